@@ -1,0 +1,38 @@
+using System.CommandLine;
+using Eckhoff;
+using EckhoffSpec.Cli;
+
+var root = new Command("eckhoff", "The decimated Eckhoff method: check the paper, check a program, or find the jumps.")
+{
+    new System.CommandLine.Help.HelpOption(),
+    new VersionOption(),
+};
+
+var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+if (parsed.Errors.Count > 0)
+{
+    return Fail(ExitCode.Usage, $"{parsed.Errors[0].Message} See 'eckhoff --help'.");
+}
+
+try
+{
+    return await parsed.InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
+}
+catch (OperationCanceledException)
+{
+    return Fail(ExitCode.Interrupted, "Interrupted.");
+}
+catch (ReconstructionException failure)
+{
+    return Fail(ExitCode.Failure, failure.Message);
+}
+catch (Exception failure) when (failure is UsageException or IOException or UnauthorizedAccessException)
+{
+    return Fail(ExitCode.Usage, failure.Message);
+}
+
+static int Fail(int code, string message)
+{
+    Console.Error.WriteLine($"eckhoff: {message}");
+    return code;
+}

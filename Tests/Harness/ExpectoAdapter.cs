@@ -1,0 +1,92 @@
+using System.Diagnostics;
+using System.Reflection;
+using System.Runtime.CompilerServices;
+using Expecto;
+using Microsoft.FSharp.Control;
+using Microsoft.VisualStudio.TestPlatform.ObjectModel;
+using Microsoft.VisualStudio.TestPlatform.ObjectModel.Adapter;
+using Microsoft.VisualStudio.TestPlatform.ObjectModel.Logging;
+
+namespace EckhoffSpec.Tests.Harness;
+
+/// <summary>Presents the Expecto tests of this assembly to `dotnet test` and to Stryker.NET.</summary>
+[FileExtension(".dll")]
+[DefaultExecutorUri(Address)]
+[ExtensionUri(Address)]
+public sealed class ExpectoAdapter : ITestDiscoverer, ITestExecutor
+{
+    private const string Address = "executor://eckhoffspec/expecto";
+
+    private static readonly Dictionary<string, FlatTest> Tests = typeof(ExpectoAdapter)
+        .Assembly.GetTypes()
+        .SelectMany(type => type.GetProperties(BindingFlags.Public | BindingFlags.Static))
+        .Where(property => property.IsDefined(typeof(TestsAttribute)))
+        .SelectMany(property => TestModule.toTestCodeList((Test)property.GetValue(null)!))
+        .ToDictionary(test => string.Join('/', test.name));
+
+    private volatile bool cancelled;
+
+    public void DiscoverTests(
+        IEnumerable<string> sources,
+        IDiscoveryContext discoveryContext,
+        IMessageLogger logger,
+        ITestCaseDiscoverySink discoverySink
+    )
+    {
+        foreach (var test in Discover(sources))
+        {
+            discoverySink.SendTestCase(test);
+        }
+    }
+
+    public void RunTests(IEnumerable<string>? sources, IRunContext? runContext, IFrameworkHandle? frameworkHandle) =>
+        RunTests(Discover(sources ?? []), runContext, frameworkHandle);
+
+    public void RunTests(IEnumerable<TestCase>? tests, IRunContext? runContext, IFrameworkHandle? frameworkHandle)
+    {
+        ArgumentNullException.ThrowIfNull(frameworkHandle);
+        var filter = runContext?.GetTestCaseFilter(["FullyQualifiedName", "Name"], _ => null);
+        foreach (var test in (tests ?? []).TakeWhile(_ => !cancelled))
+        {
+            if (filter?.MatchTestCase(test, _ => test.FullyQualifiedName) ?? true)
+            {
+                frameworkHandle.RecordStart(test);
+                var result = Run(test);
+                frameworkHandle.RecordResult(result);
+                frameworkHandle.RecordEnd(test, result.Outcome);
+            }
+        }
+    }
+
+    public void Cancel() => cancelled = true;
+
+    private static TestResult Run(TestCase test)
+    {
+        var clock = Stopwatch.StartNew();
+        var run = Impl.execTestAsync(default, Impl.ExpectoConfig.defaultConfig, Tests[test.FullyQualifiedName]);
+        var (outcome, message) = FSharpAsync.RunSynchronously(run, null, null).result switch
+        {
+            Impl.TestResult.Failed failed => (TestOutcome.Failed, failed.Item),
+            Impl.TestResult.Error error => (TestOutcome.Failed, error.Item.ToString()),
+            Impl.TestResult.Ignored ignored => (TestOutcome.Skipped, ignored.Item),
+            _ => (TestOutcome.Passed, null),
+        };
+        return new TestResult(test)
+        {
+            Outcome = outcome,
+            ErrorMessage = message,
+            Duration = clock.Elapsed,
+        };
+    }
+
+    // Stryker.NET reports the name of a test only if it has a position inside a method of the test project.
+    private static IEnumerable<TestCase> Discover(
+        IEnumerable<string> sources,
+        [CallerFilePath] string file = "",
+        [CallerLineNumber] int line = 0
+    ) =>
+        from source in sources
+        where Path.GetFileNameWithoutExtension(source) == typeof(ExpectoAdapter).Assembly.GetName().Name
+        from name in Tests.Keys
+        select new TestCase(name, new Uri(Address), source) { CodeFilePath = file, LineNumber = line };
+}
