@@ -1,0 +1,89 @@
+using Eckhoff.Algebra;
+using Eckhoff.Numbers;
+
+namespace Eckhoff;
+
+/// <summary>
+/// The jumps that a method found, and the approximation that they give:
+/// f̃ = Φ̃ + Σ_(|k|≤M) (c_k(f) − c_k(Φ̃)) e^(ikx). Batenkov, (2.5).
+/// </summary>
+/// <typeparam name="T">The number type.</typeparam>
+public sealed class Reconstruction<T>
+    where T : struct, IReal<T>
+{
+    private readonly SingularPart<T> singular;
+    private readonly Lazy<(long K, Complex<T> Value)[]> smooth;
+    private readonly bool isReal;
+
+    /// <summary>For a real function, the imaginary parts of the magnitudes are errors, and are dropped.</summary>
+    internal Reconstruction(Spectrum<T> spectrum, IEnumerable<Jump<T>> jumps, int order)
+    {
+        isReal = spectrum.IsReal;
+        Order = order;
+        Jumps =
+        [
+            .. jumps
+                .Select(jump => jump with { Magnitudes = [.. jump.Magnitudes.Select(Project)] })
+                .OrderBy(jump => jump.Location.ToDouble()),
+        ];
+        singular = new(Jumps);
+        smooth = new(() => SmoothTerms(spectrum));
+    }
+
+    /// <summary>The jumps, sorted by location.</summary>
+    public IReadOnlyList<Jump<T>> Jumps { get; }
+
+    /// <summary>The highest derivative whose jumps were estimated.</summary>
+    public int Order { get; }
+
+    /// <summary>Reasons to distrust the result.</summary>
+    public IReadOnlyList<string> Warnings { get; internal init; } = [];
+
+    /// <summary>f̃(x), at a cost of O(M). At a jump it is the right-hand value.</summary>
+    public Complex<T> ValueAt(T x)
+    {
+        var sum = singular.ValueAt(x);
+        foreach (var (k, value) in smooth.Value)
+        {
+            sum += value * Complex<T>.Cis(x * k);
+        }
+
+        return Project(sum);
+    }
+
+    /// <summary>f̃ at x_i = −π + 2πi/count for i = 0..count−1, by one FFT.</summary>
+    public IReadOnlyList<Complex<T>> ValuesOnGrid(int count)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(count);
+
+        // On the grid e^(ikx_i) = (−1)^k e^(2πi·ki/count), so indices that differ by count share a bin.
+        var bins = new Complex<T>[count];
+        foreach (var (k, value) in smooth.Value)
+        {
+            bins[(k % count + count) % count] += long.IsEvenInteger(k) ? value : -value;
+        }
+
+        var values = Fft.Synthesise(bins);
+        for (int i = 0; i < count; i++)
+        {
+            values[i] = Project(values[i] + singular.ValueAt(T.Pi * (2L * i - count) / count));
+        }
+
+        return values;
+    }
+
+    /// <summary>The terms of the sum. For a real function, k and −k are one term of which the real part counts.</summary>
+    private (long, Complex<T>)[] SmoothTerms(Spectrum<T> spectrum)
+    {
+        long first = isReal ? 0 : -spectrum.Bandwidth;
+        var terms = new (long, Complex<T>)[spectrum.Bandwidth - first + 1];
+        for (long k = first; k <= spectrum.Bandwidth; k++)
+        {
+            terms[k - first] = (k, (spectrum[k] - singular.Coefficient(k)) * (T)(isReal && k != 0 ? 2 : 1));
+        }
+
+        return terms;
+    }
+
+    private Complex<T> Project(Complex<T> z) => isReal ? z.Re : z;
+}
