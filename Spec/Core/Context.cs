@@ -1,0 +1,107 @@
+using System.Runtime.ExceptionServices;
+using System.Security.Cryptography;
+using System.Text;
+using Eckhoff;
+using FsCheck;
+using FsCheck.Fluent;
+
+namespace EckhoffSpec.Spec;
+
+/// <summary>What a check is given: the settings of the run, and a stream of cases that is its own.</summary>
+/// <param name="Stream">Names the random stream. Draws depend on it and the seed, never on what else runs.</param>
+internal sealed record Context(Settings Settings, string Stream, CancellationToken Cancellation)
+{
+    private const int MaxShrinkTrials = 200;
+
+    public Profile Profile => Settings.Profile;
+
+    /// <summary>An independent stream, for one part of a check.</summary>
+    public Context Branch(string name) => this with { Stream = $"{Stream}/{name}" };
+
+    /// <summary>Runs the parts of a check side by side, each on its own stream, and joins their evidence.</summary>
+    public Evidence Each<T>(IEnumerable<T> parts, Func<Context, T, Evidence> check)
+    {
+        T[] items = [.. parts];
+        var evidence = new Evidence[items.Length];
+        try
+        {
+            var options = new ParallelOptions { MaxDegreeOfParallelism = Settings.Threads };
+            Parallel.For(0, items.Length, options, i => evidence[i] = check(Branch($"{items[i]}"), items[i]));
+        }
+        catch (AggregateException failures)
+        {
+            ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
+        }
+
+        return Evidence.All(evidence);
+    }
+
+    /// <summary>Checks a property on random cases with FsCheck, and shrinks the first that fails.</summary>
+    public Evidence ForAll<T>(
+        Arbitrary<T> inputs,
+        int cases,
+        string range,
+        Func<T, Outcome> property,
+        Func<T, IEnumerable<string>>? labels = null
+    )
+    {
+        var tally = new Tally<T>(labels);
+        ExceptionDispatchInfo? crash = null;
+        int trials = 0;
+        bool Passes(T input)
+        {
+            // FsCheck would take an exception for a counterexample, and a crash refutes nothing.
+            try
+            {
+                return crash is not null
+                    || (tally.HasFailed && ++trials > MaxShrinkTrials)
+                    || tally.Record(input, Judge(property, input));
+            }
+            catch (Exception exception)
+            {
+                crash = ExceptionDispatchInfo.Capture(exception);
+                return true;
+            }
+        }
+
+        byte[] hash = SHA256.HashData(Encoding.UTF8.GetBytes($"{Settings.Seed}/{Stream}"));
+        var config = Config
+            .Quick.WithMaxTest(cases)
+            .WithReplay(BitConverter.ToUInt64(hash), BitConverter.ToUInt64(hash, 8) | 1)
+            .WithRunner(new SilentRunner());
+        Prop.ForAll(inputs, new Func<T, bool>(Passes)).Check(config);
+        crash?.Throw();
+        return tally.ToEvidence(range);
+    }
+
+    /// <summary>Checks a property on every case of a list, up to the first that fails.</summary>
+    public Evidence ForEvery<T>(
+        IEnumerable<T> inputs,
+        string range,
+        Func<T, Outcome> property,
+        Func<T, IEnumerable<string>>? labels = null
+    )
+    {
+        var tally = new Tally<T>(labels);
+        foreach (var input in inputs.TakeWhile(_ => !tally.HasFailed))
+        {
+            tally.Record(input, Judge(property, input));
+        }
+
+        return tally.ToEvidence(range);
+    }
+
+    /// <summary>A method that declines a case that the claim covers has failed on it.</summary>
+    private Outcome Judge<T>(Func<T, Outcome> property, T input)
+    {
+        Cancellation.ThrowIfCancellationRequested();
+        try
+        {
+            return property(input);
+        }
+        catch (ReconstructionException declined)
+        {
+            return Outcome.That(false, $"The method gave no answer: {declined.Message}");
+        }
+    }
+}

@@ -1,0 +1,46 @@
+namespace EckhoffSpec.Spec;
+
+/// <summary>Counts the cases of one property. After a failure the inputs are shrinks: only failures count then.</summary>
+internal sealed class Tally<T>(Func<T, IEnumerable<string>>? labels)
+{
+    private readonly SortedDictionary<string, int> distribution = new(StringComparer.Ordinal);
+    private int cases;
+    private double worstRatio;
+    private Witness? witness;
+
+    public bool HasFailed => witness is not null;
+
+    public bool Record(T input, Outcome outcome)
+    {
+        if (!HasFailed)
+        {
+            cases++;
+            worstRatio = Math.Max(worstRatio, outcome.Ratio);
+            foreach (string label in labels?.Invoke(input) ?? [])
+            {
+                distribution[label] = distribution.GetValueOrDefault(label) + 1;
+            }
+        }
+
+        if (!outcome.Passed)
+        {
+            witness = new($"{input}", outcome.Finding());
+        }
+
+        return outcome.Passed;
+    }
+
+    public Evidence ToEvidence(string range)
+    {
+        var verdict =
+            HasFailed ? Verdict.Refuted
+            : cases == 0 ? Verdict.Inconclusive
+            : Verdict.Holds;
+        return new(verdict, cases, range)
+        {
+            Distribution = distribution,
+            Witness = witness,
+            Figures = !HasFailed && worstRatio > 0 ? [new("largest error ÷ tolerance", worstRatio)] : [],
+        };
+    }
+}

@@ -1,0 +1,32 @@
+namespace EckhoffSpec.Spec;
+
+/// <summary>One measured error.</summary>
+/// <param name="Bandwidth">M.</param>
+/// <param name="AtFloor">Rounding alone could explain the error, so the point is left out of the fit.</param>
+internal readonly record struct RatePoint(double Bandwidth, double Error, bool AtFloor);
+
+/// <summary>
+/// A convergence study: the raw errors, and the line log error = Intercept + Fitted·log M through them. With too few
+/// points the fitted numbers are NaN and the verdict is inconclusive.
+/// </summary>
+/// <param name="Label">What was measured: "location, K = 2, random phase". With the order, unique in a claim.</param>
+/// <param name="Order">d.</param>
+/// <param name="Claimed">The slope that the claim states.</param>
+/// <param name="Tolerance">How far the interval may reach beyond the claimed slope.</param>
+/// <param name="Low">The lower end of the confidence interval of the slope.</param>
+/// <param name="High">The upper end.</param>
+/// <param name="Intercept">In natural logarithms.</param>
+/// <param name="Constant">The geometric mean of error ÷ M^Claimed over the points of the fit.</param>
+internal sealed record RateFit(
+    string Label,
+    int Order,
+    double Claimed,
+    double Tolerance,
+    double Fitted,
+    double Low,
+    double High,
+    double Intercept,
+    double Constant,
+    Verdict Verdict,
+    IReadOnlyList<RatePoint> Points
+);

@@ -1,0 +1,17 @@
+namespace EckhoffSpec.Spec;
+
+/// <summary>The settings of a run. The seed, the profile and the subject decide its results; the rest do not.</summary>
+internal sealed record Settings(ulong Seed, Profile Profile)
+{
+    /// <summary>Someone's program to judge in place of the library, or null.</summary>
+    public ISubject? Subject { get; init; }
+
+    public int Threads { get; init; } = Environment.ProcessorCount;
+
+    /// <summary>A claim that takes longer becomes an error.</summary>
+    public TimeSpan ClaimTimeout { get; init; } = TimeSpan.FromMinutes(Profile.Choose(5, 10, 120));
+
+    /// <summary>The command that repeats one claim of this run.</summary>
+    public string Replay(Claim claim) =>
+        $"eckhoff verify --claim {claim.Id} --profile {Profile.Name} --seed {Seed}{Subject?.ReplayArguments}";
+}

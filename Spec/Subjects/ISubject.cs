@@ -1,0 +1,30 @@
+using Eckhoff;
+using Eckhoff.Numbers;
+
+namespace EckhoffSpec.Spec;
+
+/// <summary>What a subject says that it can do.</summary>
+/// <param name="Digits">The decimal digits that it computes with.</param>
+/// <param name="MaxBandwidth">The largest M that it can be given at a fair cost.</param>
+internal sealed record Abilities(int MaxJumps, int MaxOrder, int Digits, long MaxBandwidth);
+
+/// <summary>All that a method is told about a real function.</summary>
+/// <param name="Separation">J, a lower bound on the distance between jumps.</param>
+internal sealed record Request<T>(Spectrum<T> Spectrum, int Jumps, int Order, double Separation)
+    where T : struct, IReal<T>;
+
+/// <summary>What gets checked: one of our methods, or someone's program. Rate claims see only this.</summary>
+internal interface ISubject
+{
+    string Name { get; }
+
+    Abilities Abilities { get; }
+
+    /// <summary>What a replay command needs to reach this subject, with a leading space; or nothing.</summary>
+    string ReplayArguments => "";
+
+    /// <summary>Finds the jumps. It may be called from several threads at once.</summary>
+    /// <exception cref="ReconstructionException">The subject declines the request.</exception>
+    IReadOnlyList<Jump<T>> Solve<T>(Request<T> request)
+        where T : struct, IReal<T>;
+}

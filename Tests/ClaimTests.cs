@@ -1,0 +1,10 @@
+using EckhoffSpec.Spec;
+using EckhoffSpec.Spec.Claims;
+
+namespace EckhoffSpec.Tests;
+
+internal static class ClaimTests
+{
+    [Tests]
+    public static Test All => Verification.Tree(Catalogue.All, new Settings(1, Profile.Quick));
+}
