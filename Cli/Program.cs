@@ -1,11 +1,14 @@
 using System.CommandLine;
 using Eckhoff;
 using EckhoffSpec.Cli;
+using EckhoffSpec.Spec.Claims;
 
 var root = new Command("eckhoff", "The decimated Eckhoff method: check the paper, check a program, or find the jumps.")
 {
     new System.CommandLine.Help.HelpOption(),
     new VersionOption(),
+    new VerifyCommand(Catalogue.All),
+    new ClaimsCommand(Catalogue.All),
 };
 
 var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });

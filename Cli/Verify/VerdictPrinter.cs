@@ -1,0 +1,56 @@
+using EckhoffSpec.Reports;
+using EckhoffSpec.Spec;
+using static EckhoffSpec.Reports.Page;
+
+namespace EckhoffSpec.Cli;
+
+/// <summary>What `verify` prints when the run is over. What matters most comes last, where it stays on the screen.</summary>
+internal static class VerdictPrinter
+{
+    public static void Print(Terminal terminal, Audit audit, string folder)
+    {
+        // Whoever asks for a single claim, as a replay command does, wants to see all of its evidence.
+        bool single = audit.Claims.Count == 1;
+        if (single && audit.Claims[0].Evidence.Slopes is { Count: > 0 } slopes)
+        {
+            terminal.Table(ResultTables.Slopes(slopes));
+            terminal.Line();
+        }
+
+        terminal.Table(ResultTables.Verdicts(audit.Claims), row => Conclusion.ToneOf(audit.Claims[row]));
+        foreach (
+            var result in audit.Claims.Where(result =>
+                result.IsUnexpected || (single && result.Evidence.Verdict != Verdict.Holds)
+            )
+        )
+        {
+            terminal.Line();
+            terminal.Line(result.Explain());
+        }
+
+        terminal.Line();
+        terminal.Line(Conclusion.Headline(audit), audit.Run.Passed ? Tone.Good : Tone.Bad);
+        if (Conclusion.Detail(audit) is { Length: > 0 } detail)
+        {
+            terminal.Line(detail);
+        }
+
+        if (audit.Gate is { } gate)
+        {
+            Print(terminal, gate);
+        }
+
+        terminal.Line($"Report: {Path.Combine(folder, VerifyReport.PageName)}");
+    }
+
+    private static void Print(Terminal terminal, GateResult gate)
+    {
+        terminal.Line(Conclusion.OfGate(gate), gate.Passed ? Tone.Good : Tone.Bad);
+        foreach (
+            string line in gate.Notes.Concat(gate.Regressions.Select(change => $"{change.Claim}: {change.Change}"))
+        )
+        {
+            terminal.Line($"  {PlainText.Line(line)}");
+        }
+    }
+}

@@ -1,0 +1,104 @@
+using System.CommandLine;
+using EckhoffSpec.Reports;
+using EckhoffSpec.Spec;
+
+namespace EckhoffSpec.Cli;
+
+/// <summary>`eckhoff verify`: checks claims, compares them with a baseline, and writes the report.</summary>
+internal sealed class VerifyCommand : Command
+{
+    private readonly IReadOnlyList<Claim> catalogue;
+    private readonly ClaimOption claim = new();
+    private readonly Option<ulong> seed = RunOptions.Seed();
+    private readonly Option<string> folder = RunOptions.Out("out/verify");
+
+    private readonly Option<string> profile = new Option<string>("--profile")
+    {
+        Description = "How much evidence to gather.",
+        DefaultValueFactory = _ => Profile.Quick.Name,
+    }.AcceptOnlyFromAmong(Profile.Quick.Name, Profile.Full.Name);
+
+    private readonly Option<string> baseline = new("--baseline")
+    {
+        Description = "Fail if the results are worse than those of this earlier report.",
+        HelpName = "REPORT.json",
+    };
+
+    private readonly Option<ulong> threads = RunOptions.Whole(
+        "--threads",
+        "How many claims run at once. The results do not depend on it. [default: one for each core]",
+        fallback: null,
+        least: 1,
+        most: 1024
+    );
+
+    private readonly Option<ulong> timeout = RunOptions.Whole(
+        "--claim-timeout",
+        "The seconds after which a claim becomes an error. [default: "
+            + $"{new Settings(0, Profile.Quick).ClaimTimeout.TotalSeconds} for quick, "
+            + $"{new Settings(0, Profile.Full).ClaimTimeout.TotalSeconds} for full]",
+        fallback: null,
+        least: 1,
+        most: 1_000_000
+    );
+
+    public VerifyCommand(IReadOnlyList<Claim> catalogue)
+        : base("verify", "Check the paper's claims on generated functions, and write a report.")
+    {
+        this.catalogue = catalogue;
+        Option[] options = [claim, profile, seed, folder, baseline, threads, timeout];
+        Array.ForEach(options, Add);
+
+        // Off the calling thread, so that Ctrl-C cancels the run and does not kill the process.
+        SetAction((parsed, cancellation) => Task.Run(() => Run(parsed, cancellation), CancellationToken.None));
+    }
+
+    private int Run(ParseResult parsed, CancellationToken cancellation)
+    {
+        var selection = claim.Read(parsed, catalogue);
+        var earlier = parsed.GetValue(baseline) is { } path ? ReadBaseline(path) : null;
+        string destination = parsed.GetRequiredValue(folder);
+        RunOptions.PrepareFolder(folder.Name, destination, VerifyReport.Names);
+
+        Claim[] claims = [.. catalogue.Where(candidate => selection.Includes(candidate.Id))];
+        var progress = new ClaimProgress(parsed.InvocationConfiguration.Error, claims);
+        var run = Verification.Run(claims, ReadSettings(parsed), progress.Report, cancellation);
+        var audit = new Audit(run, catalogue.Count, earlier is null ? null : Gate.Compare(earlier, run, selection));
+
+        ReportFolder.Replace(destination, VerifyReport.Render(audit), cancellation);
+        VerdictPrinter.Print(new(parsed.InvocationConfiguration.Output), audit, destination);
+        return audit.Passed ? ExitCode.Success : ExitCode.Failure;
+    }
+
+    private Settings ReadSettings(ParseResult parsed)
+    {
+        var usual = new Settings(
+            parsed.GetValue(seed),
+            parsed.GetValue(profile) == Profile.Full.Name ? Profile.Full : Profile.Quick
+        );
+        return usual with
+        {
+            Threads = parsed.GetValue(threads) is > 0 and var count ? (int)count : usual.Threads,
+            ClaimTimeout = parsed.GetValue(timeout) is > 0 and var s ? TimeSpan.FromSeconds(s) : usual.ClaimTimeout,
+        };
+    }
+
+    private static Baseline ReadBaseline(string path)
+    {
+        try
+        {
+            return Directory.Exists(path) ? throw new InvalidDataException("it is a folder")
+                : !File.Exists(path) ? throw new InvalidDataException("there is no such file")
+                : BaselineReader.Read(path);
+        }
+        catch (Exception failure) when (failure is InvalidDataException or IOException or UnauthorizedAccessException)
+        {
+            throw new UsageException(
+                PlainText.Line(
+                    $"Cannot use the baseline '{path}': {failure.Message.TrimEnd('.')}. "
+                        + "Give --baseline a report.json that 'eckhoff verify' wrote."
+                )
+            );
+        }
+    }
+}

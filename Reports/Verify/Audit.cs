@@ -1,0 +1,34 @@
+using EckhoffSpec.Spec;
+
+namespace EckhoffSpec.Reports;
+
+/// <summary>All that a verification report tells.</summary>
+/// <param name="CatalogueSize">How many claims there are, of which the run may have checked only some.</param>
+/// <param name="Gate">Null without a baseline.</param>
+internal sealed record Audit(RunResult Run, int CatalogueSize, GateResult? Gate)
+{
+    public const string Paper =
+        "D. Batenkov, Complete Algebraic Reconstruction of Piecewise-Smooth Functions from Fourier Data, arXiv:1211.0680";
+
+    public IReadOnlyList<ClaimResult> Claims => Run.Claims;
+
+    public string? Subject => Run.Settings.Subject?.Name;
+
+    public bool Passed => Run.Passed && Gate is not { Passed: false };
+
+    public IEnumerable<ClaimResult> Unexpected => Claims.Where(result => result.IsUnexpected);
+
+    /// <summary>The statements that were expected to fail as printed, and did.</summary>
+    public IEnumerable<Erratum> Errata =>
+        Claims
+            .Where(result => result is { Claim.Expected: Verdict.Refuted, Evidence.Verdict: Verdict.Refuted })
+            .Select(printed => new Erratum(printed, Find(Erratum.CorrectionOf(printed.Claim))));
+
+    /// <summary>The command that repeats the run. It names claims by id, since a pattern would need a shell's quotes.</summary>
+    public string Command =>
+        "eckhoff verify"
+        + string.Concat(Claims.Count == CatalogueSize ? [] : Claims.Select(result => $" --claim {result.Claim.Id}"))
+        + $" --profile {Run.Settings.Profile.Name} --seed {Run.Settings.Seed}{Run.Settings.Subject?.ReplayArguments}";
+
+    public ClaimResult? Find(string id) => Claims.FirstOrDefault(result => result.Claim.Id == id);
+}

@@ -1,0 +1,94 @@
+using EckhoffSpec.Spec;
+
+namespace EckhoffSpec.Reports;
+
+/// <summary>One claim on the page, with all its evidence.</summary>
+internal static class ClaimCard
+{
+    private const int PlotsShown = 2;
+
+    public static Html Link(ClaimResult result) => Html.Of($"""<a href="#{Anchor(result)}">{result.Claim.Id}</a>""");
+
+    public static string Anchor(ClaimResult result) => $"claim-{result.Claim.Id}";
+
+    public static Html Badge(ClaimResult result) => Page.Badge(Conclusion.ToneOf(result), Conclusion.VerdictOf(result));
+
+    public static Html Statement(Claim claim) =>
+        Html.Of($"""<div class="formula">{Prose.ToHtml(claim.Statement)}</div>""");
+
+    public static Html Render(ClaimResult result, Audit audit) =>
+        Html.Of(
+            $"""
+            <article id="{Anchor(result)}" class="{Conclusion.ToneOf(result).Class()}"><div class="whole">
+            <h3>{result.Claim.Id} <span class="note">{Place(result.Claim)}</span> {Badge(result)}</h3>
+            {Statement(result.Claim)}{Facts(result, audit)}</div>{Rates(result)}
+            </article>
+            """
+        );
+
+    private static string Place(Claim claim) =>
+        claim.IsBeyondPaper && !claim.Place.Contains("beyond", StringComparison.OrdinalIgnoreCase)
+            ? $"Beyond the paper: {claim.Place}"
+            : claim.Place;
+
+    private static Html Facts(ClaimResult result, Audit audit)
+    {
+        var (claim, evidence) = (result.Claim, result.Evidence);
+        var premises = claim.Premises.Select(id => audit.Find(id) is { } premise ? Link(premise) : Html.Text(id));
+        var figures = evidence.Figures.Select(figure =>
+            Html.Text($"{figure.Name}: {NumberText.Short(figure.Value, 6)}")
+        );
+        var pictures =
+            evidence.Charts.Count == 0 ? Html.Empty : Html.Of($"""<a href="#pictures-{claim.Id}">See above</a>""");
+        return Page.Facts(
+            ("Expected", Html.Text(result.IsUnexpected ? claim.Expected.Word() : "")),
+            ("Evidence", Html.Text(Coverage(result))),
+            ("Cases", Distribution(evidence)),
+            ("Measured", Lines(figures)),
+            ("Notes", Lines(evidence.Notes.Select(Html.Text))),
+            ("Witness", evidence.Witness is { } w ? Html.Of($"<p>{w.Finding}</p><pre>{w.Input}</pre>") : Html.Empty),
+            ("Consequence", result.IsUnexpected ? Html.Empty : Prose.ToHtml(claim.Consequence ?? "")),
+            ("Rests on", Html.Join(", ", premises)),
+            ("Pictures", pictures),
+            ("Replay", Html.Of($"""<code class="command">{result.Replay}</code>"""))
+        );
+    }
+
+    private static string Coverage(ClaimResult result) =>
+        result.Evidence.Cases == 0
+            ? ""
+            : $"{PlainText.Count(result.Evidence.Cases, "case")} in "
+                + $"{(result.Claim.Arithmetic == Arithmetic.Exact ? "exact arithmetic" : "floating point")}: {result.Evidence.Range}";
+
+    /// <summary>One line for each quantity: the labels "d = 2" and "d = 10" give "d = 2 (40), 10 (38)".</summary>
+    private static Html Distribution(Evidence evidence) =>
+        Lines(
+            evidence
+                .Distribution.Select(label => (Parts: label.Key.Split(" = ", 2), Count: label.Value))
+                .GroupBy(label => label.Parts.Length == 2 ? $"{label.Parts[0]} = " : "")
+                .Select(quantity =>
+                {
+                    var values = quantity
+                        .OrderBy(label => int.TryParse(label.Parts[^1], out int number) ? number : int.MaxValue)
+                        .Select(label =>
+                            Html.Of($"""{label.Parts[^1]}&nbsp;<span class="note">({label.Count})</span>""")
+                        );
+                    return Html.Of($"{quantity.Key}{Html.Join(", ", values)}");
+                })
+        );
+
+    private static Html Lines(IEnumerable<Html> lines) =>
+        Html.Join("", lines.Select(line => Html.Of($"<p>{line}</p>")));
+
+    private static Html Rates(ClaimResult result)
+    {
+        var fits = result.Evidence.Slopes;
+        var plots = RatePlots.Of(result);
+        var more =
+            plots.Length > PlotsShown
+                ? Page.Folded(PlainText.Count(plots.Length - PlotsShown, "more plot"), Page.Charts(plots[PlotsShown..]))
+                : Html.Empty;
+        var table = Page.Folded($"Table of {PlainText.Count(fits.Count, "slope")}", ResultTables.Slopes(fits).ToHtml());
+        return fits.Count == 0 ? Html.Empty : Html.Of($"{Page.Charts([.. plots.Take(PlotsShown)])}{more}{table}");
+    }
+}

@@ -1,0 +1,80 @@
+using EckhoffSpec.Spec;
+using static EckhoffSpec.Reports.Markdown;
+
+namespace EckhoffSpec.Reports;
+
+/// <summary>Writes docs/claims.md and docs/errata.md from the claims.</summary>
+internal static class ClaimDocs
+{
+    public const string Command = "dotnet run -c Release --project Cli -- claims --write-docs docs";
+
+    private const string Origin = "<!-- Generated from Spec/Claims; docs/reports.md has the command. Do not edit. -->";
+
+    public static string Claims(IReadOnlyList<Claim> claims) =>
+        Document([
+            Origin,
+            "# Claims",
+            $"What `eckhoff verify` checks of {Audit.Paper}. The statements are in our words, and the places follow "
+                + "the paper's numbering. `eckhoff verify --claim ID` checks one, and its report gives the range of "
+                + "cases that were tried.",
+            $"{Conclusion.Caveat} *Exact* evidence decides each case in integers and fractions. *Numerical* evidence "
+                + "is floating point against a tolerance. *Any subject* marks a claim that can judge another program.",
+            .. Section("In the paper", claims.Where(claim => !claim.IsBeyondPaper)),
+            .. Section("Beyond the paper", claims.Where(claim => claim.IsBeyondPaper)),
+        ]);
+
+    /// <param name="witness">Of a claim that fails as printed.</param>
+    public static string Errata(IReadOnlyList<Claim> claims, Func<Claim, ClaimResult> witness) =>
+        Document([
+            Origin,
+            "# Errata",
+            $"Statements that fail as printed in {Audit.Paper}. They concern the arXiv text: a published version may "
+                + "differ. Each is restated in our words, so read it beside the paper. A counterexample to one step "
+                + "need not touch the result that the step serves, and each entry says what follows from it.",
+            "Every witness is computed. `eckhoff verify` fails if a printed statement stops being refuted, or if its "
+                + "correction stops holding.",
+            .. claims
+                .Where(claim => claim.Expected == Verdict.Refuted)
+                .SelectMany(claim => Entry(witness(claim), claims)),
+        ]);
+
+    private static IEnumerable<string> Section(string title, IEnumerable<Claim> claims) =>
+        claims.Any() ? [$"## {title}", .. claims.SelectMany(Entry)] : [];
+
+    private static string[] Entry(Claim claim)
+    {
+        string[] facts =
+        [
+            Escape(claim.Place),
+            claim.Expected == Verdict.Refuted
+                ? $"[fails as printed](errata.md#{Erratum.NameOf(claim)})"
+                : $"expected: {claim.Expected.Word()}",
+            claim.Arithmetic.Word(),
+            claim.JudgesSubject ? "any subject" : "",
+            claim.Premises.Count > 0 ? $"rests on {string.Join(", ", claim.Premises.Select(Link))}" : "",
+        ];
+        return
+        [
+            $"### {claim.Id}",
+            Prose.ToMarkdown(claim.Statement),
+            string.Join(" · ", facts.Where(fact => fact != "")),
+        ];
+    }
+
+    private static string[] Entry(ClaimResult result, IReadOnlyList<Claim> claims)
+    {
+        var printed = result.Claim;
+        var corrected = claims.FirstOrDefault(claim => claim.Id == Erratum.CorrectionOf(printed));
+        return
+        [
+            $"## {Erratum.NameOf(printed)}",
+            $"**Printed** ({Escape(printed.Place)}). {Prose.ToMarkdown(printed.Statement)}",
+            corrected is null ? "" : $"**Corrected.** {Prose.ToMarkdown(corrected.Statement)}",
+            $"**Consequence.** {Prose.ToMarkdown(printed.Consequence ?? "")}",
+            $"**Witness**, from `{result.Replay}`:",
+            Block($"{result.Evidence.Witness?.Finding}\n{result.Evidence.Witness?.Input}"),
+        ];
+    }
+
+    private static string Link(string id) => $"[{id}](#{id.Replace(".", "", StringComparison.Ordinal)})";
+}

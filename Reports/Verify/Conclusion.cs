@@ -1,0 +1,79 @@
+using EckhoffSpec.Spec;
+using static EckhoffSpec.Reports.PlainText;
+
+namespace EckhoffSpec.Reports;
+
+/// <summary>Puts the verdicts of a run into words, the same for the page, the summary and the terminal.</summary>
+internal static class Conclusion
+{
+    public const string Caveat =
+        "“Holds” means that every case in the stated range agreed with the claim. That is evidence, and no proof.";
+
+    public static string Headline(Audit audit)
+    {
+        int unexpected = audit.Unexpected.Count();
+        int errata = audit.Errata.Count();
+        int holding = Holding(audit).Count();
+        if (unexpected > 0)
+        {
+            return $"{Count(unexpected, "claim")} of {audit.Claims.Count} had an unexpected verdict.";
+        }
+
+        if (!audit.Run.Passed)
+        {
+            return "Nothing was checked: every claim was skipped.";
+        }
+
+        if (audit.Subject is not null)
+        {
+            return $"The subject met the {Count(holding, "claim")} that it could be judged on.";
+        }
+
+        string scope = audit.Claims.Count == audit.CatalogueSize ? "The paper held" : "The selected claims held";
+        return errata == 0 ? $"{scope} in every case tried."
+            : holding == 0 ? $"{Count(errata, "statement")} failed as printed, as expected."
+            : $"{scope} in every case tried, except for {Count(errata, "statement")} that failed as printed.";
+    }
+
+    /// <summary>What qualifies the headline. It may be empty.</summary>
+    public static string Detail(Audit audit)
+    {
+        int errata = audit.Errata.Count();
+        int mended = audit.Errata.Count(erratum => erratum.Corrected?.Evidence.Verdict == Verdict.Holds);
+        int skipped = audit.Claims.Count(result => result.Evidence.Verdict == Verdict.Skipped);
+        (bool Applies, string Text)[] sentences =
+        [
+            (errata > 0 && mended == errata, "Each statement that failed as printed has a corrected form that held."),
+            (
+                mended < errata,
+                $"A corrected form held in this run for {mended} of the {errata} that failed as printed."
+            ),
+            (skipped > 0, $"Skipped: {Count(skipped, "claim")}."),
+            (
+                audit.Claims.Count < audit.CatalogueSize,
+                $"This run covers {audit.Claims.Count} of the {audit.CatalogueSize} claims."
+            ),
+        ];
+        return string.Join(' ', sentences.Where(sentence => sentence.Applies).Select(sentence => sentence.Text));
+    }
+
+    public static string OfGate(GateResult gate) =>
+        $"Against the baseline: {(gate.Passed ? "no regression" : Count(gate.Regressions.Count, "regression"))} "
+        + $"in {Count(gate.Verdicts, "verdict")} and {Count(gate.Slopes, "slope")}.";
+
+    public static IEnumerable<ClaimResult> Holding(Audit audit) =>
+        audit.Claims.Where(result => result is { Evidence.Verdict: Verdict.Holds, IsUnexpected: false });
+
+    public static string VerdictOf(ClaimResult result) =>
+        result.IsUnexpected ? $"{result.Evidence.Verdict.Word()} (unexpected)"
+        : result.Evidence.Verdict == Verdict.Refuted ? "refuted as printed"
+        : result.Evidence.Verdict.Word();
+
+    public static Page.Tone ToneOf(ClaimResult result) =>
+        result.IsUnexpected ? Page.Tone.Bad
+        : result.Evidence.Verdict == Verdict.Holds ? Page.Tone.Good
+        : result.Evidence.Verdict == Verdict.Refuted ? Page.Tone.Caution
+        : Page.Tone.Neutral;
+
+    public static string Word(this Arithmetic arithmetic) => arithmetic.ToString().ToLowerInvariant();
+}

@@ -1,0 +1,78 @@
+using EckhoffSpec.Spec;
+
+namespace EckhoffSpec.Reports;
+
+/// <summary>Writes report.json. It holds no time or date, so that equal runs give equal bytes.</summary>
+internal static class ReportJson
+{
+    /// <summary>Raised only when a field changes its meaning or goes. New fields keep the number.</summary>
+    public const int Schema = 1;
+
+    public static string Render(Audit audit) =>
+        JsonText.Of(
+            new
+            {
+                Schema,
+                RunResult.Version,
+                audit.Run.Settings.Seed,
+                Profile = audit.Run.Settings.Profile.Name,
+                audit.Subject,
+                Claims = audit.Claims.Select(Result),
+            }
+        );
+
+    /// <summary>The claims without any evidence, for `eckhoff claims --json`.</summary>
+    public static string Render(IEnumerable<Claim> claims) =>
+        JsonText.Of(
+            new
+            {
+                Schema,
+                Claims = claims.Select(claim => new
+                {
+                    claim.Id,
+                    claim.Place,
+                    claim.Statement,
+                    Expected = claim.Expected.Word(),
+                    Arithmetic = claim.Arithmetic.Word(),
+                    BeyondPaper = claim.IsBeyondPaper,
+                    claim.JudgesSubject,
+                    claim.Premises,
+                }),
+            }
+        );
+
+    private static object Result(ClaimResult result) =>
+        new
+        {
+            result.Claim.Id,
+            Verdict = result.Evidence.Verdict.Word(),
+            Expected = result.Claim.Expected.Word(),
+            result.Claim.Place,
+            result.Claim.Statement,
+            Arithmetic = result.Claim.Arithmetic.Word(),
+            BeyondPaper = result.Claim.IsBeyondPaper,
+            result.Claim.Premises,
+            result.Evidence.Cases,
+            result.Evidence.Range,
+            result.Evidence.Distribution,
+            Slopes = result.Evidence.Slopes.Select(Slope),
+            Figures = result.Evidence.Figures.Select(figure => new { figure.Name, figure.Value }),
+            result.Evidence.Notes,
+            result.Evidence.Witness,
+            result.Replay,
+        };
+
+    private static object Slope(RateFit fit) =>
+        new
+        {
+            fit.Label,
+            fit.Order,
+            fit.Claimed,
+            fit.Tolerance,
+            fit.Fitted,
+            fit.Low,
+            fit.High,
+            fit.Constant,
+            Verdict = fit.Verdict.Word(),
+        };
+}

@@ -1,0 +1,81 @@
+using EckhoffSpec.Spec;
+
+namespace EckhoffSpec.Reports;
+
+/// <summary>Writes report.html.</summary>
+internal static class ReportPage
+{
+    public static string Render(Audit audit) =>
+        Page.Render(
+            $"EckhoffSpec: {Conclusion.Headline(audit)}",
+            ReportHeader.Render(audit),
+            new("errata", "Errata", Errata(audit)),
+            new("pictures", "Pictures", Html.Join("", audit.Claims.Select(Pictures))),
+            new("premises", "What rests on what", PremiseGraph.Render(audit.Claims)),
+            new("verdicts", "Verdicts", ResultTables.Verdicts(audit.Claims).ToHtml()),
+            new("claims", "Evidence", Html.Join("\n", audit.Claims.Select(result => ClaimCard.Render(result, audit)))),
+            new("repeat", "Repeat this run", Repeat(audit))
+        );
+
+    private static Html Errata(Audit audit) =>
+        audit.Errata.Any()
+            ? Html.Of(
+                $"""
+                <p class="note">These concern the arXiv text, restated in our words. A published version may differ.</p>
+                {audit.Errata.Select(Erratum)}
+                """
+            )
+            : Html.Empty;
+
+    private static Html Erratum(Erratum erratum)
+    {
+        var (printed, corrected) = erratum;
+        var facts = Page.Facts(
+            ("Printed", ClaimCard.Statement(printed.Claim)),
+            (
+                "Found",
+                Html.Of(
+                    $"""{printed.Evidence.Witness?.Finding} <a href="#{ClaimCard.Anchor(printed)}">The witness</a>"""
+                )
+            ),
+            ("Corrected", corrected is null ? Html.Empty : Correction(corrected)),
+            ("Consequence", Prose.ToHtml(printed.Claim.Consequence ?? ""))
+        );
+        return Html.Of(
+            $"""
+            <article id="erratum-{erratum.Name}" class="caution whole">
+            <h3>{erratum.Name} <span class="note">{printed.Claim.Place}</span></h3>{facts}
+            </article>
+            """
+        );
+    }
+
+    private static Html Correction(ClaimResult corrected) =>
+        Html.Of(
+            $"""<div class="formula">{Prose.ToHtml(corrected.Claim.Statement)} <a href="#{ClaimCard.Anchor(corrected)}">{ClaimCard.Badge(corrected)}</a></div>"""
+        );
+
+    private static Html Pictures(ClaimResult result) =>
+        result.Evidence.Charts.Count == 0
+            ? Html.Empty
+            : Html.Of(
+                $"""
+                <div id="pictures-{result.Claim.Id}" class="whole">
+                <h3>{result.Claim.Place}: {ClaimCard.Link(result)}</h3>{Page.Charts(result.Evidence.Charts)}
+                </div>
+                """
+            );
+
+    private static Html Repeat(Audit audit) =>
+        Page.Facts(
+            ("Command", Html.Of($"""<code class="command">{audit.Command}</code>""")),
+            ("Version", Html.Text(RunResult.Version)),
+            ("Profile", Html.Text(audit.Run.Settings.Profile.Name)),
+            ("Seed", Html.Of($"{audit.Run.Settings.Seed}")),
+            ("Subject", Html.Text(audit.Subject ?? "the library Eckhoff")),
+            (
+                "Data",
+                Html.Text("Every number on this page is in report.json or data/*.csv, which were written with it.")
+            )
+        );
+}

@@ -1,0 +1,26 @@
+namespace EckhoffSpec.Reports;
+
+/// <summary>The files that `eckhoff verify` writes. Every run writes all of them.</summary>
+internal static class VerifyReport
+{
+    public const string PageName = "report.html";
+
+    private static readonly (string Name, Func<Audit, string> Render)[] Files =
+    [
+        (PageName, ReportPage.Render),
+        ("report.json", ReportJson.Render),
+        ("junit.xml", JUnitReport.Render),
+        ("summary.md", SummaryReport.Render),
+        ("data/claims.csv", DataFiles.Claims),
+        ("data/cases.csv", DataFiles.Cases),
+        ("data/slopes.csv", DataFiles.Slopes),
+        ("data/errors.csv", DataFiles.Errors),
+        ("data/figures.csv", DataFiles.Figures),
+        ("data/charts.csv", DataFiles.Charts),
+    ];
+
+    public static IEnumerable<string> Names => Files.Select(file => file.Name);
+
+    public static (string Name, string Text)[] Render(Audit audit) =>
+        [.. Files.Select(file => (file.Name, file.Render(audit)))];
+}

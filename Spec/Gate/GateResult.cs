@@ -1,0 +1,18 @@
+namespace EckhoffSpec.Spec;
+
+/// <summary>One way in which a run is worse than its baseline.</summary>
+internal sealed record Regression(string Claim, string Change);
+
+/// <summary>What a comparison with a baseline found.</summary>
+/// <param name="Verdicts">How many verdicts were compared.</param>
+/// <param name="Slopes">How many slopes were compared.</param>
+/// <param name="Notes">What was not compared, and why.</param>
+internal sealed record GateResult(
+    int Verdicts,
+    int Slopes,
+    IReadOnlyList<Regression> Regressions,
+    IReadOnlyList<string> Notes
+)
+{
+    public bool Passed => Regressions.Count == 0;
+}
