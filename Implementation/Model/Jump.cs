@@ -11,4 +11,7 @@ public sealed record Jump<T>(T Location, IReadOnlyList<Complex<T>> Magnitudes)
 {
     /// <summary>An estimated bound on the error of the location, or null from a method that gives none.</summary>
     public T? Uncertainty { get; init; }
+
+    /// <summary>A point this near to the left counts as the jump itself, and has the right-hand value.</summary>
+    internal T Reach { get; init; }
 }

@@ -39,6 +39,9 @@ public sealed class Reconstruction<T>
     /// <summary>Reasons to distrust the result.</summary>
     public IReadOnlyList<string> Warnings { get; internal init; } = [];
 
+    /// <summary>The root-mean-square error found in the highest coefficients, or null from a method that finds none.</summary>
+    public T? Noise { get; internal init; }
+
     /// <summary>f̃(x), at a cost of O(M). At a jump it is the right-hand value.</summary>
     public Complex<T> ValueAt(T x)
     {

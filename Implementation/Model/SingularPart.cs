@@ -52,5 +52,5 @@ internal sealed class SingularPart<T>(IReadOnlyList<Jump<T>> jumps)
     }
 
     /// <summary>How near a point must be for the data to be unable to tell it from the jump.</summary>
-    private static T Reach(Jump<T> jump) => Real.Max(jump.Uncertainty ?? 0, 16 * Real.Epsilon<T>());
+    private static T Reach(Jump<T> jump) => Real.Max(jump.Reach, 16 * Real.Epsilon<T>());
 }

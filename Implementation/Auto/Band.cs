@@ -1,0 +1,103 @@
+using Eckhoff.Numbers;
+
+namespace Eckhoff.Auto;
+
+/// <summary>
+/// The coefficients that the fit reads, scaled to size 1. A complex function is two real ones, its real and its
+/// imaginary part, that share their jump locations: each is a channel.
+/// </summary>
+internal sealed class Band<T>
+    where T : struct, IReal<T>
+{
+    /// <summary>Beyond this many coefficients the fit reads a sample, and its cost stops growing with M.</summary>
+    private const int MaxIndices = 1024;
+
+    /// <summary>Noise is held in doubles, and its square must not vanish.</summary>
+    private const double LeastNoise = 1e-120;
+
+    public Band(Complex<T>[][] channels, bool isEven)
+    {
+        (Channels, Top, IsEven) = (channels, channels[0].Length - 1, isEven);
+        Indices = Sample(Math.Clamp(Top / 10, 2, 32), Top);
+    }
+
+    /// <summary>M.</summary>
+    public int Top { get; }
+
+    /// <summary>Each site stands for itself and its mirror image, and only real parts are equations.</summary>
+    public bool IsEven { get; }
+
+    /// <summary>The scaled c_k of each channel, at index k.</summary>
+    public Complex<T>[][] Channels { get; }
+
+    /// <summary>The error that every scaled coefficient is taken to have, at the least.</summary>
+    public double Floor { get; } = 4 * Real.Epsilon<T>().ToDouble() + LeastNoise;
+
+    /// <summary>The k that are fitted, in rising order.</summary>
+    public int[] Indices { get; }
+
+    /// <summary>The equations of one channel: the real parts at all indices, and then the imaginary parts.</summary>
+    public int Rows => IsEven ? Indices.Length : 2 * Indices.Length;
+
+    /// <summary>π/M, the distance that a partial sum resolves.</summary>
+    public double Cell => Math.PI / Top;
+
+    /// <summary>Dense at low k, where noisy data have their signal. Uneven, so that no two locations look alike.</summary>
+    private static int[] Sample(int first, int last)
+    {
+        if (last - first < MaxIndices)
+        {
+            return [.. Enumerable.Range(first, last - first + 1)];
+        }
+
+        double Position(int i) => (i + i * i * Math.Sqrt(2) % 1) / MaxIndices;
+        return
+        [
+            .. Enumerable
+                .Range(0, MaxIndices)
+                .Select(i => first + i + (int)((last - first - MaxIndices) * Position(i) * Position(i))),
+        ];
+    }
+}
+
+/// <summary>Makes a <see cref="Band{T}"/>.</summary>
+internal static class Band
+{
+    /// <summary>The binary exponent of the largest coefficient but the mean, which says nothing of jumps.</summary>
+    public static int ExponentOf<T>(Spectrum<T> spectrum)
+        where T : struct, IReal<T>
+    {
+        T largest = 0;
+        for (long k = 1; k <= spectrum.Bandwidth; k++)
+        {
+            largest = Real.Max(largest, spectrum.Size(k));
+        }
+
+        return new Complex<T>(largest, 0).Exponent;
+    }
+
+    /// <summary>The spectrum divided by 2^exponent, in another number type or the same.</summary>
+    public static Band<TTo> Of<T, TTo>(Spectrum<T> spectrum, int exponent, bool isEven)
+        where T : struct, IReal<T>
+        where TTo : struct, IReal<TTo>
+    {
+        Complex<TTo> Scaled(long k) =>
+            spectrum[k].ScaleB(-exponent) is var c && c is Complex<TTo> same ? same : c.Convert<TTo>();
+        Complex<TTo>[] Read(Func<int, Complex<TTo>> coefficient) =>
+            [default, .. Enumerable.Range(1, (int)spectrum.Bandwidth).Select(coefficient)];
+        return new(
+            spectrum.IsReal
+                ? [Read(k => Scaled(k))]
+                :
+                [
+                    Read(k => (Scaled(k) + Scaled(-k).Conjugate).ScaleB(-1)),
+                    Read(k => (Scaled(k) - Scaled(-k).Conjugate).ScaleB(-1).TimesI(-1)),
+                ],
+            isEven
+        );
+    }
+
+    /// <summary>The size of c_k and c_(−k), to within √2.</summary>
+    public static T Size<T>(this Spectrum<T> spectrum, long k)
+        where T : struct, IReal<T> => Real.Max(spectrum[k].MaxAbs, spectrum[-k].MaxAbs);
+}
