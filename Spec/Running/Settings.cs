@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace EckhoffSpec.Spec;
 
 /// <summary>The settings of a run. The seed, the profile and the subject decide its results; the rest do not.</summary>
@@ -10,6 +12,9 @@ internal sealed record Settings(ulong Seed, Profile Profile)
 
     /// <summary>A claim that takes longer becomes an error.</summary>
     public TimeSpan ClaimTimeout { get; init; } = TimeSpan.FromMinutes(Profile.Choose(5, 10, 120));
+
+    /// <summary>The questions that subjects have answered in this run.</summary>
+    public ConcurrentDictionary<(ISubject Subject, string Question), Lazy<Errors>> Answers { get; } = [];
 
     /// <summary>The command that repeats one claim of this run.</summary>
     public string Replay(Claim claim) =>

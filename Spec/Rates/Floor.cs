@@ -1,0 +1,14 @@
+namespace EckhoffSpec.Spec;
+
+/// <summary>The errors that rounding alone can explain, for a method that works with so many digits.</summary>
+internal static class Floor
+{
+    /// <summary>A location of size π is off by three units just by being stored. The rest allows for the arithmetic.</summary>
+    public static double Location(int digits) => 100 * Math.Pow(10, -digits);
+
+    /// <summary>
+    /// An error ε in the location turns c_k by kε, and a_ℓ is k^−ℓ of c_k, so a_ℓ moves by A·M^(ℓ+1)·ε.
+    /// </summary>
+    public static double Magnitude(int digits, int derivative, double bandwidth, double largestMagnitude) =>
+        Location(digits) * largestMagnitude * Math.Pow(bandwidth, derivative + 1);
+}

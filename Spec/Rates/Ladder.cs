@@ -1,0 +1,60 @@
+using Eckhoff.Numbers;
+
+namespace EckhoffSpec.Spec;
+
+/// <summary>
+/// The bandwidths of a convergence study: rungs evenly spaced in log M, with a few samples just below each. An O(·)
+/// bounds the largest error, and a single one can be small by luck.
+/// </summary>
+/// <param name="Bottom">log2 of the lowest rung.</param>
+/// <param name="Top">log2 of the highest.</param>
+/// <param name="Digits">The precision of the measurements.</param>
+internal sealed record Ladder(double Bottom, double Top, int Rungs, int Samples, int Digits)
+{
+    /// <summary>A ladder with the digits to show errors down to M^steepest, and twelve more.</summary>
+    public static Ladder Of(double bottom, double top, int rungs, int samples, double steepest) =>
+        new(bottom, top, rungs, samples, (int)(-steepest * top * Math.Log10(2)) + 12);
+
+    /// <summary>The ladder for Theorems 12 and 13, or null if the subject cannot show this order and count.</summary>
+    public static Ladder? For(ISubject subject, int order, int jumps, Profile profile)
+    {
+        if (order > subject.Abilities.MaxOrder || jumps > subject.Abilities.MaxJumps)
+        {
+            return null;
+        }
+
+        if (subject is not Method)
+        {
+            return WithinAbilities(subject.Abilities, order, jumps);
+        }
+
+        // One jump costs the same at any M. Several need a window, whose cost grows with the digits.
+        return jumps == 1
+            ? Of(10, 40, profile.Choose(6, 11, 16), profile.Choose(3, 4, 4), -(order + 3))
+            : Of(order < 6 ? 12 : 15, order < 6 ? 30 : 36, 7, 2, -(order + 2));
+    }
+
+    public string Range => FormattableString.Invariant($"M = 2^{Bottom:0.#}..2^{Top:0.#}");
+
+    /// <summary>The samples of a rung. The salt gives each function bandwidths of its own.</summary>
+    public IEnumerable<long> Bandwidths(int rung, int salt)
+    {
+        double spacing = (Top - Bottom) / (Rungs - 1);
+        for (int sample = 0; sample < Samples; sample++)
+        {
+            // Multiples of the golden ratio spread evenly, and share no period with a tail or a stride.
+            double offset = (salt + rung * Samples + sample) * 0.6180339887498949 % 1;
+            yield return (long)Math.Pow(2, Bottom + rung * spacing - offset * Math.Min(spacing, 1) / 2);
+        }
+    }
+
+    /// <summary>Ends where the subject's bandwidth does, or where its digits would hide the error of Algorithm 2.</summary>
+    private static Ladder? WithinAbilities(Abilities abilities, int order, int jumps)
+    {
+        int digits = Math.Min(abilities.Digits, Precision.MaxDigits - 10);
+        double stride = Math.Pow(SharpConstant.Of(order) / (30 * Floor.Location(digits)), 1.0 / (order + 2));
+        double top = Math.Log2(Math.Min(abilities.MaxBandwidth, (order + 2) * stride));
+        double bottom = Math.Log2((jumps == 1 ? 16 : 64) * (order + 3));
+        return top - bottom < 2 ? null : new(bottom, top, Rungs: 7, Samples: 2, digits);
+    }
+}

@@ -1,0 +1,36 @@
+using Eckhoff;
+using Eckhoff.Numbers;
+
+namespace EckhoffSpec.Spec;
+
+/// <summary>A method of the library as a subject. It reads coefficients on demand, so any M is cheap.</summary>
+internal sealed record Method(string Name) : ISubject
+{
+    public static Method Full { get; } = new("Full");
+
+    public static Method Half { get; } = new("BY 2011");
+
+    public static Method Consecutive { get; } = new("Eckhoff");
+
+    public static Method Prony { get; } = new("Prony");
+
+    public static IReadOnlyList<Method> All { get; } = [Full, Half, Consecutive, Prony];
+
+    public Abilities Abilities { get; } =
+        new(Reconstruct.MaxAlgebraicJumps, Reconstruct.MaxAlgebraicOrder, Precision.MaxDigits, long.MaxValue);
+
+    public IReadOnlyList<Jump<T>> Solve<T>(Request<T> request)
+        where T : struct, IReal<T> => Run(request).Jumps;
+
+    public Reconstruction<T> Run<T>(Request<T> request)
+        where T : struct, IReal<T>
+    {
+        var (spectrum, jumps, order, separation) = request;
+        return this == Full ? Reconstruct.Full(spectrum, jumps, order, separation)
+            : this == Half ? Reconstruct.Half(spectrum, jumps, order, separation)
+            : this == Consecutive ? Reconstruct.Consecutive(spectrum, jumps, order, separation)
+            : Reconstruct.Prony(spectrum, jumps);
+    }
+
+    public override string ToString() => Name;
+}
