@@ -10,6 +10,9 @@ internal static class PolynomialRoots
 {
     private const int MaxSweeps = 500;
 
+    /// <summary>Stands in for a zero coefficient, and is just large enough to have all its bits.</summary>
+    private const double Negligible = 1e-290;
+
     /// <summary>All roots, to the working precision if they are simple.</summary>
     public static Complex<T>[] All<T>(Complex<T>[] polynomial)
         where T : struct, IReal<T> => [.. Rough(polynomial).Select(root => Polish(polynomial, root))];
@@ -39,18 +42,8 @@ internal static class PolynomialRoots
     private static Complex<Real64>[] Aberth(Complex<Real64>[] polynomial)
     {
         int degree = polynomial.Length - 1;
-        if (degree > 0 && polynomial[0] == default)
-        {
-            return [default, .. Aberth(polynomial[1..])];
-        }
-
-        // Start on the circle of the roots' geometric mean, turned so that no symmetry of the polynomial is shared.
-        Real64 radius = Math.Pow((polynomial[0] / polynomial[^1]).Abs.Value, 1.0 / degree);
-        Complex<Real64>[] roots =
-        [
-            .. Enumerable.Range(0, degree).Select(i => Complex<Real64>.Cis((2 * Math.PI * i + 1) / degree) * radius),
-        ];
-        Complex<Real64>[] sizes = [.. polynomial.Select(a => (Complex<Real64>)a.MaxAbs)];
+        Complex<Real64>[] sizes = [.. polynomial.Select(a => (Complex<Real64>)(a.MaxAbs + Negligible))];
+        Complex<Real64>[] roots = [.. StartingPoints([.. sizes.Select(size => Math.Log(size.Re.Value))])];
         bool settled = Enumerable.Range(0, MaxSweeps).Any(_ => !Sweep(polynomial, sizes, roots));
         return settled
             ? roots
@@ -58,6 +51,26 @@ internal static class PolynomialRoots
                 Failure.NoConvergence,
                 $"No roots of the degree-{degree} equation were found in {MaxSweeps} steps. Try a lower order."
             );
+    }
+
+    /// <summary>
+    /// An edge of the upper convex hull of (n, log|a_n|) counts the roots of one size (Bini). One circle for all
+    /// would not do: the wanted root can be 1e-170 of the others.
+    /// </summary>
+    private static IEnumerable<Complex<Real64>> StartingPoints(double[] logs)
+    {
+        for (int from = 0; from < logs.Length - 1; )
+        {
+            double LogRadius(int span) => (logs[from] - logs[from + span]) / span;
+            int count = Enumerable.Range(1, logs.Length - 1 - from).MinBy(LogRadius);
+            for (int i = 0; i < count; i++)
+            {
+                // The turn by a radian or more keeps the points off any axis of symmetry of the polynomial.
+                yield return Complex<Real64>.Cis(2 * Math.PI * i / count + from + 1) * Real64.Exp(LogRadius(count));
+            }
+
+            from += count;
+        }
     }
 
     /// <summary>Moves each root whose residual is more than rounding explains. Returns whether any moved.</summary>

@@ -7,8 +7,9 @@ internal static class Floor
     public static double Location(int digits) => 100 * Math.Pow(10, -digits);
 
     /// <summary>
-    /// An error ε in the location turns c_k by kε, and a_ℓ is k^−ℓ of c_k, so a_ℓ moves by A·M^(ℓ+1)·ε.
+    /// An error ε in the location turns c_k by kε, and a_ℓ is k^−ℓ of c_k, so a_ℓ moves by A·M^(ℓ+1)·ε. Differencing
+    /// d+1 samples multiplies that by Σ_j C(d, j)(j+1)^d/d!, which is close to 3^d.
     /// </summary>
-    public static double Magnitude(int digits, int derivative, double bandwidth, double largestMagnitude) =>
-        Location(digits) * largestMagnitude * Math.Pow(bandwidth, derivative + 1);
+    public static double Magnitude(int digits, int order, int derivative, double bandwidth, double largestMagnitude) =>
+        Location(digits) * Math.Pow(3, order) * largestMagnitude * Math.Pow(bandwidth, derivative + 1);
 }

@@ -15,7 +15,9 @@ internal sealed record SubjectStudy(Settings Settings, ISubject Subject, Ladder 
     public Study Magnitudes(IEnumerable<Law> laws) =>
         new(Ladder, [.. laws], (f, m) =>
             Ask(f, m)
-                .Magnitudes.Select((error, l) => new Measured(error, Floor.Magnitude(Ladder.Digits, l, m, f.Bounds.A)))
+                .Magnitudes.Select(
+                    (error, l) => new Measured(error, Floor.Magnitude(Ladder.Digits, f.Order, l, m, f.Bounds.A))
+                )
         )
         {
             Scale = f => f.TailSize,

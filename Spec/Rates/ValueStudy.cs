@@ -22,7 +22,7 @@ internal static class ValueStudy
         {
             var truth = f.AimedAt(m).Truth<DD>();
             var found = method.Run(f.Request(truth.Spectrum(m)));
-            return [new(error(truth, found, m), Floor.Magnitude(ladder.Digits, 0, m, f.Bounds.A))];
+            return [new(error(truth, found, m), Floor.Magnitude(ladder.Digits, 0, 0, m, f.Bounds.A))];
         }) { Scale = f => f.TailSize };
     }
 

@@ -39,7 +39,7 @@ internal sealed record Errors(double Location, IReadOnlyList<double> Magnitudes)
                         Outcome.AtMost(
                             $"The error of a_{l}",
                             error,
-                            Floor.Magnitude(digits, l, bandwidth, largestMagnitude)
+                            Floor.Magnitude(digits, Magnitudes.Count - 1, l, bandwidth, largestMagnitude)
                         )
                 )
                 .Prepend(Outcome.AtMost("The error of the location", Location, Floor.Location(digits)))
