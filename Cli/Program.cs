@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Eckhoff;
 using EckhoffSpec.Cli;
+using EckhoffSpec.Cli.Reconstructing;
 using EckhoffSpec.Spec.Claims;
 
 var root = new Command("eckhoff", "The decimated Eckhoff method: check the paper, check a program, or find the jumps.")
@@ -9,6 +10,7 @@ var root = new Command("eckhoff", "The decimated Eckhoff method: check the paper
     new VersionOption(),
     new VerifyCommand(Catalogue.All),
     new ClaimsCommand(Catalogue.All),
+    new ReconstructCommand(),
 };
 
 var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });

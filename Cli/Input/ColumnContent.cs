@@ -1,0 +1,41 @@
+using Eckhoff.Numbers;
+
+namespace EckhoffSpec.Cli.Input;
+
+/// <summary>
+/// What a column without a known name looks like. Both tests are loose on purpose: a damaged index or grid must be
+/// taken for one and reported, and must not pass for values.
+/// </summary>
+internal static class ColumnContent
+{
+    private const int SampleRows = 1000;
+
+    /// <summary>Integers, mostly different and close together.</summary>
+    public static bool IsCounter(Table table, int column)
+    {
+        double[] integers = [.. Sample(table, column).Where(double.IsInteger).Distinct().Order()];
+        int count = Math.Min(table.Rows, SampleRows);
+        double typicalStep = 4.0 * table.Rows / count;
+        return integers.Length > 0.75 * count
+            && integers.Zip(integers.Skip(1)).Count(pair => pair.Second - pair.First <= typicalStep)
+                >= 0.75 * (integers.Length - 1);
+    }
+
+    /// <summary>Rising all the way, or nearly.</summary>
+    public static bool IsGrid(Table table, int column)
+    {
+        double[] x = Sample(table, column);
+        double step = (x[^1] - x[0]) / (x.Length - 1);
+        return x.Length >= 8
+            && step > 0
+            && x.Zip(x.Skip(1)).Count(pair => Math.Abs(pair.Second - pair.First - step) < 0.7 * step) > 0.7 * x.Length;
+    }
+
+    private static double[] Sample(Table table, int column) =>
+        [
+            .. Enumerable
+                .Range(0, Math.Min(table.Rows, SampleRows))
+                .Select(row => table.IsNumber(row, column) ? table.Read<Real64>(row, column) : (Real64)double.NaN)
+                .Select(value => value.Im == 0 ? value.Re.Value : double.NaN),
+        ];
+}

@@ -1,0 +1,15 @@
+using EckhoffSpec.Reports;
+
+namespace EckhoffSpec.Cli.Input;
+
+/// <summary>A user's text inside a message: quoted, short, and with nothing that a terminal would obey.</summary>
+internal static class Excerpt
+{
+    private const int Longest = 60;
+
+    public static string Of(ReadOnlySpan<char> text)
+    {
+        text = text.Trim();
+        return $"'{PlainText.Line(text.Length <= Longest ? text.ToString() : $"{text[..Longest]}...")}'";
+    }
+}

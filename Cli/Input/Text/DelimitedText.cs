@@ -1,0 +1,135 @@
+namespace EckhoffSpec.Cli.Input;
+
+/// <summary>
+/// Reads CSV and its relatives. It only finds the cells: their numbers are read when they are needed.
+/// </summary>
+internal sealed class DelimitedText
+{
+    private const int SampleRows = 200;
+    private const int SampleLength = 4000;
+
+    /// <summary>Places in a row with more cells than this are given by their position too.</summary>
+    private const int ShortRow = 8;
+
+    private readonly string text;
+    private readonly List<Range> rows;
+    private readonly Dialect dialect;
+    private readonly string[] header;
+
+    private DelimitedText(string text, bool decimalComma)
+    {
+        this.text = text;
+        rows = TextRows.Of(text);
+        var sample = Sample();
+        dialect = Dialect.Sniff(text, sample, decimalComma);
+        var preamble = new Preamble(text, rows, dialect);
+        int first = preamble.FindData(sample);
+        if (first < 0)
+        {
+            throw new UsageException("no numbers were found. Give one coefficient on each line, as k,re,im.");
+        }
+
+        header = preamble.FindHeader(first);
+        rows.RemoveRange(0, first);
+        rows.RemoveAll(row => TextRows.IsComment(text.AsSpan(row)));
+        RefuseAmbiguousCommas();
+    }
+
+    public static TextTable Parse(string text, bool decimalComma) => new DelimitedText(text, decimalComma).ToTable();
+
+    /// <summary>Rows from all over the file. Of a very long one, its beginning.</summary>
+    private List<Range> Sample() =>
+        [
+            .. rows.Where((row, i) => i % (1 + rows.Count / SampleRows) == 0 && !TextRows.IsComment(text.AsSpan(row)))
+                .Select(row => row.Start..Math.Min(row.End.Value, row.Start.Value + SampleLength)),
+        ];
+
+    private TextTable ToTable()
+    {
+        bool[] used = UsedColumns();
+        int width = used.Count(isUsed => isUsed);
+        if ((long)rows.Count * width > text.Length)
+        {
+            throw Fault(1, $"this row is far shorter than the first, which has {width} values. Make the rows alike.");
+        }
+
+        var cells = new List<Range>(rows.Count * width);
+        var fields = new List<Range>();
+        for (int row = 0; row < rows.Count; row++)
+        {
+            dialect.Split(text, rows[row], fields);
+            CheckShape(row, fields, used);
+            for (int i = 0; i < used.Length; i++)
+            {
+                if (used[i])
+                {
+                    cells.Add(i < fields.Count ? fields[i] : default);
+                }
+            }
+        }
+
+        return new(text, cells, dialect.DecimalMark, (row, column) =>
+            Place(row, column, cells[row * width + column], width)
+        )
+        {
+            Format = dialect.Describe(width),
+            Rows = rows.Count,
+            Width = width,
+            Names = [.. header.Where((_, i) => used[i])],
+        };
+    }
+
+    /// <summary>Spreadsheets save the empty columns beside a table too.</summary>
+    private bool[] UsedColumns()
+    {
+        var first = dialect.Split(text, rows[0]);
+        int count = header.Length > 0 ? header.Length : first.Count;
+        var second = dialect.Split(text, rows[Math.Min(1, rows.Count - 1)]);
+        bool IsFilled(List<Range> fields, int i) => i < fields.Count && !text.AsSpan(fields[i]).IsWhiteSpace();
+        bool IsUsed(int i) =>
+            IsFilled(first, i) || IsFilled(second, i) || (header.Length > 0 ? header[i] != "" : rows.Count == 1);
+        return [.. Enumerable.Range(0, count).Select(IsUsed)];
+    }
+
+    private void CheckShape(int row, List<Range> fields, bool[] used)
+    {
+        // Between spaces, a missing value would let its neighbour slip into its column.
+        bool fits = fields.Count <= used.Length && (fields.Count == used.Length || !dialect.IsSpaced || row == 0);
+        for (int i = 0; fits && i < fields.Count; i++)
+        {
+            fits = used[i] || text.AsSpan(fields[i]).IsWhiteSpace();
+        }
+
+        if (!fits)
+        {
+            string model = header.Length > 0 ? "the header" : Line(rows[0]);
+            throw Fault(
+                row,
+                $"{Excerpt.Of(text.AsSpan(rows[row]))} does not have the {used.Count(isUsed => isUsed)} columns of "
+                    + $"{model}. Mend it, or start the line with # if it is a remark."
+            );
+        }
+    }
+
+    /// <summary>"0,38" is two integers, or one number with a decimal comma.</summary>
+    private void RefuseAmbiguousCommas()
+    {
+        var asOne = new Dialect(';', ',');
+        if (dialect.Delimiter == ',' && header.Length < 2 && rows.TrueForAll(row => asOne.IsNumber(text.AsSpan(row))))
+        {
+            throw Fault(
+                0,
+                $"{Excerpt.Of(text.AsSpan(rows[0]))} may be one number or two. "
+                    + "Pass --decimal-comma if it is one, or add a header such as re,im."
+            );
+        }
+    }
+
+    private string Place(int row, int column, Range cell, int width) =>
+        width > ShortRow ? $"{Line(cell.End.Value > 0 ? cell : rows[row])}, value {column + 1}" : Line(rows[row]);
+
+    private string Line(Range part) =>
+        $"line {TextRows.LineNumber(text, part.End.Value - text.AsSpan(part).TrimStart().Length)}";
+
+    private UsageException Fault(int row, string problem) => new($"{Line(rows[row])}: {problem}");
+}

@@ -1,0 +1,123 @@
+using System.Text.RegularExpressions;
+
+namespace EckhoffSpec.Cli.Input;
+
+/// <summary>What stands above the numbers: titles, comments and the header.</summary>
+internal sealed partial class Preamble(string text, List<Range> rows, Dialect dialect)
+{
+    /// <summary>A header further above the numbers than this is not theirs.</summary>
+    private const int HeaderReach = 5;
+
+    /// <summary>The position of the first row of data, or −1. A damaged row counts, so that it is reported.</summary>
+    public int FindData(IReadOnlyList<Range> sample)
+    {
+        var counts = sample.Select(Numbers).Where(count => count > 0).CountBy(count => count).ToList();
+        int usual = counts.Count == 0 ? 1 : counts.MaxBy(count => (count.Value, count.Key)).Key;
+        int first = rows.FindIndex(row => Numbers(row) >= usual && !IsPandasHeader(row) && !IsTitle(row, usual));
+        for (int above = first - 1; above >= 0 && first > 0; above--)
+        {
+            if (!TextRows.IsComment(text.AsSpan(rows[above])))
+            {
+                if (!IsDamaged(rows[above], dialect.Split(text, rows[first]).Count))
+                {
+                    break;
+                }
+
+                first = above;
+            }
+        }
+
+        return first;
+    }
+
+    /// <summary>The names above the first row of data, by position, or none.</summary>
+    public string[] FindHeader(int first)
+    {
+        int width = dialect.Split(text, rows[first]).Count;
+        var above = rows[Math.Max(0, first - HeaderReach)..first];
+        above.Reverse();
+        var known =
+            from row in above
+            from names in Spellings(row, width)
+            where names.Count(name => ColumnNames.RoleOf(name) != Role.Unknown) >= Math.Min(2, width - Blanks(names))
+            select names;
+        var any = above
+            .Where(row => !TextRows.IsComment(text.AsSpan(row)))
+            .Take(1)
+            .SelectMany(row => Spellings(row, width));
+        return known.Concat(any).FirstOrDefault([]);
+    }
+
+    private static int Blanks(string[] names) => names.Count(name => name == "");
+
+    /// <summary>
+    /// The ways to read a row as names for so many columns. A comment need not use the data's delimiter.
+    /// </summary>
+    private IEnumerable<string[]> Spellings(Range row, int width)
+    {
+        string line = Filler().Replace(text[row], "");
+        bool isComment = TextRows.IsComment(text.AsSpan(row));
+        foreach (char delimiter in dialect.Delimiter + Dialect.Delimiters)
+        {
+            var fields = new Dialect(delimiter, '.').Split(line, 0..line.Length);
+            string[] names = [.. fields.Select(field => ComplexText.Unquote(line.AsSpan(field)).ToString())];
+            bool isTabular = delimiter == dialect.Delimiter && !isComment && width > 1 && names.Length > 1;
+            if (names.Length == width || (isTabular && names.Length > width && IsKnown(names)))
+            {
+                yield return names;
+            }
+            else if (isTabular && names.Length == width - 1 && dialect.IsSpaced && IsKnown(names))
+            {
+                // R and pandas print no name above the row numbers.
+                yield return ["", .. names];
+            }
+            else if (isTabular && !dialect.IsSpaced && IsKnown(names))
+            {
+                yield return names;
+            }
+        }
+    }
+
+    private static bool IsKnown(string[] names) => names.Count(name => ColumnNames.RoleOf(name) != Role.Unknown) > 1;
+
+    private int Numbers(Range row) =>
+        TextRows.IsComment(text.AsSpan(row))
+            ? 0
+            : dialect.Split(text, row).Count(field => dialect.IsNumber(text.AsSpan(field)));
+
+    /// <summary>"M = 48" above a single column.</summary>
+    private bool IsTitle(Range row, int usual) =>
+        usual == 1 && dialect.Split(text, row).Count > 1 && !IsDamaged(row, width: int.MaxValue);
+
+    /// <summary>pandas numbers the columns that have no names: ",0,1", or "0" above complex numbers.</summary>
+    private bool IsPandasHeader(Range row) =>
+        row.Equals(rows[0])
+        && (
+            text.AsSpan(row) is ",0" or ",0,1" or ",0,1,2" or "0,1,2"
+            || (text.AsSpan(row) is "0" && rows.Count > 1 && text.AsSpan(rows[1]) is [.., 'j'] or [.., 'j', ')'])
+        );
+
+    /// <summary>A row that is meant as data, though it is short or has a flaw. A lone integer is a count.</summary>
+    private bool IsDamaged(Range row, int width)
+    {
+        var fields = dialect.Split(text, row);
+        var line = text.AsSpan(row);
+        if (IsPandasHeader(row) || (width > 1 && uint.TryParse(line, out _)))
+        {
+            return false;
+        }
+
+        int numeric = fields.Count(field => LooksNumeric().IsMatch(text.AsSpan(field)));
+        bool isHalfData = fields.Count == width && 2 * numeric >= width && Numbers(row) > 0;
+        return numeric == fields.Count || (isHalfData && (width > 2 || line.Contains(dialect.DecimalMark)));
+    }
+
+    [GeneratedRegex(@"^\s*(#|%|!|//)+|\s+part\b", RegexOptions.IgnoreCase)]
+    private static partial Regex Filler();
+
+    [GeneratedRegex(
+        @"^[\s""'(+-]*([0-9.,]+([ed][-+]?[0-9]+)?\S{0,2}([-+ ]+\S+[ij]m?)?|nan\S*|inf(inity)?|n/?a|#\S*)[\s""')]*$",
+        RegexOptions.IgnoreCase | RegexOptions.NonBacktracking
+    )]
+    private static partial Regex LooksNumeric();
+}

@@ -1,0 +1,55 @@
+using Eckhoff;
+using Eckhoff.Conventions;
+using Eckhoff.Numbers;
+using EckhoffSpec.Cli.Input;
+
+namespace EckhoffSpec.Cli.Reconstructing;
+
+/// <summary>a_0..a_M of Σ a_n T_n, with the interval mapped to [−1, 1].</summary>
+internal sealed record ChebyshevProblem<T>(ReconstructOptions Options, Complex<T>[] Coefficients, Interval<T> Domain)
+    : Problem<T>
+    where T : struct, IReal<T>
+{
+    public static ChebyshevProblem<T> Read(ReconstructOptions options, Columns columns, int digits)
+    {
+        if (columns.Has(Role.Sine))
+        {
+            throw new UsageException("a Chebyshev series has no sine column. Leave --basis out, or pass --columns.");
+        }
+
+        var a = new CoefficientReader<T>(columns, options.Indices, digits).FromZero();
+        Limits.CheckTerms(a.Length, Math.Max(options.Points ?? 0, options.PlotFile is null ? 0 : ResultChart.Points));
+        bool isHalved = options.HalvesConstant ?? false;
+        a[0] = isHalved ? a[0].ScaleB(-1) : a[0];
+        var domain = options.Domain?.To<T>() ?? Interval<T>.Chebyshev;
+        string interval = $"[{Wording.Point(domain.Start)}, {Wording.Point(domain.End)}]";
+        return new(options, a, domain)
+        {
+            Description =
+            [
+                $"Chebyshev coefficients for n = 0..{a.Length - 1}",
+                $"f = {Wording.Constant(isHalved)} + sum of a_n T_n on {interval} (see --constant-term, --domain)",
+            ],
+        };
+    }
+
+    public override Result<T> Solve()
+    {
+        var own = Interval<T>.Chebyshev;
+        var (jumps, order, separation) = Options.Hints(own, Domain);
+        var used = Coefficients.Take((int)Options.Bandwidth(Coefficients.Length - 1) + 1);
+        var found = Reconstruct.FromChebyshev(used, jumps, order, separation);
+        return new(
+            Domain,
+            Coefficients.All(a => a.Im == 0),
+            found.Order,
+            [.. found.Jumps.Select(jump => Domain.Receive(jump, own))],
+            found.Warnings,
+            count => OnGrid(count, found.ValueAt),
+            count => OnGrid(count, x => Clenshaw.Evaluate(Coefficients, x))
+        );
+    }
+
+    private static Complex<T>[] OnGrid(int count, Func<T, Complex<T>> f) =>
+        [.. Enumerable.Range(0, count).Select(i => f(Interval<T>.Chebyshev.GridPoint(i, count)))];
+}

@@ -1,0 +1,40 @@
+using Eckhoff;
+using Eckhoff.Conventions;
+using Eckhoff.Numbers;
+
+namespace EckhoffSpec.Cli.Reconstructing;
+
+/// <summary>Fourier coefficients, already moved to [−π, π).</summary>
+internal sealed record FourierProblem<T>(
+    ReconstructOptions Options,
+    FourierConvention<T> Convention,
+    Spectrum<T> Spectrum
+) : Problem<T>
+    where T : struct, IReal<T>
+{
+    public override Result<T> Solve()
+    {
+        var domain = Convention.Domain;
+        var used = new Spectrum<T>(Options.Bandwidth(Spectrum.Bandwidth), Spectrum.IsReal, k => Spectrum[k]);
+        var found = Options.Method.Run(
+            Options.Modes is null ? Spectrum : used,
+            Options.Hints(Interval<T>.Fourier, domain)
+        );
+        var result = Result<T>.Of(found, domain, Spectrum.IsReal, new Reconstruction<T>(Spectrum, [], 0).ValuesOnGrid);
+        return Convention.Normalisation.IsDiscrete() && result.Jumps.Count > 0 ? WithinCell(result) : result;
+    }
+
+    /// <summary>Nothing has looked whether the samples were of a sharp function, so they may have been.</summary>
+    private Result<T> WithinCell(Result<T> result)
+    {
+        T cell = result.Domain.Length / Convention.Samples;
+        string warning =
+            $"If the {Convention.Samples} samples are point values of a sharp function, they fix a jump "
+            + $"only to within a cell, {Real.Format(cell, 3)} wide.";
+        return result with
+        {
+            Jumps = [.. result.Jumps.Select(jump => jump with { Uncertainty = jump.Uncertainty + cell })],
+            Warnings = [.. result.Warnings, warning],
+        };
+    }
+}

@@ -1,0 +1,74 @@
+using Eckhoff.Conventions;
+using Eckhoff.Numbers;
+using EckhoffSpec.Cli.Input;
+
+namespace EckhoffSpec.Cli.Reconstructing;
+
+/// <summary>The arguments of `reconstruct`. Null is a flag that was not given.</summary>
+internal sealed record ReconstructOptions(string File)
+{
+    public Method Method { get; init; }
+
+    public int? Jumps { get; init; }
+
+    public int? Order { get; init; }
+
+    public double? Separation { get; init; }
+
+    public int? Digits { get; init; }
+
+    public int? Modes { get; init; }
+
+    public bool Samples { get; init; }
+
+    public bool Chebyshev { get; init; }
+
+    public Domain? Domain { get; init; }
+
+    public bool? PositiveExponent { get; init; }
+
+    public Normalisation? Normalisation { get; init; }
+
+    public int? Length { get; init; }
+
+    public IndexOrder? Indices { get; init; }
+
+    public bool? HalvesConstant { get; init; }
+
+    public IReadOnlyList<string> Columns { get; init; } = [];
+
+    public bool DecimalComma { get; init; }
+
+    public bool Json { get; init; }
+
+    public int? Grid { get; init; }
+
+    public string? ValuesFile { get; init; }
+
+    public string? PlotFile { get; init; }
+
+    /// <summary>Only auto, and only from all the samples, can tell a ringing signal from a sharp one.</summary>
+    public bool JudgesSamples => Method == Method.Auto && Modes is null;
+
+    /// <summary>How many values are wanted, if any.</summary>
+    public int? Points => Grid ?? (ValuesFile is null ? null : ValuesCsv.DefaultGrid);
+
+    /// <summary>The highest index to use, of a file that reaches the given one.</summary>
+    public long Bandwidth(long available) =>
+        Modes > available
+            ? throw new UsageException($"--modes cannot be above {available}, where the coefficients end.")
+            : Modes ?? available;
+
+    /// <summary>The hints for a method that works on an interval of its own.</summary>
+    public Hints Hints<T>(Interval<T> own, Interval<T> domain)
+        where T : struct, IReal<T>
+    {
+        int gaps = Math.Max(1, Jumps ?? 1);
+        double widest = domain.Length.ToDouble() / gaps;
+        return Separation > widest
+            ? throw new UsageException(
+                $"--separation cannot be above {widest:G6}, the interval's length for each jump."
+            )
+            : new(Jumps, Order, Separation / widest * (own.Length.ToDouble() / gaps));
+    }
+}

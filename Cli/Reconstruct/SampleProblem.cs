@@ -1,0 +1,39 @@
+using Eckhoff;
+using Eckhoff.Conventions;
+using Eckhoff.Numbers;
+using EckhoffSpec.Cli.Input;
+
+namespace EckhoffSpec.Cli.Reconstructing;
+
+/// <summary>Values at a + jL/N for j = 0..N−1, on the interval [a, a + L).</summary>
+internal sealed record SampleProblem<T>(ReconstructOptions Options, Complex<T>[] Values, Interval<T> Domain)
+    : Problem<T>
+    where T : struct, IReal<T>
+{
+    public static SampleProblem<T> Read(ReconstructOptions options, Columns columns)
+    {
+        var (values, domain, description) = SampleReader.Read(columns, options.Domain?.To<T>());
+        return new(options, values, domain)
+        {
+            Description = [description, $"one period is {Wording.Period(domain)} (see --domain)"],
+        };
+    }
+
+    public override Result<T> Solve()
+    {
+        if (!Options.JudgesSamples)
+        {
+            var convention = new FourierConvention<T>(Domain, Normalisation.NumPy, false, Values.Length);
+            return new FourierProblem<T>(Options, convention, convention.OfSamples(Values)).Solve();
+        }
+
+        var (jumps, order, separation) = Options.Hints(Interval<T>.Fourier, Domain);
+        var found = Reconstruct.FromSamples(Values, jumps, order, separation);
+        return Result<T>.Of(found, Domain, Values.All(value => value.Im == 0), Thinned) with { GivenName = "samples" };
+    }
+
+    private Complex<T>[] Thinned(int count) =>
+        count >= Values.Length
+            ? Values
+            : [.. Enumerable.Range(0, count).Select(i => Values[(long)i * Values.Length / count])];
+}
