@@ -27,9 +27,19 @@ internal sealed class Wave<T>(Int128 p, Int128 q)
                 block = (k - offset, Directly(k - offset));
             }
 
-            return block.Value * (withinBlock[offset] ??= Directly(offset));
+            return block.Value * WithinBlock(offset);
         }
     }
+
+    /// <summary>Two sines and cosines serve the whole block, at the price of a few roundings.</summary>
+    private Complex<T> WithinBlock(long offset) =>
+        withinBlock[offset] ??= offset switch
+        {
+            0 => Complex<T>.One,
+            1 or 6 => Directly(offset),
+            < 6 => WithinBlock(offset - 1) * WithinBlock(1),
+            _ => WithinBlock(offset - 6) * WithinBlock(6),
+        };
 
     private Complex<T> Directly(long k) => Complex<T>.Cis(-2 * T.Pi * (long)(k * p % q) / (long)q);
 }

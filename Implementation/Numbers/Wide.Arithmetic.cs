@@ -174,12 +174,13 @@ public readonly unsafe partial struct Wide<TWidth>
             _ => new(significand, (int)exponent, sign),
         };
 
-    /// <summary>Room for 2·Length + 3 limbs.</summary>
+    /// <summary>Room for 2·Length + 3 limbs. A fixed buffer would make the compiler copy every argument.</summary>
     [StructLayout(LayoutKind.Sequential)]
     private struct Scratch
     {
         public TWidth Low;
         public TWidth High;
-        public fixed ulong Spare[3];
+        public UInt128 Spare;
+        public ulong Last;
     }
 }

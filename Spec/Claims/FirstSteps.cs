@@ -10,8 +10,8 @@ namespace EckhoffSpec.Spec.Claims;
 internal static class FirstSteps
 {
     /// <summary>The bump needs a third of all coefficients, so its ladder is short.</summary>
-    private static readonly Ladder BumpLadder = new(9, 12.5, Rungs: 6, Samples: 1, Real.Digits<DD>());
-    private static readonly Ladder BoxLadder = new(10, 15, Rungs: 6, Samples: 2, Real.Digits<DD>());
+    private static readonly Ladder BumpLadder = new(8, 11.5, Rungs: 12, Samples: 1, Real.Digits<DD>());
+    private static readonly Ladder BoxLadder = new(10, 15, Rungs: 12, Samples: 1, Real.Digits<DD>());
 
     public static Claim PronyFirstOrder =>
         Claim

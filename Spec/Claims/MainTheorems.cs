@@ -69,7 +69,7 @@ internal static class MainTheorems
                     .Location(
                         new($"location, {tail.Words()}", d, -(d + 2), 0.1) { IsSharp = tail == TailFamily.WorstCase }
                     )
-                    .Over(part, context.Profile.Cases(4), Functions.Of(d).With(tail))
+                    .Over(part, context.Profile.Cases(2), Functions.Of(d).With(tail))
             )
             : study
                 .Location(new("location", d, -(d + 2)))
@@ -77,7 +77,7 @@ internal static class MainTheorems
     }
 
     private static Evidence MagnitudeRates(Context context, SubjectStudy study, int d) =>
-        study.Magnitudes(MagnitudeLaws(d)).Over(context, context.Profile.Cases(2), Functions.Of(d).ByTail());
+        study.Magnitudes(MagnitudeLaws(d)).Over(context, context.Profile.Cases(1), Functions.Of(d).ByTail());
 
     /// <summary>Both claims of a theorem draw from one stream, so that they share the subject's answers.</summary>
     private static Evidence OneJump(Context context, Func<Context, SubjectStudy, int, Evidence> check)

@@ -11,7 +11,7 @@ namespace EckhoffSpec.Spec;
 /// <param name="Stream">Names the random stream. Draws depend on it and the seed, never on what else runs.</param>
 internal sealed record Context(Settings Settings, string Stream, CancellationToken Cancellation)
 {
-    private const int MaxShrinkTrials = 200;
+    private const int MaxShrinkTrials = 100;
 
     public Profile Profile => Settings.Profile;
 

@@ -28,10 +28,10 @@ internal sealed record Ladder(double Bottom, double Top, int Rungs, int Samples,
             return WithinAbilities(subject.Abilities, order, jumps);
         }
 
-        // One jump costs the same at any M. Several need a window, whose cost grows with the digits.
-        return jumps == 1
-            ? Of(10, 40, profile.Choose(6, 11, 16), profile.Choose(3, 4, 4), -(order + 3))
-            : Of(order < 6 ? 12 : 15, order < 6 ? 30 : 36, 7, 2, -(order + 2));
+        // One jump costs the same at any M. Several need a window, which is fifteen times cheaper in double-double.
+        return jumps == 1 ? Of(10, 40, profile.Choose(9, 13, 21), 2, -(order + 3))
+            : profile == Profile.Full ? Of(order < 6 ? 12 : 15, order < 6 ? 30 : 36, 10, 1, -(order + 2))
+            : new(9.5, Math.Min(24, Ceiling(order, Real.Digits<DoubleDouble>(), 1000)), 12, 1, Real.Digits<DoubleDouble>());
     }
 
     public string Range => FormattableString.Invariant($"M = 2^{Bottom:0.#}..2^{Top:0.#}");
@@ -52,9 +52,12 @@ internal sealed record Ladder(double Bottom, double Top, int Rungs, int Samples,
     private static Ladder? WithinAbilities(Abilities abilities, int order, int jumps)
     {
         int digits = Math.Min(abilities.Digits, Precision.MaxDigits - 10);
-        double stride = Math.Pow(SharpConstant.Of(order) / (30 * Floor.Location(digits)), 1.0 / (order + 2));
-        double top = Math.Log2(Math.Min(abilities.MaxBandwidth, (order + 2) * stride));
+        double top = Math.Min(Math.Log2(abilities.MaxBandwidth), Ceiling(order, digits, 30));
         double bottom = Math.Log2((jumps == 1 ? 16 : 64) * (order + 3));
         return top - bottom < 2 ? null : new(bottom, top, Rungs: 7, Samples: 2, digits);
     }
+
+    /// <summary>log2 of the M at which the worst error of Algorithm 2 is so many times the rounding floor.</summary>
+    private static double Ceiling(int order, int digits, double margin) =>
+        Math.Log2(order + 2) + Math.Log2(SharpConstant.Of(order) / (margin * Floor.Location(digits))) / (order + 2);
 }

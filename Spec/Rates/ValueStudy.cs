@@ -17,7 +17,7 @@ internal static class ValueStudy
     public static Study Of(Method method, int jumps, Law law, ValueError error)
     {
         // A window needs the higher start, to leak less than the tail does.
-        var ladder = new Ladder(jumps == 1 ? 7 : 9.5, jumps == 1 ? 11 : 12.5, Rungs: 7, Samples: 1, Real.Digits<DD>());
+        var ladder = new Ladder(jumps == 1 ? 7 : 9.5, jumps == 1 ? 11 : 12.5, Rungs: 12, Samples: 1, Real.Digits<DD>());
         return new(ladder, [law], (f, m) =>
         {
             var truth = f.AimedAt(m).Truth<DD>();
