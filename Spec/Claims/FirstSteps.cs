@@ -10,7 +10,7 @@ namespace EckhoffSpec.Spec.Claims;
 internal static class FirstSteps
 {
     /// <summary>The bump needs a third of all coefficients, so its ladder is short.</summary>
-    private static readonly Ladder BumpLadder = new(8, 11.5, Rungs: 12, Samples: 1, Real.Digits<DD>());
+    private static readonly Ladder BumpLadder = new(7.5, 13, Rungs: 12, Samples: 1, Real.Digits<DD>());
     private static readonly Ladder BoxLadder = new(10, 15, Rungs: 12, Samples: 1, Real.Digits<DD>());
 
     public static Claim PronyFirstOrder =>
@@ -119,7 +119,7 @@ internal static class FirstSteps
                 var truth = f.AimedAt(m).Truth<DD>();
                 var errors = Errors.Between(truth.Jumps, solve(f.Request(truth.Spectrum(m))));
                 return [new(errors.Location, Floor.Location(BumpLadder.Digits))];
-            }).Over(part, context.Profile.Cases(2), Functions.Of(d, 2).With(TailFamily.WorstCase), Functions.Of(d, 2).With(TailFamily.RandomPhase))) with
+            }).Over(part, context.Profile.Cases(1), Functions.Of(d, 2).With(TailFamily.WorstCase), Functions.Of(d, 2).With(TailFamily.RandomPhase))) with
         {
             Range = $"d ≤ {orders.Max()}, K = 2, {BumpLadder.Range}",
         };

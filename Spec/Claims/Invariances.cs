@@ -13,7 +13,7 @@ internal static class Invariances
         Of(
             "shift-invariance",
             @"For $f(x - \tau)$ the locations move by $\tau$, across $\pm\pi$ too, and the magnitudes stay.",
-            draw => new(Shift: Math.PI * draw)
+            draw => new(Turns: draw / 2)
         );
 
     public static Claim Reflection =>
@@ -126,18 +126,23 @@ internal static class Invariances
                 )
             );
 
-    /// <summary>f ↦ Factor·f(±(x − Shift)) + Constant.</summary>
-    private sealed record Symmetry(double Shift = 0, bool Reflect = false, double Factor = 1, double Constant = 0)
+    /// <summary>f ↦ Factor·f(±(x − 2π·Turns)) + Constant.</summary>
+    private sealed record Symmetry(double Turns = 0, bool Reflect = false, double Factor = 1, double Constant = 0)
     {
-        public Complex<T> Apply<T>(long k, Complex<T> c)
-            where T : struct, IReal<T> =>
-            (Reflect ? c.Conjugate : c) * (Shift == 0 ? Complex<T>.One : Complex<T>.Cis((T)Shift * -k)) * (T)Factor
-            + (T)(k == 0 ? Constant : 0);
+        public Spectrum<T> Apply<T>(Spectrum<T> c)
+            where T : struct, IReal<T>
+        {
+            // Cis(−kτ) would put k roundings into the data before the method saw them.
+            var shift = Wave<T>.At(Turns);
+            return Spectrum.OfReal(c.Bandwidth, k =>
+                c[Reflect ? -k : k] * shift[k] * (T)Factor + (T)(k == 0 ? Constant : 0)
+            );
+        }
 
         public Jump<T> Apply<T>(Jump<T> jump)
             where T : struct, IReal<T> =>
             new(
-                (Reflect ? -jump.Location : jump.Location) + Shift,
+                (Reflect ? -jump.Location : jump.Location) + 2 * T.Pi * Turns,
                 [.. jump.Magnitudes.Select((a, l) => a * (T)(Reflect && int.IsEvenInteger(l) ? -Factor : Factor))]
             );
     }
@@ -155,7 +160,7 @@ internal static class Invariances
                 return Outcome.That(false, $"{Arena.Subject.Name} found no jump.");
             }
 
-            var changed = Spectrum.OfReal(Bandwidth, k => Symmetry.Apply(k, truth.Coefficient(k)));
+            var changed = Symmetry.Apply(truth.Spectrum(Bandwidth));
             var after = Arena.Subject.Solve(Function.Request(changed));
             var errors = Errors.Between([.. before.Select(Symmetry.Apply)], after, Floor.Location(Arena.Digits));
             var outcome = Arena.WithinRounding(errors, Bandwidth, Function.Bounds.A * Math.Abs(Symmetry.Factor));

@@ -11,9 +11,9 @@ namespace EckhoffSpec.Spec.Claims;
 internal static class SmoothFunctions
 {
     /// <summary>Aliasing from this many samples is below (1/7)² of a coefficient on the ladder.</summary>
-    private const int Samples = 2048;
+    private const int Samples = 8192;
 
-    private static readonly Ladder ForCoefficients = new(4, 8, Rungs: 12, Samples: 2, Real.Digits<DD>());
+    private static readonly Ladder ForCoefficients = new(4, 10, Rungs: 12, Samples: 2, Real.Digits<DD>());
     private static readonly Ladder ForPartialSums = new(5, 11, Rungs: 12, Samples: 1, Real.Digits<DD>());
 
     public static Claim SmoothDecay =>
@@ -28,18 +28,18 @@ internal static class SmoothFunctions
     private static Evidence Rates(Context context, int d)
     {
         Evidence Check(Ladder ladder, Law law, Func<PiecewiseFunction, long, double> error) =>
-            new Study(ladder, [law], (f, m) => [new(error(f, m), Floor.Location(ladder.Digits))]) { Scale = f => f.TailSize }
-                .Over(context, context.Profile.Cases(4), Functions.Of(d).With(TailFamily.OtherPoints)) with
+            new Study(ladder, [law], (f, m) => [new(error(f, m), Floor.Location(ladder.Digits))])
+            {
+                Scale = f => f.TailSize,
+            }.Over(context, context.Profile.Cases(4), Functions.Of(d).With(TailFamily.OtherPoints)) with
             {
                 Range = $"{law.Label} on {ladder.Range}",
             };
 
         var integrals = new ConditionalWeakTable<PiecewiseFunction, Complex<DD>[]>();
         return Evidence.All(
-            Check(
-                ForCoefficients,
-                new("coefficient by quadrature", d, -(d + 2)),
-                (f, k) => integrals.GetValue(f, _ => TrapezoidRule(f.Truth<DD>().Smooth))[k].Abs.ToDouble()
+            Check(ForCoefficients, new("coefficient by quadrature", d, -(d + 2)), (f, k) =>
+                integrals.GetValue(f, _ => TrapezoidRule(f.Truth<DD>().Smooth))[k].Abs.ToDouble()
             ),
             Check(ForPartialSums, new("partial sum", d, -(d + 1)), PartialSumError)
         );
@@ -49,7 +49,11 @@ internal static class SmoothFunctions
     private static double PartialSumError(PiecewiseFunction f, long m)
     {
         var smooth = f.Truth<DD>().Smooth;
-        var partialSum = new Reconstruction<DD>(Spectrum.OfReal(m, k => k == 0 ? default : smooth.Coefficient(k)), [], f.Order);
+        var partialSum = new Reconstruction<DD>(
+            Spectrum.OfReal(m, k => k == 0 ? default : smooth.Coefficient(k)),
+            [],
+            f.Order
+        );
         return smooth
             .Breaks.SelectMany(turn => new[] { turn, turn + 0.25 / m })
             .Max(turn => (partialSum.ValueAt(2 * DD.Pi * turn) - smooth.ValueAt(turn)).Abs.ToDouble());

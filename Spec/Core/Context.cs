@@ -11,9 +11,9 @@ namespace EckhoffSpec.Spec;
 /// <param name="Stream">Names the random stream. Draws depend on it and the seed, never on what else runs.</param>
 internal sealed record Context(Settings Settings, string Stream, CancellationToken Cancellation)
 {
-    private const int MaxShrinkTrials = 100;
-
     public Profile Profile => Settings.Profile;
+
+    private int MaxShrinkTrials => Profile.Choose(0, 50, 400);
 
     /// <summary>An independent stream, for one part of a check.</summary>
     public Context Branch(string name) => this with { Stream = $"{Stream}/{name}" };

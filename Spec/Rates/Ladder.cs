@@ -31,7 +31,13 @@ internal sealed record Ladder(double Bottom, double Top, int Rungs, int Samples,
         // One jump costs the same at any M. Several need a window, which is fifteen times cheaper in double-double.
         return jumps == 1 ? Of(10, 40, profile.Choose(9, 13, 21), 2, -(order + 3))
             : profile == Profile.Full ? Of(order < 6 ? 12 : 15, order < 6 ? 30 : 36, 10, 1, -(order + 2))
-            : new(9.5, Math.Min(24, Ceiling(order, Real.Digits<DoubleDouble>(), 1000)), 12, 1, Real.Digits<DoubleDouble>());
+            : new(
+                9.5,
+                Math.Min(24, Ceiling(order, Real.Digits<DoubleDouble>(), 1000)),
+                12,
+                1,
+                Real.Digits<DoubleDouble>()
+            );
     }
 
     public string Range => FormattableString.Invariant($"M = 2^{Bottom:0.#}..2^{Top:0.#}");

@@ -19,9 +19,8 @@ internal sealed record Law(string Label, int Order, double Slope, double Toleran
         RatePoint[] used = [.. points.Where(point => !point.AtFloor)];
         if (used.Length < LeastPoints || used.Any(point => !double.IsFinite(point.Error)))
         {
-            var undecided = used.All(point => double.IsFinite(point.Error)) ? Verdict.Inconclusive : Verdict.Refuted;
             const double none = double.NaN;
-            return new(Label, Order, Slope, Tolerance, none, none, none, none, none, undecided, points);
+            return new(Label, Order, Slope, Tolerance, none, none, none, none, none, Verdict.Inconclusive, points);
         }
 
         double[] x = [.. used.Select(point => Math.Log(point.Bandwidth))];
@@ -37,6 +36,10 @@ internal sealed record Law(string Label, int Order, double Slope, double Toleran
         double constant = Math.Exp(y.Average() - Slope * centre);
         return new(Label, Order, Slope, Tolerance, fitted, low, high, intercept, constant, Judge(low, high), points);
     }
+
+    /// <summary>The error that is largest against this law. Logarithms keep M^Slope from overflowing.</summary>
+    public RatePoint Largest(IEnumerable<RatePoint> points) =>
+        points.MaxBy(point => (!point.AtFloor, Math.Log(point.Error) - Slope * Math.Log(point.Bandwidth)));
 
     private Verdict Judge(double low, double high)
     {

@@ -1,3 +1,5 @@
+using static System.FormattableString;
+
 namespace EckhoffSpec.Spec;
 
 /// <summary>One measured error.</summary>
@@ -29,4 +31,16 @@ internal sealed record RateFit(
     double Constant,
     Verdict Verdict,
     IReadOnlyList<RatePoint> Points
-);
+)
+{
+    public string Describe() =>
+        $"{Label}, d = {Order}: "
+        + (
+            double.IsNaN(Fitted)
+                ? "too few errors stand above the rounding floor to fit a slope."
+                : Invariant($"the slope is {Fitted:0.00} ({Low:0.00} to {High:0.00}) on M = {Points[0].Bandwidth:G3}..")
+                    + Invariant(
+                        $"{Points[^1].Bandwidth:G3}, and the claim is {Claimed} with a tolerance of {Tolerance}."
+                    )
+        );
+}

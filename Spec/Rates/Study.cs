@@ -1,5 +1,5 @@
 using EckhoffSpec.Generators;
-using static System.FormattableString;
+using FsCheck.Fluent;
 
 namespace EckhoffSpec.Spec;
 
@@ -10,8 +10,8 @@ internal readonly record struct Measured(double Error, double Floor);
 internal delegate IEnumerable<Measured> Measurement(PiecewiseFunction f, long bandwidth);
 
 /// <summary>
-/// A convergence study. A law is refuted by one function whose errors fall significantly too slowly, which FsCheck
-/// then shrinks. It holds if the envelope of all functions' errors has the slope, with its whole confidence interval.
+/// A convergence study. A law is judged on the envelope of the errors of many functions. One function's slope would not
+/// do: its error can be small by luck on the low rungs, and that contradicts no upper bound.
 /// </summary>
 internal sealed record Study(Ladder Ladder, IReadOnlyList<Law> Laws, Measurement Measure)
 {
@@ -21,23 +21,15 @@ internal sealed record Study(Ladder Ladder, IReadOnlyList<Law> Laws, Measurement
     /// <summary>The factor of a function that the errors should be proportional to. Constants are in its units.</summary>
     public Func<PiecewiseFunction, double> Scale { get; init; } = f => f.TailSize / f.SmallestJump;
 
+    /// <summary>Draws so many functions from each class, and more until every law is decided.</summary>
     public Evidence Over(Context context, int cases, params IEnumerable<FunctionClass> classes)
     {
-        List<Run> runs = [];
+        List<Climb> climbs = [];
         List<Evidence> draws = [];
-        Run? failed = null;
-        Outcome FastEnough(PiecewiseFunction f)
+        Outcome Record(PiecewiseFunction f)
         {
-            var run = new Run(f, Climb(f));
-            var fits = Laws.Select((law, i) => (law with { IsSharp = false }).Fit(run.Points[i]));
-            if (fits.FirstOrDefault(fit => fit.Verdict == Verdict.Refuted) is { } slow)
-            {
-                failed = run;
-                return Outcome.That(false, $"{Describe(slow)}");
-            }
-
-            runs.Add(run);
-            return Outcome.Pass;
+            climbs.Add(Climb.Of(f, this));
+            return climbs[^1].IsComplete();
         }
 
         for (int round = 0; ; round++)
@@ -45,102 +37,59 @@ internal sealed record Study(Ladder Ladder, IReadOnlyList<Law> Laws, Measurement
             foreach (var (index, functions) in classes.Index())
             {
                 int count = cases << Math.Max(round - 1, 0);
-                draws.Add(context.Branch($"{round}/{index}").ForAll(functions, count, "", FastEnough));
+                draws.Add(context.Branch($"{round}/{index}").ForAll(functions, count, "", Record));
                 if (draws[^1].Verdict == Verdict.Refuted)
                 {
-                    return Evidence.All(draws) with { Slopes = failed is null ? [] : Envelope([failed]) };
+                    return Evidence.All(draws);
                 }
             }
 
-            var fits = Envelope(runs);
-            if (round == Doublings || fits.All(fit => fit.Verdict != Verdict.Inconclusive))
+            // A refutation has to survive one doubling, since the first few functions may all be lucky.
+            RateFit[] fits = [.. Laws.Select((_, law) => Fit(climbs, law))];
+            int refuted = Array.FindIndex(fits, fit => fit.Verdict == Verdict.Refuted);
+            if (fits.All(fit => fit.Verdict == Verdict.Holds) || (refuted >= 0 && round > 0) || round == Doublings)
             {
-                return Evidence.All([.. draws, .. fits.Select((fit, i) => Judge(fit, runs, i))]);
+                var witness = refuted < 0 ? null : Culprit(context, classes, climbs, fits[refuted], refuted);
+                return Evidence.All([.. draws, .. fits.Select(Judge)]) with { Witness = witness };
             }
         }
     }
 
-    private static string Describe(RateFit fit) =>
-        $"{fit.Label}, d = {fit.Order}: "
-        + (
-            fit.Points.Where(point => !double.IsFinite(point.Error)).Select(point => point.Bandwidth).ToArray()
-                is [var bandwidth, ..]
-                ? Invariant($"at M = {bandwidth} the answer is incomplete, out of range or not a number.")
-            : double.IsNaN(fit.Fitted) ? "too few errors stand above the rounding floor to fit a slope."
-            : Invariant($"the slope is {fit.Fitted:0.00} ({fit.Low:0.00} to {fit.High:0.00}) on M = ")
-                + Invariant($"{fit.Points[0].Bandwidth:G3}..{fit.Points[^1].Bandwidth:G3}, ")
-                + Invariant($"and the claim is {fit.Claimed} with a tolerance of {fit.Tolerance}.")
-        );
+    private static Evidence Judge(RateFit fit) =>
+        new(fit.Verdict, 0, "") { Slopes = [fit], Notes = fit.Verdict == Verdict.Inconclusive ? [fit.Describe()] : [] };
 
-    /// <summary>The error that is largest against the law. Comparing logarithms keeps M^slope from overflowing.</summary>
-    private static RatePoint Largest(IEnumerable<RatePoint> points, Law law) =>
-        points.MaxBy(point => (!point.AtFloor, Math.Log(point.Error) - law.Slope * Math.Log(point.Bandwidth)));
-
-    private static Evidence Judge(RateFit fit, List<Run> runs, int law) =>
-        new(fit.Verdict, 0, "")
+    private RateFit Fit(List<Climb> climbs, int law) =>
+        Laws[law].Fit(Envelope(climbs, law, _ => 1)) with
         {
-            Slopes = [fit],
-            Notes = fit.Verdict == Verdict.Inconclusive ? [Describe(fit)] : [],
-            Witness =
-                fit.Verdict == Verdict.Refuted
-                    ? new($"{runs.First(run => run.Points[law][^1] == fit.Points[^1]).Function}", Describe(fit))
-                    : null,
+            Constant = Laws[law].Fit(Envelope(climbs, law, Scale)).Constant,
         };
 
-    /// <summary>For each law, the largest error at each rung.</summary>
-    private RatePoint[][] Climb(PiecewiseFunction f)
+    private RatePoint[] Envelope(List<Climb> climbs, int law, Func<PiecewiseFunction, double> unit)
     {
-        (long Bandwidth, Measured[] Errors)[][] rungs =
-        [
-            .. Enumerable
-                .Range(0, Ladder.Rungs)
-                .Select(rung =>
-                    Ladder.Bandwidths(rung, f.Tail.Seed).Select(m => (m, Measure(f, m).ToArray())).ToArray()
-                ),
-        ];
-        return
-        [
-            .. Laws.Select(
-                (law, i) =>
-                    rungs.Select(rung => Largest(rung.Select(at => Point(at.Bandwidth, at.Errors[i])), law)).ToArray()
-            ),
-        ];
-
-        static RatePoint Point(long bandwidth, Measured measured) =>
-            new(
-                bandwidth,
-                double.IsNaN(measured.Error) ? double.PositiveInfinity : measured.Error,
-                measured.Error <= measured.Floor
-            );
+        RatePoint InUnits(Climb climb, RatePoint point) => point with { Error = point.Error / unit(climb.Function) };
+        RatePoint At(int rung) => Laws[law].Largest(climbs.Select(climb => InUnits(climb, climb.Points[law][rung])));
+        return [.. Enumerable.Range(0, Ladder.Rungs).Select(At)];
     }
 
-    private RateFit[] Envelope(List<Run> runs) =>
-        [
-            .. Laws.Select(
-                (law, i) =>
-                    law.Fit(Envelope(runs, i, _ => 1)) with
-                    {
-                        Constant = law.Fit(Envelope(runs, i, Scale)).Constant,
-                    }
-            ),
-        ];
+    /// <summary>The function on top of the envelope, shrunk by FsCheck for as long as its own slope is too slow.</summary>
+    private Witness Culprit(
+        Context context,
+        IEnumerable<FunctionClass> classes,
+        List<Climb> climbs,
+        RateFit fit,
+        int law
+    )
+    {
+        var top = fit.Points.Last(point => !point.AtFloor);
+        var culprit = climbs.First(climb => climb.Points[law].Contains(top)).Function;
+        var shrinker = classes.First(functions => functions.Contains(culprit)).Arbitrary.Shrinker;
+        Outcome FastEnough(PiecewiseFunction f)
+        {
+            var own = (Laws[law] with { IsSharp = false }).Fit(Climb.Of(f, this).Points[law]);
+            return Outcome.That(own.Verdict != Verdict.Refuted, $"{own.Describe()}");
+        }
 
-    private RatePoint[] Envelope(List<Run> runs, int law, Func<PiecewiseFunction, double> unit) =>
-        [
-            .. Enumerable
-                .Range(0, Ladder.Rungs)
-                .Select(rung =>
-                    Largest(
-                        runs.Select(run =>
-                            run.Points[law][rung] with
-                            {
-                                Error = run.Points[law][rung].Error / unit(run.Function),
-                            }
-                        ),
-                        Laws[law]
-                    )
-                ),
-        ];
-
-    private sealed record Run(PiecewiseFunction Function, RatePoint[][] Points);
+        return context.ForAll(Arb.From(Gen.Constant(culprit), shrinker), 1, "", FastEnough).Witness
+            ?? new($"{culprit}", $"On the envelope, of which this function is the top: {fit.Describe()}");
+    }
 }
