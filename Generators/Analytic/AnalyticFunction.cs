@@ -76,12 +76,7 @@ internal sealed class AnalyticFunction
         DoubleDouble[] cuts = [DoubleDouble.Pi, .. Pieces.Select(piece => Angle<DoubleDouble>(piece.Start)), 0];
         foreach (var (to, from) in cuts.Zip(cuts.Skip(1)))
         {
-            Quadrature<DoubleDouble>.Add(
-                sums,
-                a => ValueAt(DoubleDouble.Pi * Complex<DoubleDouble>.Cis(a).Re),
-                from,
-                to
-            );
+            Quadrature<DoubleDouble>.Add(sums, a => ValueAt(Math.PI * Complex<DoubleDouble>.Cis(a).Re), from, to);
         }
 
         return [.. sums.Select((sum, n) => sum.Re.ToDouble() * (n == 0 ? 2 : 4))];
@@ -96,9 +91,9 @@ internal sealed class AnalyticFunction
             )
         );
 
-    /// <summary>The θ at which π cos θ = x.</summary>
+    /// <summary>The θ at which π cos θ = x, with π rounded as the starts of the pieces have it.</summary>
     private static T Angle<T>(T x)
-        where T : struct, IReal<T> => T.Atan2(T.Sqrt(T.Pi * T.Pi - x * x), x);
+        where T : struct, IReal<T> => T.Atan2(T.Sqrt((Math.PI - x) * (Math.PI + x)), x);
 
     private T End<T>(int j)
         where T : struct, IReal<T> => j + 1 < Pieces.Count ? Pieces[j + 1].Start : Pieces[0].Start + 2 * T.Pi;

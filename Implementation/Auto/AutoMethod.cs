@@ -8,15 +8,17 @@ internal static class AutoMethod
     public static Reconstruction<T> Run<T>(Spectrum<T> spectrum, Hints hints, bool isEven = false)
         where T : struct, IReal<T>
     {
-        // Without a jump before the cut, the zeros are the function's own: it is a trigonometric polynomial.
+        Detection.RequireSize(spectrum);
         var cut = Cutoff.Apply(spectrum);
         var detection = Detection.Of(cut, hints, isEven);
-        return detection.IsBlind && cut.Bandwidth < spectrum.Bandwidth - Detection.LeastBandwidth
-            ? Finish(spectrum, Detection.Of(spectrum, hints, isEven), hints, [Cutoff.Warning(cut.Bandwidth)])
-            : Finish(cut, detection, hints, []);
+
+        // If nothing explains the coefficients before a cut, the zeros after it may be the function's own.
+        return detection.IsBlind && cut.Bandwidth < spectrum.Bandwidth / 2
+            ? Finish(spectrum, Detection.Of(spectrum, hints, isEven).Doubted(Cutoff.Warning(cut.Bandwidth)), hints)
+            : Finish(cut, detection, hints);
     }
 
-    public static Reconstruction<T> Finish<T>(Spectrum<T> spectrum, Detection detection, Hints hints, string[] notes)
+    public static Reconstruction<T> Finish<T>(Spectrum<T> spectrum, Detection detection, Hints hints)
         where T : struct, IReal<T>
     {
         if (detection.IsBlind)
@@ -28,49 +30,25 @@ internal static class AutoMethod
             );
         }
 
-        var fit = Polished<T>(detection.Fit, Band.Of<T, T>(spectrum, detection.Exponent, detection.Fit.Band.IsEven));
-        var estimate = new Estimate<T>(hints.Order is { } given ? AtOrder(fit, given) : fit, detection);
-        int order = hints.Order ?? estimate.UsefulOrder;
-
         // Jumps beyond the number asked for stay in the fit, where leaving them out would bias the others.
-        var all = estimate.StrongestFirst(order);
-        int count = hints.Jumps ?? all.Length;
-        string[] surplus =
-            count < all.Length ? [$"The data show {all.Length} jumps. Only the {count} strongest are kept."] : [];
-        return new(spectrum, estimate.WithImages(all.Take(count)), order)
+        int found = detection.Fit.Sites.Length;
+        int count = hints.Keep(found);
+        var fit = Polished(detection, FitData.Of<T, T>(spectrum, detection.Exponent, detection.Fit.Band.IsEven));
+        var estimate = new Estimate<T>(fit, detection, hints.Order);
+        return new(spectrum, estimate.Jumps(count), estimate.Order)
         {
             Noise = T.ScaleB(fit.NoiseLevel, detection.Exponent),
-            Warnings = [.. notes, .. detection.Doubts(), .. estimate.Doubts(), .. surplus],
+            Warnings = [.. detection.Doubts(), .. estimate.Doubts(), .. hints.Surplus(found)],
         };
     }
 
     /// <summary>The fit in the working precision, with the further orders that its digits support.</summary>
-    private static Fit<T> Polished<T>(Fit<Real64> found, Band<T> band)
+    private static Fit<T> Polished<T>(Detection detection, FitData<T> band)
         where T : struct, IReal<T>
     {
+        var found = detection.Fit;
         Site<T>[] sites = [.. found.Sites.Select(site => new Site<T>(site.Location.Value, site.Lowest, site.Highest))];
         var fit = new Fit<T>(band, sites, found.Noise).Settled();
-        for (var raised = fit.Raised(2); raised.Beats(fit); raised = fit.Raised(2))
-        {
-            fit = raised;
-        }
-
-        return fit;
-    }
-
-    private static Fit<T> AtOrder<T>(Fit<T> fit, int order)
-        where T : struct, IReal<T>
-    {
-        Site<T>[] sites =
-        [
-            .. fit.Sites.Select(site => new Site<T>(site.Location, Math.Min(site.Lowest, order), order)),
-        ];
-        return Refinement.HasRoom(fit.Band, sites)
-            ? fit.With(sites)
-            : throw new ReconstructionException(
-                Failure.TooFewCoefficients,
-                $"{sites.Length} jumps of order {order} need more coefficients than up to k = {fit.Band.Top}. "
-                    + "Give more, or ask for a lower order."
-            );
+        return detection.Objections.Length > 0 ? fit : fit.Climbed();
     }
 }

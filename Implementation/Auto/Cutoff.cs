@@ -5,35 +5,44 @@ namespace Eckhoff.Auto;
 /// <summary>Finds where a spectrum was cut off and padded, as by dealiasing or by sampling on a finer grid.</summary>
 internal static class Cutoff
 {
-    /// <summary>So many coefficients before a cut must be large, on the whole, and so many after it negligible.</summary>
-    private const int Before = 8;
-    private const int After = 4;
-    private const double Drop = 1e-3;
+    /// <summary>At a cliff the coefficients fall by this factor, for good.</summary>
+    private const double Drop = 5;
 
-    /// <summary>The spectrum up to the last cliff that all later coefficients lie below, or all of it.</summary>
+    /// <summary>In the octave before it they fall by less than this, and so many of them are not small.</summary>
+    private const double Level = 100;
+    private const int LeastLarge = 4;
+
+    /// <summary>After it they are level too, or smaller by this factor.</summary>
+    private const double Negligible = 1e-6;
+
+    /// <summary>The spectrum up to its first cliff, or all of it.</summary>
     public static Spectrum<T> Apply<T>(Spectrum<T> spectrum)
         where T : struct, IReal<T>
     {
-        T later = 0;
-        for (long k = spectrum.Bandwidth; k >= Detection.LeastBandwidth; k--)
+        long last = spectrum.Bandwidth;
+        T later = spectrum.Size(last);
+        T end = Real.Max(later, spectrum.Size(last - 1));
+        for (long k = last - 1; k >= Detection.LeastBandwidth; k--)
         {
-            // Zeros at the very end are padding, however few: a spectrum with zeros of its own loses nothing by it.
             T size = spectrum.Size(k);
-            bool isCliff = later < size * Drop && (later == 0 || spectrum.Bandwidth - k >= After);
-
-            // A smooth function's coefficients fall steeply all along, and have no cliff.
-            if (isCliff && Enumerable.Range(1, Before - 1).All(back => spectrum.Size(k - back) * Drop < size))
-            {
-                return new(k, spectrum.IsReal, index => spectrum[index]);
-            }
-
+            bool isPadding = later <= end * Level || later < size * Negligible;
+            last = size > later * Drop && isPadding && IsLevelBefore(spectrum, k, later * Drop) ? k : last;
             later = Real.Max(later, size);
         }
 
-        return spectrum;
+        return new(last, spectrum.IsReal, k => spectrum[k]);
     }
 
     public static string Warning(long cut) =>
         $"The coefficients vanish beyond k = {cut}, and those before do not resolve any jump. "
         + "The function was taken for a trigonometric polynomial.";
+
+    /// <summary>The coefficients of a smooth function fall steeply all along, and those of a pure tone stand alone.</summary>
+    private static bool IsLevelBefore<T>(Spectrum<T> spectrum, long k, T small)
+        where T : struct, IReal<T>
+    {
+        var sizes = Enumerable.Range(0, (int)(k / 2)).Select(back => spectrum.Size(k - back));
+        T large = spectrum.Size(k) * Level;
+        return sizes.All(size => size < large) && sizes.Count(size => size > small) >= LeastLarge;
+    }
 }

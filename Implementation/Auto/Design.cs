@@ -2,11 +2,11 @@ using Eckhoff.Numbers;
 
 namespace Eckhoff.Auto;
 
-/// <summary>The weighted columns of a <see cref="Fit{T}"/>, laid out as <see cref="Band{T}.Rows"/> says.</summary>
+/// <summary>The weighted columns of a <see cref="Fit{T}"/>, laid out as <see cref="FitData{T}.Rows"/> says.</summary>
 internal static class Design
 {
     /// <summary>e^(−ikξ)(M/ik)^(ℓ+1), for ℓ from one below the lowest order of the site to its highest.</summary>
-    public static T[][] Of<T>(Band<T> band, Site<T> site, double[] weights)
+    public static T[][] Of<T>(FitData<T> band, Site<T> site, double[] weights)
         where T : struct, IReal<T>
     {
         T[][] columns = [.. Enumerable.Range(0, site.Terms + 1).Select(_ => new T[band.Rows])];
@@ -28,7 +28,7 @@ internal static class Design
         return columns;
     }
 
-    public static T[] Data<T>(Band<T> band, Complex<T>[] channel, double[] weights)
+    public static T[] Data<T>(FitData<T> band, Complex<T>[] channel, double[] weights)
         where T : struct, IReal<T>
     {
         var column = new T[band.Rows];
@@ -40,7 +40,7 @@ internal static class Design
         return column;
     }
 
-    private static void Store<T>(Band<T> band, T[] column, int i, Complex<T> entry)
+    private static void Store<T>(FitData<T> band, T[] column, int i, Complex<T> entry)
         where T : struct, IReal<T>
     {
         column[i] = entry.Re;

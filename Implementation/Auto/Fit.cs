@@ -26,7 +26,7 @@ internal sealed class Fit<T>
     private readonly T[] steps;
     private readonly double[] stepDeviations;
 
-    public Fit(Band<T> band, Site<T>[] sites, NoiseProfile noise)
+    public Fit(FitData<T> band, Site<T>[] sites, NoiseProfile noise)
     {
         (Band, Sites, Noise) = (band, sites, noise);
         offsets = new int[sites.Length + 1];
@@ -37,7 +37,7 @@ internal sealed class Fit<T>
 
         double[] weights = Array.ConvertAll(band.Indices, k => 1 / noise.At(k));
         var columns = sites.Select(site => Design.Of(band, site, weights)).ToArray();
-        var system = new LeastSquares<T>([.. columns.SelectMany(own => own[1..]), .. columns.Select(own => own[0])]);
+        var system = new Regression<T>([.. columns.SelectMany(own => own[1..]), .. columns.Select(own => own[0])]);
         T[][] residuals = [.. band.Channels.Select(channel => Design.Data(band, channel, weights))];
         T[][] coordinates = [.. residuals.Select(residual => system.Project(residual, Terms + sites.Length))];
         amplitudes = [.. coordinates.Select(all => system.Solve(all[..Terms]))];
@@ -46,14 +46,14 @@ internal sealed class Fit<T>
         // What the columns of the locations explain is not explained until the step is taken.
         T[] pending = [.. coordinates.SelectMany(all => all[Terms..].Select((z, j) => z * system.Pivot(Terms + j)))];
         Scatter = Math.Sqrt((squares.Sum() + Columns.Dot<T>(pending, pending).ToDouble()) / Freedom);
-        var motion = new LeastSquares<T>([.. sites.Select((_, j) => MotionColumn(system, j))]);
+        var motion = new Regression<T>([.. sites.Select((_, j) => MotionColumn(system, j))]);
         steps = motion.Solve(motion.Project(pending, sites.Length));
         (deviations, stepDeviations) = (system.Deviations(), motion.Deviations());
         Cost = Misfit(weights) + Description(system, motion);
         Cost = double.IsFinite(Cost) ? Cost : double.PositiveInfinity;
     }
 
-    public Band<T> Band { get; }
+    public FitData<T> Band { get; }
 
     public Site<T>[] Sites { get; }
 
@@ -86,6 +86,9 @@ internal sealed class Fit<T>
     /// <summary>|b_ℓ|: what the term adds to the last coefficient.</summary>
     public double Size(int j, int order) => Amplitude(j, order).ToComplex().Magnitude;
 
+    /// <summary>What the two leading terms of site j add to the last coefficient.</summary>
+    public double Strength(int j) => Size(j, Sites[j].Lowest) + Size(j, Sites[j].Lowest + 1);
+
     /// <summary>a_0 up to a_order of site j, in the units of the band.</summary>
     public IEnumerable<Complex<T>> Magnitudes(int j, int order)
     {
@@ -104,7 +107,7 @@ internal sealed class Fit<T>
     public bool IsStrained(int j)
     {
         double[] sizes = [.. Enumerable.Range(Sites[j].Lowest, Sites[j].Terms).Select(order => Size(j, order))];
-        return sizes.Skip(2).Sum() > 0.1 * sizes.Take(2).Sum();
+        return sizes.Skip(3).Sum() > 0.1 * sizes.Take(3).Sum();
     }
 
     /// <summary>The standard deviation of b_ℓ.</summary>
@@ -112,6 +115,9 @@ internal sealed class Fit<T>
 
     /// <summary>The standard deviation of ξ_j.</summary>
     public double LocationDeviation(int j) => Scatter * stepDeviations[j];
+
+    /// <summary>The fit at the same locations, weighted by the residuals of this one.</summary>
+    public Fit<T> Reweighted() => new(Band, Sites, Noise.Rescaled(Band.Indices, squares, freedom));
 
     /// <summary>The fit after one Gauss-Newton step, weighted by the residuals of this one.</summary>
     public Fit<T> Next()
@@ -145,7 +151,7 @@ internal sealed class Fit<T>
     }
 
     /// <summary>How the pending residual of all channels answers to a move of site j.</summary>
-    private T[] MotionColumn(LeastSquares<T> system, int j) =>
+    private T[] MotionColumn(Regression<T> system, int j) =>
         [
             .. amplitudes.SelectMany(b =>
                 Sites.Select((_, i) => -b[offsets[j]] * Band.Top * system.Triangle(Terms + i, Terms + j))
@@ -156,7 +162,7 @@ internal sealed class Fit<T>
         Band.Channels.Length * Band.Rows * weights.Average(weight => Math.Log(Scatter / weight)) + Freedom / 2.0;
 
     /// <summary>Each unknown costs the logarithm of its range over the precision to which the data fix it.</summary>
-    private double Description(LeastSquares<T> system, LeastSquares<T> motion)
+    private double Description(Regression<T> system, Regression<T> motion)
     {
         double length = 0;
         for (int j = 0; j < Sites.Length; j++)
@@ -164,7 +170,9 @@ internal sealed class Fit<T>
             length += SiteCharge + Math.Log(2 * Math.PI * (Band.Top + motion.Pivot(j).ToDouble() / Scatter));
             for (int order = Sites[j].Lowest, column = offsets[j]; order <= Sites[j].Highest; order++, column++)
             {
-                double range = double.Hypot(Size(j, order), Deviation(j, order));
+                // A site is expected to be as large as the function. Otherwise tiny false ones would come cheap.
+                double expected = order == Sites[j].Lowest ? Math.Pow(Band.Top, -order - 1) : 0;
+                double range = double.Hypot(Size(j, order), Deviation(j, order)) + expected;
                 length +=
                     amplitudes.Length * (TermCharge + Math.Log(range * system.Pivot(column).ToDouble() / Scatter));
             }

@@ -12,6 +12,10 @@ internal sealed class NoiseProfile(IReadOnlyList<(double LogK, double LogSigma)>
 
     public static NoiseProfile Flat { get; } = new([(0, 0)]);
 
+    /// <summary>The p for which σ falls like k^(−p) at the top.</summary>
+    public double Decay =>
+        knots.Count == 1 ? 0 : (knots[1].LogSigma - knots[0].LogSigma) / (knots[0].LogK - knots[1].LogK);
+
     /// <summary>σ of the real or the imaginary part of c_k. It is level above the first knot, which has the top k.</summary>
     public double At(int k)
     {

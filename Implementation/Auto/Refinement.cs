@@ -16,7 +16,7 @@ internal static class Refinement
     private const double Significance = 2.5;
 
     /// <summary>Whether a quarter of the equations, at least, would be left to judge the model by.</summary>
-    public static bool HasRoom<T>(Band<T> band, Site<T>[] sites)
+    public static bool HasRoom<T>(FitData<T> band, Site<T>[] sites)
         where T : struct, IReal<T> =>
         sites.Sum(site => site.Terms + 1) <= 0.75 * band.Rows && sites.All(site => site.Highest <= MaxOrder);
 
@@ -49,9 +49,17 @@ internal static class Refinement
     public static bool Beats<T>(this Fit<T> fit, Fit<T> other)
         where T : struct, IReal<T> => fit.Cost < other.Cost - Margin;
 
-    /// <summary>Gives every site more orders.</summary>
+    /// <summary>Gives every site more orders, or fewer, down to one.</summary>
     public static Fit<T> Raised<T>(this Fit<T> fit, int orders)
-        where T : struct, IReal<T> => fit.With(fit.Sites.Select(site => site.Raised(orders)));
+        where T : struct, IReal<T> => fit.With(fit.Sites.Select(site => site.Raised(Math.Max(orders, 1 - site.Terms))));
+
+    /// <summary>Raises the orders while that pays: by two at least, since every other derivative may happen not to jump.</summary>
+    public static Fit<T> Climbed<T>(this Fit<T> fit)
+        where T : struct, IReal<T>
+    {
+        var raised = fit.Raised(2 + fit.Sites.Select(site => site.Highest).DefaultIfEmpty().Min() / 8 * 2);
+        return raised.Beats(fit) && !fit.Sites.Where((_, j) => fit.IsStrained(j)).Any() ? raised.Climbed() : fit;
+    }
 
     /// <summary>Drops highest orders that the data do not ask for, and with its last order a site.</summary>
     public static Fit<T> Trimmed<T>(this Fit<T> fit)

@@ -1,5 +1,6 @@
 using System.Numerics;
 using Eckhoff.Algebra;
+using Eckhoff.Kernels;
 using Eckhoff.Numbers;
 
 namespace Eckhoff.Auto;
@@ -14,6 +15,9 @@ internal readonly record struct Peak(double Location, double Score, double Magni
 internal static class Scan
 {
     private const int PointsPerCoefficient = 4;
+
+    /// <summary>A jump is found for certain if its peak is this many standard deviations high.</summary>
+    private const double Visible = 7;
 
     /// <summary>The local maxima that reach half of the highest, in falling order.</summary>
     public static Peak[] Peaks(Fit<Real64> fit)
@@ -33,8 +37,8 @@ internal static class Scan
         return [.. Maxima(power, band.IsEven).Select(i => Refined(power, i, energy)).OrderByDescending(p => p.Score)];
     }
 
-    /// <summary>The a_0 whose peak would be one standard deviation high.</summary>
-    public static double Sensitivity(Fit<Real64> fit) => 2 * Math.PI / Math.Sqrt(Filter(fit).Energy);
+    /// <summary>The least a_0 that could not have been missed.</summary>
+    public static double LeastVisible(Fit<Real64> fit) => Visible * 2 * Math.PI / Math.Sqrt(Filter(fit).Energy);
 
     /// <summary>The filter 1/(kσ²) that is matched to a jump, and its answer to the coefficients 1/k.</summary>
     private static (double[] Gains, double Energy) Filter(Fit<Real64> fit)
@@ -54,11 +58,11 @@ internal static class Scan
     private static Complex<Real64>[] FilteredResidual(Fit<Real64> fit, int channel, double[] filter, int size)
     {
         var band = fit.Band;
-        var model = new SingularPart<Real64>([.. fit.Sites.Select((_, j) => JumpOf(fit, j, channel))]);
+        var model = ModelCoefficients<Real64>.Of(fit.Sites.Select((_, j) => JumpOf(fit, j, channel)), 0, band.Top + 1);
         var residual = new Complex<Real64>[size];
         for (int k = band.Indices[0]; k <= band.Top; k++)
         {
-            var difference = (band.Channels[channel][k] - model.Coefficient(k)) * (Real64)filter[k];
+            var difference = (band.Channels[channel][k] - model[k]) * (Real64)filter[k];
             residual[k] = band.IsEven ? difference.Re : difference;
         }
 

@@ -1,4 +1,5 @@
 using Eckhoff.Algebra;
+using Eckhoff.Kernels;
 using Eckhoff.Numbers;
 
 namespace Eckhoff.Methods;
@@ -24,7 +25,8 @@ internal sealed class Localisation<T>(Spectrum<T> spectrum, T[] window)
         var turns = Vectors.Geometric(Complex<T>.One, Complex<T>.Cis(-centre), window.Length);
         Complex<T>[] upper = [.. turns.Select((turn, n) => turn * window[n])];
         Complex<T>[] conjugateWeights = [.. upper.Skip(1).Reverse().Select(weight => weight.Conjugate), .. upper];
-        return k => Vectors.Inner<T>(conjugateWeights, Neighbourhood(k));
+        var sum = new WindowSum<T>(conjugateWeights);
+        return k => sum.Of(Neighbourhood(k));
     }
 
     private Complex<T>[] Neighbourhood(long k) =>

@@ -1,4 +1,5 @@
 using Eckhoff.Algebra;
+using Eckhoff.Kernels;
 using Eckhoff.Numbers;
 
 namespace Eckhoff;
@@ -80,9 +81,10 @@ public sealed class Reconstruction<T>
     {
         long first = isReal ? 0 : -spectrum.Bandwidth;
         var terms = new (long, Complex<T>)[spectrum.Bandwidth - first + 1];
+        var model = ModelCoefficients<T>.Of(Jumps, first, terms.Length);
         for (long k = first; k <= spectrum.Bandwidth; k++)
         {
-            terms[k - first] = (k, (spectrum[k] - singular.Coefficient(k)) * (T)(isReal && k != 0 ? 2 : 1));
+            terms[k - first] = (k, (spectrum[k] - model[k - first]) * (T)(isReal && k != 0 ? 2 : 1));
         }
 
         return terms;

@@ -6,7 +6,7 @@ namespace Eckhoff.Auto;
 /// The coefficients that the fit reads, scaled to size 1. A complex function is two real ones, its real and its
 /// imaginary part, that share their jump locations: each is a channel.
 /// </summary>
-internal sealed class Band<T>
+internal sealed class FitData<T>
     where T : struct, IReal<T>
 {
     /// <summary>Beyond this many coefficients the fit reads a sample, and its cost stops growing with M.</summary>
@@ -15,7 +15,7 @@ internal sealed class Band<T>
     /// <summary>Noise is held in doubles, and its square must not vanish.</summary>
     private const double LeastNoise = 1e-120;
 
-    public Band(Complex<T>[][] channels, bool isEven)
+    public FitData(Complex<T>[][] channels, bool isEven)
     {
         (Channels, Top, IsEven) = (channels, channels[0].Length - 1, isEven);
         Indices = Sample(Math.Clamp(Top / 10, 2, 32), Top);
@@ -60,8 +60,8 @@ internal sealed class Band<T>
     }
 }
 
-/// <summary>Makes a <see cref="Band{T}"/>.</summary>
-internal static class Band
+/// <summary>Makes a <see cref="FitData{T}"/>.</summary>
+internal static class FitData
 {
     /// <summary>The binary exponent of the largest coefficient but the mean, which says nothing of jumps.</summary>
     public static int ExponentOf<T>(Spectrum<T> spectrum)
@@ -77,7 +77,7 @@ internal static class Band
     }
 
     /// <summary>The spectrum divided by 2^exponent, in another number type or the same.</summary>
-    public static Band<TTo> Of<T, TTo>(Spectrum<T> spectrum, int exponent, bool isEven)
+    public static FitData<TTo> Of<T, TTo>(Spectrum<T> spectrum, int exponent, bool isEven)
         where T : struct, IReal<T>
         where TTo : struct, IReal<TTo>
     {

@@ -7,7 +7,7 @@ namespace Eckhoff.Auto;
 /// A = QU by modified Gram-Schmidt, with orthogonal columns in Q and a unit diagonal in U. A right-hand side is treated
 /// as one more column, which makes the solution backward stable even where Q has lost its orthogonality.
 /// </summary>
-internal sealed class LeastSquares<T>
+internal sealed class Regression<T>
     where T : struct, IReal<T>
 {
     private readonly T[][] q;
@@ -15,7 +15,7 @@ internal sealed class LeastSquares<T>
     private readonly T[] squares;
 
     /// <summary>Factors the columns, and overwrites them.</summary>
-    public LeastSquares(T[][] columns)
+    public Regression(T[][] columns)
     {
         (q, u, squares) = (columns, new T[columns.Length][], new T[columns.Length]);
         for (int j = 0; j < q.Length; j++)

@@ -1,0 +1,36 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using Eckhoff.Numbers;
+
+namespace Eckhoff.Kernels;
+
+/// <summary>
+/// Eight doubles that add and multiply as one. A kernel is written once, over anything with these operators: on a
+/// number type it is the scalar form, and on packs the vector form. The width is fixed, and a narrower machine takes
+/// several instructions for each operation, so that sums are taken in the same order everywhere.
+/// </summary>
+internal readonly struct Pack(Vector512<double> lanes)
+    : IAdditionOperators<Pack, Pack, Pack>,
+        ISubtractionOperators<Pack, Pack, Pack>,
+        IMultiplyOperators<Pack, Pack, Pack>
+{
+    public const int Width = 8;
+
+    private readonly Vector512<double> lanes = lanes;
+
+    public double Sum => Vector512.Sum(lanes);
+
+    public static Pack operator +(Pack left, Pack right) => new(left.lanes + right.lanes);
+
+    public static Pack operator -(Pack left, Pack right) => new(left.lanes - right.lanes);
+
+    public static Pack operator *(Pack left, Pack right) => new(left.lanes * right.lanes);
+
+    public static Pack Filled<T>(T x)
+        where T : struct, IReal<T> => new(Vector512.Create(x.ToDouble()));
+
+    /// <summary>The whole packs at the start of x. There are none unless its numbers are doubles.</summary>
+    public static Span<Pack> Of<T>(Span<T> x)
+        where T : struct, IReal<T> => typeof(T) == typeof(Real64) ? MemoryMarshal.Cast<T, Pack>(x) : [];
+}
