@@ -11,6 +11,7 @@ var root = new Command("eckhoff", "The decimated Eckhoff method: check the paper
     new VerifyCommand(Catalogue.All),
     new ClaimsCommand(Catalogue.All),
     new ReconstructCommand(),
+    new VectorsCommand(),
 };
 
 var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });

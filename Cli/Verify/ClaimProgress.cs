@@ -12,6 +12,11 @@ internal sealed class ClaimProgress(TextWriter writer, IReadOnlyList<Claim> clai
 
     public void Report(ClaimResult result)
     {
+        if (!claims.Contains(result.Claim))
+        {
+            return;
+        }
+
         lock (turn)
         {
             string count = $"{++finished}".PadLeft($"{claims.Count}".Length);

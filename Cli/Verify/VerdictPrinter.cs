@@ -17,7 +17,12 @@ internal static class VerdictPrinter
             terminal.Line();
         }
 
-        terminal.Table(ResultTables.Verdicts(audit.Claims), row => Conclusion.ToneOf(audit.Claims[row]));
+        // Most claims cannot judge a subject, and would push those that can off the screen.
+        var listed = audit
+            .Claims.Where(result => audit.Subject is null || result.Claim.JudgesSubject)
+            .DefaultIfEmpty(audit.Claims[0])
+            .ToArray();
+        terminal.Table(ResultTables.Verdicts(listed), row => Conclusion.ToneOf(listed[row]));
         foreach (
             var result in audit.Claims.Where(result =>
                 result.IsUnexpected || (single && result.Evidence.Verdict != Verdict.Holds)
@@ -26,6 +31,15 @@ internal static class VerdictPrinter
         {
             terminal.Line();
             terminal.Line(result.Explain());
+        }
+
+        // Someone who reads "holds" must learn which orders it does not cover.
+        var limits = listed
+            .Where(result => audit.Subject is not null && !single && !result.IsUnexpected)
+            .SelectMany(result => result.Evidence.Notes);
+        foreach (string note in limits.Distinct())
+        {
+            terminal.Line($"Note: {note}");
         }
 
         terminal.Line();

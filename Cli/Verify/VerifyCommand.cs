@@ -9,6 +9,7 @@ internal sealed class VerifyCommand : Command
 {
     private readonly IReadOnlyList<Claim> catalogue;
     private readonly ClaimOption claim = new();
+    private readonly SubjectOptions subject = new();
     private readonly Option<ulong> seed = RunOptions.Seed();
     private readonly Option<string> folder = RunOptions.Out("out/verify");
 
@@ -36,7 +37,7 @@ internal sealed class VerifyCommand : Command
         "--claim-timeout",
         "The seconds after which a claim becomes an error. [default: "
             + $"{new Settings(0, Profile.Quick).ClaimTimeout.TotalSeconds} for quick, "
-            + $"{new Settings(0, Profile.Full).ClaimTimeout.TotalSeconds} for full]",
+            + $"{new Settings(0, Profile.Full).ClaimTimeout.TotalSeconds} for full, a day with --subject]",
         fallback: null,
         least: 1,
         most: 1_000_000
@@ -46,7 +47,7 @@ internal sealed class VerifyCommand : Command
         : base("verify", "Check the paper's claims on generated functions, and write a report.")
     {
         this.catalogue = catalogue;
-        Option[] options = [claim, profile, seed, folder, baseline, threads, timeout];
+        Option[] options = [claim, profile, seed, folder, baseline, subject.Command, subject.Timeout, threads, timeout];
         Array.ForEach(options, Add);
 
         // Off the calling thread, so that Ctrl-C cancels the run and does not kill the process.
@@ -61,16 +62,26 @@ internal sealed class VerifyCommand : Command
         RunOptions.PrepareFolder(folder.Name, destination, VerifyReport.Names);
 
         Claim[] claims = [.. catalogue.Where(candidate => selection.Includes(candidate.Id))];
-        var progress = new ClaimProgress(parsed.InvocationConfiguration.Error, claims);
-        var run = Verification.Run(claims, ReadSettings(parsed), progress.Report, cancellation);
+        using var outside = subject.Start(parsed, cancellation);
+        var progress = new ClaimProgress(
+            parsed.InvocationConfiguration.Error,
+            [.. claims.Where(candidate => outside is null || candidate.JudgesSubject)]
+        );
+        var run = Verification.Run(claims, ReadSettings(parsed, outside), progress.Report, cancellation);
         var audit = new Audit(run, catalogue.Count, earlier is null ? null : Gate.Compare(earlier, run, selection));
 
         ReportFolder.Replace(destination, VerifyReport.Render(audit), cancellation);
+        VerifyReport.RemoveStaleRequests(destination, audit, catalogue);
         VerdictPrinter.Print(new(parsed.InvocationConfiguration.Output), audit, destination);
+        if (outside?.Breakdown is { } breakdown)
+        {
+            new Terminal(parsed.InvocationConfiguration.Error).Line($"eckhoff: {breakdown.Message}");
+        }
+
         return audit.Passed ? ExitCode.Success : ExitCode.Failure;
     }
 
-    private Settings ReadSettings(ParseResult parsed)
+    private Settings ReadSettings(ParseResult parsed, ISubject? outside)
     {
         var usual = new Settings(
             parsed.GetValue(seed),
@@ -79,7 +90,13 @@ internal sealed class VerifyCommand : Command
         return usual with
         {
             Threads = parsed.GetValue(threads) is > 0 and var count ? (int)count : usual.Threads,
-            ClaimTimeout = parsed.GetValue(timeout) is > 0 and var s ? TimeSpan.FromSeconds(s) : usual.ClaimTimeout,
+            Subject = outside,
+
+            // Claims wait for their turn at a subject, whose every answer has a time-out of its own.
+            ClaimTimeout =
+                parsed.GetValue(timeout) is > 0 and var s ? TimeSpan.FromSeconds(s)
+                : outside is null ? usual.ClaimTimeout
+                : TimeSpan.FromDays(1),
         };
     }
 

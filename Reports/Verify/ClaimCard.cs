@@ -47,6 +47,13 @@ internal static class ClaimCard
             ("Measured", Lines(figures)),
             ("Notes", Lines(evidence.Notes.Select(Html.Text))),
             ("Witness", evidence.Witness is { } w ? Html.Of($"<p>{w.Finding}</p><pre>{w.Input}</pre>") : Html.Empty),
+            ("Likely cause", Html.Text(evidence.Witness?.Cause ?? "")),
+            (
+                "Request",
+                result.RequestFile is { } file
+                    ? Html.Of($"""<a href="{file}">{file}</a>, to pipe to the subject""")
+                    : Html.Empty
+            ),
             ("Consequence", result.IsUnexpected ? Html.Empty : Prose.ToHtml(claim.Consequence ?? "")),
             ("Rests on", Html.Join(", ", premises)),
             ("Pictures", pictures),

@@ -25,7 +25,10 @@ internal static class ReportHeader
         {
             string reason = result.Evidence.Witness?.Finding ?? string.Join(' ', result.Evidence.Notes);
             string verdicts = $"{result.Evidence.Verdict.Word()}, expected {result.Claim.Expected.Word()}";
-            return Html.Of($"{ClaimCard.Link(result)}: <b>{verdicts}.</b> {reason}");
+            var cause = result.Evidence.Witness?.Cause is { } likely
+                ? Html.Of($" <b>Likely cause:</b> {likely}")
+                : Html.Empty;
+            return Html.Of($"{ClaimCard.Link(result)}: <b>{verdicts}.</b> {reason}{cause}");
         });
         return audit.Unexpected.Any() ? Banner(Tone.Bad, List(items)) : Html.Empty;
     }

@@ -58,7 +58,15 @@ internal static class ReportJson
             Slopes = result.Evidence.Slopes.Select(Slope),
             Figures = result.Evidence.Figures.Select(figure => new { figure.Name, figure.Value }),
             result.Evidence.Notes,
-            result.Evidence.Witness,
+            Witness = result.Evidence.Witness is { } witness
+                ? new
+                {
+                    witness.Input,
+                    witness.Finding,
+                    witness.Cause,
+                    Request = result.RequestFile,
+                }
+                : null,
             result.Replay,
         };
 

@@ -1,6 +1,8 @@
+using EckhoffSpec.Spec;
+
 namespace EckhoffSpec.Reports;
 
-/// <summary>The files that `eckhoff verify` writes. Every run writes all of them.</summary>
+/// <summary>The files that `eckhoff verify` writes. Every run writes all of them, and any failed requests.</summary>
 internal static class VerifyReport
 {
     public const string PageName = "report.html";
@@ -22,5 +24,22 @@ internal static class VerifyReport
     public static IEnumerable<string> Names => Files.Select(file => file.Name);
 
     public static (string Name, string Text)[] Render(Audit audit) =>
-        [.. Files.Select(file => (file.Name, file.Render(audit)))];
+        [
+            .. Files.Select(file => (file.Name, file.Render(audit))),
+            .. audit
+                .Claims.Where(result => result.RequestFile is not null)
+                .Select(result => (result.RequestFile!, $"{result.Evidence.Witness!.Request}\n")),
+        ];
+
+    /// <summary>A request that an earlier run saved would seem to belong to this report.</summary>
+    public static void RemoveStaleRequests(string folder, Audit audit, IEnumerable<Claim> catalogue)
+    {
+        var stale = catalogue
+            .Select(ClaimResult.RequestFileOf)
+            .Except(audit.Claims.Select(result => result.RequestFile));
+        foreach (string path in stale.Select(name => Path.Combine(folder, name!)).Where(File.Exists))
+        {
+            File.Delete(path);
+        }
+    }
 }

@@ -50,12 +50,7 @@ internal static class Invariances
                         arena.Functions.With(TailFamily.None),
                         arena.Sizes,
                         context.Profile.Cases(40),
-                        (f, m) =>
-                            arena.WithinRounding(
-                                new Trial(arena.Subject, f, m, arena.Digits).Ask(context.Settings),
-                                m,
-                                f.Bounds.A
-                            )
+                        (f, m) => arena.Recovers(context.Settings, f, m)
                     )
                 )
             );
@@ -167,6 +162,10 @@ internal static class Invariances
             return outcome with
             {
                 Finding = () => FormattableString.Invariant($"{outcome.Finding()} The change: {Symmetry}."),
+                Exhibit =
+                    Arena.Subject is Method
+                        ? null
+                        : () => (RequestLine.Of(Function.Request(changed), Arena.Subject.Abilities.Digits), null),
             };
         }
     }

@@ -21,7 +21,7 @@ internal static class LowerBound
             {
                 var subject = context.Settings.Subject;
                 var functions = Functions.Of(
-                    (0, Math.Min(5, subject?.Abilities.MaxOrder ?? 5)),
+                    (0, Math.Min(5, subject?.Abilities.ShownOrder() ?? 5)),
                     (1, Math.Min(3, subject?.Abilities.MaxJumps ?? 3))
                 );
                 IReadOnlyList<ISubject> methods = subject is null ? Method.All : [subject];
@@ -29,7 +29,7 @@ internal static class LowerBound
                     .ForAll(
                         context,
                         functions.With(TailFamily.None),
-                        ("M", 8, 9.5),
+                        ("M", subject is null ? 8 : 9, 9.5),
                         context.Profile.Cases(20),
                         (g, m) => new Pair(g, m).Fools(methods)
                     )

@@ -15,7 +15,7 @@ internal static class MainTheorems
                     + "attains that rate, and no family of tails is slower."
             )
             .RestsOn(RootLemmas.RootPerturbation, Decimation.RootAtZ)
-            .ForAnySubject()
+            .ForAnySubject(OutsideRates.Location)
             .CheckedBy(context => Evidence.All(OneJump(context, LocationRate), Proportionality(context)));
 
     public static Claim MagnitudeRate =>
@@ -27,7 +27,7 @@ internal static class MainTheorems
                     + @"$O(N^{\ell-d-1})$, for $\ell = 0, \dots, d$."
             )
             .RestsOn(JumpRate, Decimation.VandermondeSystem)
-            .ForAnySubject()
+            .ForAnySubject(OutsideRates.Magnitudes)
             .CheckedBy(context => OneJump(context, MagnitudeRates));
 
     public static Claim FullJumpRate =>
@@ -38,7 +38,7 @@ internal static class MainTheorems
                 @"Told only $d$, $K$ and $J$, Algorithm 3 finds every jump of $f \in PC(d+1, K)$ with error $O(M^{-d-2})$."
             )
             .RestsOn(JumpRate, FirstSteps.PronyFirstOrder, FirstSteps.Localised, BranchChoice.Corrected)
-            .ForAnySubject()
+            .ForAnySubject(OutsideRates.Locations)
             .CheckedBy(context =>
                 SeveralJumps(context, (study, d, k) => study.Location(new($"location, K = {k}", d, -(d + 2))))
             );
@@ -51,7 +51,7 @@ internal static class MainTheorems
                 @"Algorithm 3 finds every $a_{\ell,j}$ with error $O(M^{\ell-d-1})$."
             )
             .RestsOn(MagnitudeRate, FullJumpRate)
-            .ForAnySubject()
+            .ForAnySubject(OutsideRates.AllMagnitudes)
             .CheckedBy(context =>
                 SeveralJumps(context, (study, d, k) => study.Magnitudes(MagnitudeLaws(d, $", K = {k}")))
             );
@@ -59,22 +59,12 @@ internal static class MainTheorems
     public static IEnumerable<Law> MagnitudeLaws(int d, string suffix = "") =>
         0.Through(d).Select(l => new Law($"a_{l}{suffix}", d, l - d - 1));
 
-    private static Evidence LocationRate(Context context, SubjectStudy study, int d)
-    {
-        // Someone's program gets a short ladder, and the worst case of Algorithm 2 need not be its own.
-        bool ours = study.Subject is Method;
-        return ours
-            ? context.Each(Functions.Tails, (part, tail) =>
-                study
-                    .Location(
-                        new($"location, {tail.Words()}", d, -(d + 2), 0.1) { IsSharp = tail == TailFamily.WorstCase }
-                    )
-                    .Over(part, context.Profile.Cases(2), Functions.Of(d).With(tail))
-            )
-            : study
-                .Location(new("location", d, -(d + 2)))
-                .Over(context, context.Profile.Cases(2), Functions.Of(d).ByTail());
-    }
+    private static Evidence LocationRate(Context context, SubjectStudy study, int d) =>
+        context.Each(Functions.Tails, (part, tail) =>
+            study
+                .Location(new($"location, {tail.Words()}", d, -(d + 2), 0.1) { IsSharp = tail == TailFamily.WorstCase })
+                .Over(part, context.Profile.Cases(2), Functions.Of(d).With(tail))
+        );
 
     private static Evidence MagnitudeRates(Context context, SubjectStudy study, int d) =>
         study.Magnitudes(MagnitudeLaws(d)).Over(context, context.Profile.Cases(1), Functions.Of(d).ByTail());
@@ -116,7 +106,7 @@ internal static class MainTheorems
         );
     }
 
-    /// <summary>Runs a check for each order and number of jumps that the subject can show.</summary>
+    /// <summary>Runs a check for each order and number of jumps, on one of our methods.</summary>
     private static Evidence Survey(
         Context context,
         IEnumerable<(int Order, int Jumps)> problems,
@@ -124,24 +114,15 @@ internal static class MainTheorems
     )
     {
         var subject = context.Settings.Subject ?? Method.Full;
-        Ladder? LadderOf((int Order, int Jumps) problem) =>
-            Ladder.For(subject, problem.Order, problem.Jumps, context.Profile);
-        (int Order, int Jumps)[] shown = [.. problems.Where(problem => LadderOf(problem) is not null)];
-        if (shown.Length == 0)
-        {
-            return Evidence.Without(
-                Verdict.Skipped,
-                "The subject's orders, jumps and digits can show none of these rates."
-            );
-        }
-
+        Ladder LadderOf((int Order, int Jumps) problem) => Ladder.For(problem.Order, problem.Jumps, context.Profile);
+        (int Order, int Jumps)[] shown = [.. problems];
         var evidence = context.Each(shown, (part, problem) =>
-            check(part, new(context.Settings, subject, LadderOf(problem)!), problem.Order, problem.Jumps)
+            check(part, new(context.Settings, subject, LadderOf(problem)), problem.Order, problem.Jumps)
         );
         return evidence with
         {
             Range = FormattableString.Invariant(
-                $"d ≤ {shown.Max(p => p.Order)}, K ≤ {shown.Max(p => p.Jumps)}, M up to 2^{shown.Max(p => LadderOf(p)!.Top):0.#}, {Functions.Tails.Count} families of tails"
+                $"d ≤ {shown.Max(p => p.Order)}, K ≤ {shown.Max(p => p.Jumps)}, M up to 2^{shown.Max(p => LadderOf(p).Top):0.#}, {Functions.Tails.Count} families of tails"
             ),
         };
     }

@@ -33,6 +33,8 @@ internal sealed record Claim(string Id, string Place, string Statement)
     public Func<Context, Evidence> Check { get; private init; } =
         _ => throw new InvalidOperationException($"The claim {Id} has no check.");
 
+    public Func<Context, Evidence>? OutsideCheck { get; private init; }
+
     public static Claim Of(string id, string place, string statement) => new(id, place, statement);
 
     public Claim RestsOn(params Claim[] premises) => this with { Premises = [.. premises.Select(claim => claim.Id)] };
@@ -41,7 +43,13 @@ internal sealed record Claim(string Id, string Place, string Statement)
 
     public Claim BeyondPaper() => this with { IsBeyondPaper = true };
 
-    public Claim ForAnySubject() => this with { JudgesSubject = true };
+    /// <param name="outside">The check for a method that is not ours, if it is not the usual one.</param>
+    public Claim ForAnySubject(Func<Context, Evidence>? outside = null) =>
+        this with
+        {
+            JudgesSubject = true,
+            OutsideCheck = outside,
+        };
 
     public Claim FailsAsPrinted(string consequence) =>
         this with

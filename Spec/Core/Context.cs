@@ -1,7 +1,6 @@
 using System.Runtime.ExceptionServices;
 using System.Security.Cryptography;
 using System.Text;
-using Eckhoff;
 using FsCheck;
 using FsCheck.Fluent;
 
@@ -91,17 +90,9 @@ internal sealed record Context(Settings Settings, string Stream, CancellationTok
         return tally.ToEvidence(range);
     }
 
-    /// <summary>A method that declines a case that the claim covers has failed on it.</summary>
     private Outcome Judge<T>(Func<T, Outcome> property, T input)
     {
         Cancellation.ThrowIfCancellationRequested();
-        try
-        {
-            return property(input);
-        }
-        catch (ReconstructionException declined)
-        {
-            return Outcome.That(false, $"The method gave no answer: {declined.Message}");
-        }
+        return Outcome.UnlessDeclined(() => property(input));
     }
 }

@@ -6,7 +6,14 @@ internal sealed record Figure(string Name, double Value);
 /// <summary>The case that contradicts a claim, shrunk as far as it goes.</summary>
 /// <param name="Input">The case, as plain text that may have several lines.</param>
 /// <param name="Finding">What the claim expects there, and what was computed.</param>
-internal sealed record Witness(string Input, string Finding);
+internal sealed record Witness(string Input, string Finding)
+{
+    /// <summary>The case as a line of the protocol, if it was put to someone's method.</summary>
+    public string? Request { get; init; }
+
+    /// <summary>The likely fault in that method, where its pattern is known.</summary>
+    public string? Cause { get; init; }
+}
 
 /// <summary>What a check saw. It depends on the seed and the profile only.</summary>
 /// <param name="Range">The cases covered, in words: "d = 0..7, M up to 2^40".</param>

@@ -1,3 +1,5 @@
+using Eckhoff;
+
 namespace EckhoffSpec.Spec;
 
 /// <summary>How one case went. It fails if its error is above its tolerance, or NaN.</summary>
@@ -7,6 +9,28 @@ internal readonly record struct Outcome(double Ratio, Func<string> Finding)
     public static Outcome Pass => new(0, () => "");
 
     public bool Passed => Ratio <= 1;
+
+    /// <summary>
+    /// For someone's method: what it was asked, and the likely cause. Only the last shrink is worth the cost.
+    /// </summary>
+    public Func<(string? Request, string? Cause)>? Exhibit { get; init; }
+
+    /// <summary>A method that declines a case that the claim covers has failed on it.</summary>
+    public static Outcome UnlessDeclined(Func<Outcome> check)
+    {
+        try
+        {
+            return check();
+        }
+        catch (ReconstructionException declined)
+        {
+            return That(false, $"The method gave no answer: {declined.Message}");
+        }
+        catch (SubjectException declined) when (!declined.IsFatal)
+        {
+            return That(false, $"{declined.Message}") with { Exhibit = () => (declined.Request, null) };
+        }
+    }
 
     public static Outcome That(bool condition, FormattableString otherwise) =>
         new(condition ? 0 : double.PositiveInfinity, () => FormattableString.Invariant(otherwise));

@@ -7,6 +7,7 @@ internal sealed class Tally<T>(Func<T, IEnumerable<string>>? labels)
     private int cases;
     private double worstRatio;
     private Witness? witness;
+    private Outcome failure;
 
     public bool HasFailed => witness is not null;
 
@@ -25,6 +26,7 @@ internal sealed class Tally<T>(Func<T, IEnumerable<string>>? labels)
         if (!outcome.Passed)
         {
             witness = new($"{input}", outcome.Finding());
+            failure = outcome;
         }
 
         return outcome.Passed;
@@ -39,7 +41,13 @@ internal sealed class Tally<T>(Func<T, IEnumerable<string>>? labels)
         return new(verdict, cases, range)
         {
             Distribution = distribution,
-            Witness = witness,
+            Witness = failure.Exhibit?.Invoke() is var (request, cause)
+                ? witness! with
+                {
+                    Request = request,
+                    Cause = cause,
+                }
+                : witness,
             Figures = !HasFailed && worstRatio > 0 ? [new("largest error ÷ tolerance", worstRatio)] : [],
         };
     }

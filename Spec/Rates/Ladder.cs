@@ -15,30 +15,14 @@ internal sealed record Ladder(double Bottom, double Top, int Rungs, int Samples,
     public static Ladder Of(double bottom, double top, int rungs, int samples, double steepest) =>
         new(bottom, top, rungs, samples, (int)(-steepest * top * Math.Log10(2)) + 12);
 
-    /// <summary>The ladder for Theorems 12 and 13, or null if the subject cannot show this order and count.</summary>
-    public static Ladder? For(ISubject subject, int order, int jumps, Profile profile)
-    {
-        if (order > subject.Abilities.MaxOrder || jumps > subject.Abilities.MaxJumps)
-        {
-            return null;
-        }
-
-        if (subject is not Method)
-        {
-            return WithinAbilities(subject.Abilities, order, jumps);
-        }
-
-        // One jump costs the same at any M. Several need a window, which is fifteen times cheaper in double-double.
-        return jumps == 1 ? Of(10, 40, profile.Choose(9, 13, 21), 2, -(order + 3))
-            : profile == Profile.Full ? Of(order < 6 ? 12 : 15, order < 6 ? 30 : 36, 10, 1, -(order + 2))
-            : new(
-                9.5,
-                Math.Min(24, Ceiling(order, Real.Digits<DoubleDouble>(), 1000)),
-                12,
-                1,
-                Real.Digits<DoubleDouble>()
-            );
-    }
+    /// <summary>
+    /// The ladder for Theorems 12 and 13 on our methods. One jump costs the same at any M. Several need a window, which
+    /// is fifteen times cheaper in double-double.
+    /// </summary>
+    public static Ladder For(int order, int jumps, Profile profile) =>
+        jumps == 1 ? Of(10, 40, profile.Choose(9, 13, 21), 2, -(order + 3))
+        : profile == Profile.Full ? Of(order < 6 ? 12 : 15, order < 6 ? 30 : 36, 10, 1, -(order + 2))
+        : new(9.5, Math.Min(24, Ceiling(order, Real.Digits<DoubleDouble>(), 1000)), 12, 1, Real.Digits<DoubleDouble>());
 
     public string Range => FormattableString.Invariant($"M = 2^{Bottom:0.#}..2^{Top:0.#}");
 
@@ -54,16 +38,7 @@ internal sealed record Ladder(double Bottom, double Top, int Rungs, int Samples,
         }
     }
 
-    /// <summary>Ends where the subject's bandwidth does, or where its digits would hide the error of Algorithm 2.</summary>
-    private static Ladder? WithinAbilities(Abilities abilities, int order, int jumps)
-    {
-        int digits = Math.Min(abilities.Digits, Precision.MaxDigits - 10);
-        double top = Math.Min(Math.Log2(abilities.MaxBandwidth), Ceiling(order, digits, 30));
-        double bottom = Math.Log2((jumps == 1 ? 16 : 64) * (order + 3));
-        return top - bottom < 2 ? null : new(bottom, top, Rungs: 7, Samples: 2, digits);
-    }
-
     /// <summary>log2 of the M at which the worst error of Algorithm 2 is so many times the rounding floor.</summary>
-    private static double Ceiling(int order, int digits, double margin) =>
+    public static double Ceiling(int order, int digits, double margin) =>
         Math.Log2(order + 2) + Math.Log2(SharpConstant.Of(order) / (margin * Floor.Location(digits))) / (order + 2);
 }

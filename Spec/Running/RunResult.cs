@@ -9,17 +9,29 @@ internal sealed record ClaimResult(Claim Claim, Evidence Evidence, string Replay
 {
     public bool IsUnexpected => Evidence.Verdict != Claim.Expected && Evidence.Verdict != Verdict.Skipped;
 
-    /// <summary>The verdict with its reasons, the shrunk witness and the replay command, as plain text.</summary>
+    /// <summary>Where the request of the witness is saved, within the report's folder; or null if it has none.</summary>
+    public string? RequestFile => Evidence.Witness?.Request is null ? null : RequestFileOf(Claim);
+
+    public static string RequestFileOf(Claim claim) => $"requests/{claim.Id}.json";
+
+    /// <summary>The verdict with its reasons and the shrunk witness, as plain text.</summary>
+    public string Reasons()
+    {
+        var witness = Evidence.Witness;
+        string?[] lines =
+        [
+            $"{Claim.Id}: {Evidence.Verdict.Word()}, expected {Claim.Expected.Word()}",
+            .. Evidence.Notes,
+            witness?.Finding,
+            witness?.Input,
+            witness?.Cause is { } cause ? $"Likely cause: {cause}" : null,
+        ];
+        return string.Join('\n', lines.OfType<string>());
+    }
+
+    /// <summary>The reasons, and how to see them again.</summary>
     public string Explain() =>
-        string.Join(
-            '\n',
-            [
-                $"{Claim.Id}: {Evidence.Verdict.Word()}, expected {Claim.Expected.Word()}",
-                .. Evidence.Notes,
-                .. Evidence.Witness is { } witness ? [witness.Finding, witness.Input] : Array.Empty<string>(),
-                $"Replay: {Replay}",
-            ]
-        );
+        Reasons() + (RequestFile is null ? "" : $"\nRequest: {RequestFile}, beside the report") + $"\nReplay: {Replay}";
 }
 
 /// <summary>The results of a run, in the order of the claims.</summary>

@@ -64,7 +64,9 @@ internal static class Verification
         var evidence =
             settings.Subject is not null && !claim.JudgesSubject
                 ? Evidence.Without(Verdict.Skipped, "This claim needs more than a method's answers.")
-                : Guarded(claim, settings, cancellation);
+            : settings.Subject?.Abilities.ShownOrder() < 0
+                ? Evidence.Without(Verdict.Skipped, "The subject states too few jumps or digits to show any rate.")
+            : Guarded(claim, settings, cancellation);
         return new(claim, evidence, settings.Replay(claim), clock.Elapsed);
     }
 
@@ -73,13 +75,24 @@ internal static class Verification
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         var context = new Context(settings, claim.Id, stop.Token);
 
+        var run = (settings.Subject is null or Method ? null : claim.OutsideCheck) ?? claim.Check;
+
         // A thread of its own, because one that never returns has to be left behind.
-        var check = Task.Factory.StartNew(() => claim.Check(context), TaskCreationOptions.LongRunning);
+        var check = Task.Factory.StartNew(() => run(context), TaskCreationOptions.LongRunning);
         try
         {
             return check.Wait(settings.ClaimTimeout, cancellation)
                 ? check.Result
                 : Evidence.Without(Verdict.Error, $"The check did not end in {settings.ClaimTimeout.TotalSeconds} s.");
+        }
+        catch (AggregateException failure) when (failure.InnerExceptions[0] is SubjectException broken)
+        {
+            return broken.Request is null
+                ? Evidence.Without(Verdict.Error, broken.Message)
+                : new(Verdict.Error, 0, "")
+                {
+                    Witness = new("The request is not shrunk.", broken.Message) { Request = broken.Request },
+                };
         }
         catch (AggregateException failure)
         {

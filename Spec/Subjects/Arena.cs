@@ -3,7 +3,9 @@ using EckhoffSpec.Generators;
 
 namespace EckhoffSpec.Spec;
 
-/// <summary>The functions and bandwidths on which a subject's answers have no error but rounding and the tail's.</summary>
+/// <summary>
+/// The functions and bandwidths on which a subject's answers have no error but rounding and the tail's.
+/// </summary>
 /// <param name="Digits">The digits that its answers must then show.</param>
 internal sealed record Arena(ISubject Subject, FunctionClass Functions, (string, double, double) Sizes, int Digits)
 {
@@ -22,6 +24,15 @@ internal sealed record Arena(ISubject Subject, FunctionClass Functions, (string,
         return outcome with { Finding = () => $"{Subject.Name}: {outcome.Finding()}" };
     }
 
+    /// <summary>Whether the answer for a function without a tail is its truth, to within rounding.</summary>
+    public Outcome Recovers(Settings settings, PiecewiseFunction f, long bandwidth)
+    {
+        Outcome Check(Errors errors) => WithinRounding(errors, bandwidth, f.Bounds.A);
+        return Subject is Method
+            ? Check(new Trial(Subject, f, bandwidth, Digits).Ask(settings))
+            : new Probe(settings, f, bandwidth, Digits).Judge(Quantity.Location, probe => Check(probe.Errors));
+    }
+
     public override string ToString() => Subject is Method ? Subject.Name : "subject";
 
     /// <summary>
@@ -38,12 +49,16 @@ internal sealed record Arena(ISubject Subject, FunctionClass Functions, (string,
             )
             : new(method, Spec.Functions.Of((0, 4), (1, 2)), ("M", 12, 14), Real.Digits<Wide256>() / 2);
 
-    /// <summary>One jump only: with more, someone's window may leak, or depend on where the jumps are.</summary>
+    /// <summary>
+    /// One jump only: with more, someone's window may leak, or depend on where the jumps are. No rate is at stake, so
+    /// two
+    /// more digits are left to the conditioning of a method that we do not know.
+    /// </summary>
     private static Arena ForOther(ISubject subject) =>
         new(
             subject,
-            Spec.Functions.Of((0, Math.Min(subject.Abilities.MaxOrder, 10)), (1, 1)),
+            Spec.Functions.Of((0, subject.Abilities.ShownOrder()), (1, 1)),
             ("M", 8, 9),
-            Math.Min(subject.Abilities.Digits, Precision.MaxDigits - 10)
+            subject.Abilities.TrustedDigits() - 2
         );
 }

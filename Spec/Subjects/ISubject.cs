@@ -6,11 +6,18 @@ namespace EckhoffSpec.Spec;
 /// <summary>What a subject says that it can do.</summary>
 /// <param name="Digits">The decimal digits that it computes with.</param>
 /// <param name="MaxBandwidth">The largest M that it can be given at a fair cost.</param>
-internal sealed record Abilities(int MaxJumps, int MaxOrder, int Digits, long MaxBandwidth);
+internal sealed record Abilities(int MaxJumps, int MaxOrder, int Digits, long MaxBandwidth)
+{
+    public static Abilities Outside(int maxJumps, int maxOrder, int digits) =>
+        new(maxJumps, maxOrder, digits, Outsider.Bandwidth);
+}
 
 /// <summary>All that a method is told about a real function.</summary>
+/// <param name="Spectrum">c_0..c_M. It serves one thread, and only during the call.</param>
+/// <param name="Jumps">K.</param>
+/// <param name="Order">d.</param>
 /// <param name="Separation">J, a lower bound on the distance between jumps.</param>
-internal sealed record Request<T>(Spectrum<T> Spectrum, int Jumps, int Order, double Separation)
+public sealed record Request<T>(Spectrum<T> Spectrum, int Jumps, int Order, double Separation)
     where T : struct, IReal<T>;
 
 /// <summary>What gets checked: one of our methods, or someone's program. Rate claims see only this.</summary>

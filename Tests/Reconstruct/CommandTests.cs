@@ -24,6 +24,18 @@ internal static class CommandTests
             Case("half", () => FindsThreeJumps("--method half --jumps 3 --order 3", 1.0 / 128)),
             Case("eckhoff", () => FindsThreeJumps("--method eckhoff --jumps 3 --order 1", 1.0 / 128)),
             Case("prony", () => FindsThreeJumps("--method prony --jumps 3", 1.0 / 128)),
+            Case("the JSON satisfies its schema", () =>
+            {
+                Subjects.Schemas.Check("reconstruct", Run(ThreeJumps, "--json --grid 8").Output);
+                Subjects.Schemas.Check("reconstruct", Run(ThreeJumps, "--json --method prony --jumps 3").Output);
+                var f = new Ramp(0, 1, new(1, 2));
+                var lines = Enumerable
+                    .Range(-40, 81)
+                    .Select(k => f.Integral(k))
+                    .Select(c => Invariant($"{c.Real},{c.Imaginary}"));
+                Subjects.Schemas.Check("reconstruct", RunOn(lines, "--json --grid 8").Output);
+                Assert.True(!Subjects.Schemas.Accepts("reconstruct", Truth.GetRawText()));
+            }),
             Case("the 14 spellings give one result", SpellingsAgree),
             Case("the precision is that of the file", KeepsDigits),
             Case("the uncertainty is in the user's units", UncertaintyScales),
