@@ -64,7 +64,7 @@ internal sealed class ClaimsCommand : Command
         RunOptions.PrepareFolder(docs.Name, folder, [ClaimsPage, ErrataPage]);
         Claim[] printed = [.. catalogue.Where(candidate => candidate.Expected == Verdict.Refuted)];
         var progress = new ClaimProgress(parsed.InvocationConfiguration.Error, printed);
-        var run = Verification.Run(printed, new(1, Profile.Quick), progress.Report, cancellation);
+        var run = Verification.Run(printed, ClaimDocs.Settings, progress.Report, cancellation);
         if (run.Claims.FirstOrDefault(result => result.IsUnexpected) is { } unexpected)
         {
             new Terminal(parsed.InvocationConfiguration.Error).Line($"{unexpected.Explain()}\nNothing was written.");

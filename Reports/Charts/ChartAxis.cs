@@ -35,8 +35,8 @@ internal static class ChartAxis
         axis.MajorGridlineStyle = LineStyle.Solid;
         axis.MajorGridlineColor = OxyColor.Parse("#e6e9ee");
         axis.TickStyle = TickStyle.None;
-        axis.AxisTickToLabelDistance = 5;
-        axis.AxisTitleDistance = 6;
+        axis.AxisTickToLabelDistance = 6;
+        axis.AxisTitleDistance = 10;
         return axis;
     }
 

@@ -1,3 +1,4 @@
+using System.Xml.Linq;
 using EckhoffSpec.Spec;
 using OxyPlot;
 using OxyPlot.Legends;
@@ -29,9 +30,14 @@ internal static class SvgChart
         MarkerType.Triangle,
     ];
 
-    public static string Render(Chart chart) => Render(chart, 720, 440);
+    /// <summary>For a file. Titles and names may be a user's, and are shown as they are.</summary>
+    public static string Render(Chart chart) => Draw(chart, 720, 440).ToString(SaveOptions.DisableFormatting);
 
-    public static string Render(Chart chart, int width, int height)
+    /// <summary>For a page, where it must stay legible on a phone. Labels such as a_0 get real scripts.</summary>
+    public static Html Inline(Chart chart) =>
+        Html.Trusted(SvgTidy.WithScripts(Draw(chart, 460, 360)).ToString(SaveOptions.DisableFormatting));
+
+    private static XElement Draw(Chart chart, int width, int height)
     {
         var exporter = new SvgExporter
         {
@@ -57,7 +63,7 @@ internal static class SvgChart
             Background = OxyColors.White,
             TextColor = OxyColor.Parse("#1c2430"),
             PlotAreaBorderColor = OxyColor.Parse("#98a1ad"),
-            Padding = new(4, 6, 14, 4),
+            Padding = new(4, 8, 14, 6),
         };
         var points = chart.Series.SelectMany(series => series.Points).Where(point => Shows(chart, point)).ToArray();
         model.Axes.Add(ChartAxis.Horizontal(chart.XLabel, chart.LogX, [.. points.Select(point => point.X)]));
@@ -70,14 +76,14 @@ internal static class SvgChart
                 LegendOrientation = LegendOrientation.Horizontal,
                 LegendFontSize = FontSize - 1,
                 LegendItemSpacing = 10,
-                LegendMargin = 2,
+                LegendMargin = 5,
                 LegendPadding = 2,
-                LegendLineSpacing = 3,
+                LegendLineSpacing = 6,
             }
         );
         foreach (var (style, namesakes) in chart.Series.GroupBy(series => series.Name).Index())
         {
-            foreach (var (place, series) in namesakes.Index())
+            foreach (var (place, series) in namesakes.Where(series => series.Points.Count > 0).Index())
             {
                 model.Series.Add(Curve(chart, series, style, inLegend: place == 0 && series.Name != ""));
             }
@@ -126,6 +132,6 @@ internal static class SvgChart
             : base(1, 1, OxyColors.White) { }
 
         OxySize IRenderContext.MeasureText(string text, string? fontFamily, double fontSize, double fontWeight) =>
-            new(0.56 * fontSize * (text?.Length ?? 0), 1.15 * fontSize);
+            new(0.56 * fontSize * (text?.Length ?? 0), 0.9 * fontSize);
     }
 }

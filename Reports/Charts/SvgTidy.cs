@@ -11,7 +11,7 @@ internal static partial class SvgTidy
 
     private static readonly string[] Inherited = ["style", "fill", "font-family", "font-size", "font-weight"];
 
-    public static string Apply(string exported, string id, string title, int width, int height)
+    public static XElement Apply(string exported, string id, string title, int width, int height)
     {
         var svg = XElement.Parse(exported);
         svg.SetAttributeValue("viewBox", $"0 0 {width} {height}");
@@ -29,8 +29,30 @@ internal static partial class SvgTidy
 
         svg.SetAttributeValue("data-chart", PlainText.Line(id));
         svg.ReplaceNodes(new XElement(Svg + "title", PlainText.Line(title)), Grouped(shapes));
-        return svg.ToString(SaveOptions.DisableFormatting);
+        return svg;
     }
+
+    public static XElement WithScripts(XElement svg)
+    {
+        foreach (var text in svg.Descendants(Svg + "text").ToArray())
+        {
+            text.ReplaceNodes([
+                .. ScriptedText
+                    .Runs(text.Value)
+                    .Select(run => run.Level == 0 ? (object)run.Text : Shifted(run.Text, run.Level)),
+            ]);
+        }
+
+        return svg;
+    }
+
+    private static XElement Shifted(string script, int level) =>
+        new(
+            Svg + "tspan",
+            new XAttribute("baseline-shift", $"{(level > 0 ? 40 : -22)}%"),
+            new XAttribute("font-size", "75%"),
+            script
+        );
 
     /// <summary>Moves the style that a run of shapes shares to a group around them.</summary>
     private static List<XElement> Grouped(XElement[] shapes)

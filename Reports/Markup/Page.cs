@@ -89,9 +89,7 @@ internal static class Page
 
         bool shared = charts.Count > 1 && charts.All(chart => chart.Caption == charts[0].Caption);
         var figures = charts.Select(chart =>
-            Html.Of(
-                $"<figure>{Html.Trusted(SvgChart.Render(chart, 460, 360))}{(shared ? Html.Empty : Caption(chart))}</figure>"
-            )
+            Html.Of($"<figure>{SvgChart.Inline(chart)}{(shared ? Html.Empty : Caption(chart))}</figure>")
         );
         return Html.Of($"""<div class="charts">{figures}</div>{(shared ? Caption(charts[0]) : Html.Empty)}""");
     }

@@ -5,7 +5,7 @@ namespace EckhoffSpec.Reports;
 internal static class Prose
 {
     public static Html ToHtml(string prose) =>
-        Html.Join("", Convert(prose, Html.Text, tex => MathMl.Render(TexParser.Parse(tex))));
+        Html.Join("", Convert(prose, ScriptedText.ToHtml, tex => MathMl.Render(TexParser.Parse(tex))));
 
     public static string ToText(string prose) =>
         string.Concat(Convert(prose, text => text, tex => UnicodeMath.Render(TexParser.Parse(tex))));

@@ -34,7 +34,10 @@ internal static class UnicodeMath
         bool nextIsFactor =
             next is not null
             && next.Acts is not (Role.Binary or Role.Relation or Role.Comma or Role.Close or Role.Space);
-        if (item is Fraction && (nextIsFactor || (i > 0 && row.Items[i - 1] is Symbol { Text: "/" })))
+        if (
+            item is Fraction
+            && (nextIsFactor || row.Items.ElementAtOrDefault(i - 1) is Symbol { Text: "/" } or { Acts: Role.Function })
+        )
         {
             return $"({text})";
         }

@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using EckhoffSpec.Spec;
 
 namespace EckhoffSpec.Reports;
 
 /// <summary>One claim on the page, with all its evidence.</summary>
-internal static class ClaimCard
+internal static partial class ClaimCard
 {
     private const int PlotsShown = 2;
 
@@ -19,9 +20,9 @@ internal static class ClaimCard
     public static Html Render(ClaimResult result, Audit audit) =>
         Html.Of(
             $"""
-            <article id="{Anchor(result)}" class="{Conclusion.ToneOf(result).Class()}"><div class="whole">
+            <article id="{Anchor(result)}" class="{Conclusion.ToneOf(result).Class()}">
             <h3>{result.Claim.Id} <span class="note">{Place(result.Claim)}</span> {Badge(result)}</h3>
-            {Statement(result.Claim)}{Facts(result, audit)}</div>{Rates(result)}
+            {Statement(result.Claim)}{Facts(result, audit)}{Rates(result)}
             </article>
             """
         );
@@ -36,13 +37,13 @@ internal static class ClaimCard
         var (claim, evidence) = (result.Claim, result.Evidence);
         var premises = claim.Premises.Select(id => audit.Find(id) is { } premise ? Link(premise) : Html.Text(id));
         var figures = evidence.Figures.Select(figure =>
-            Html.Text($"{figure.Name}: {NumberText.Short(figure.Value, 6)}")
+            ScriptedText.ToHtml($"{figure.Name}: {NumberText.Short(figure.Value, 5)}")
         );
         var pictures =
             evidence.Charts.Count == 0 ? Html.Empty : Html.Of($"""<a href="#pictures-{claim.Id}">See above</a>""");
         return Page.Facts(
             ("Expected", Html.Text(result.IsUnexpected ? claim.Expected.Word() : "")),
-            ("Evidence", Html.Text(Coverage(result))),
+            ("Evidence", ScriptedText.ToHtml(Coverage(result))),
             ("Cases", Distribution(evidence)),
             ("Measured", Lines(figures)),
             ("Notes", Lines(evidence.Notes.Select(Html.Text))),
@@ -68,21 +69,27 @@ internal static class ClaimCard
                 + $"{(result.Claim.Arithmetic == Arithmetic.Exact ? "exact arithmetic" : "floating point")}: {result.Evidence.Range}";
 
     /// <summary>One line for each quantity: the labels "d = 2" and "d = 10" give "d = 2 (40), 10 (38)".</summary>
-    private static Html Distribution(Evidence evidence) =>
-        Lines(
-            evidence
-                .Distribution.Select(label => (Parts: label.Key.Split(" = ", 2), Count: label.Value))
-                .GroupBy(label => label.Parts.Length == 2 ? $"{label.Parts[0]} = " : "")
-                .Select(quantity =>
-                {
-                    var values = quantity
-                        .OrderBy(label => int.TryParse(label.Parts[^1], out int number) ? number : int.MaxValue)
-                        .Select(label =>
-                            Html.Of($"""{label.Parts[^1]}&nbsp;<span class="note">({label.Count})</span>""")
-                        );
-                    return Html.Of($"{quantity.Key}{Html.Join(", ", values)}");
-                })
+    private static Html Distribution(Evidence evidence)
+    {
+        var quantities = evidence.Distribution.GroupBy(label => Quantity().Match(label.Key).Value);
+        return Lines(
+            quantities.Select(quantity =>
+            {
+                var values = quantity
+                    .Select(label => (Value: label.Key[quantity.Key.Length..], Count: label.Value))
+                    .OrderBy(label => int.TryParse(label.Value, out int number) ? number : int.MaxValue)
+                    .Select(label =>
+                        Html.Of(
+                            $"""{ScriptedText.ToHtml(label.Value)}&nbsp;<span class="note">({label.Count})</span>"""
+                        )
+                    );
+                return Html.Of($"{ScriptedText.ToHtml(quantity.Key)}{Html.Join(", ", values)}");
+            })
         );
+    }
+
+    [GeneratedRegex("^.*?(: | = )")]
+    private static partial Regex Quantity();
 
     private static Html Lines(IEnumerable<Html> lines) =>
         Html.Join("", lines.Select(line => Html.Of($"<p>{line}</p>")));

@@ -10,6 +10,9 @@ internal static class ClaimDocs
 
     private const string Origin = "<!-- Generated from Spec/Claims; docs/reports.md has the command. Do not edit. -->";
 
+    /// <summary>Those of the run that finds the witnesses.</summary>
+    public static Settings Settings => new(1, Profile.Quick);
+
     public static string Claims(IReadOnlyList<Claim> claims) =>
         Document([
             Origin,

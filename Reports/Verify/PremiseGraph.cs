@@ -6,89 +6,68 @@ namespace EckhoffSpec.Reports;
 /// <summary>Draws which claim rests on which, coloured by verdict. Each box links to its claim.</summary>
 internal static class PremiseGraph
 {
-    private const double BoxWidth = 122;
-    private const double BoxHeight = 32;
-    private const double ColumnStep = BoxWidth + 34;
-    private const double RowStep = BoxHeight + 8;
+    private const double BoxWidth = 118;
+    private const double BoxHeight = 34;
+    private const double Across = BoxWidth + 8;
+    private const double Down = BoxHeight + 40;
+    private const int LettersToALine = 15;
 
-    public static Html Render(IReadOnlyList<ClaimResult> claims)
+    public static Html Render(Audit audit)
     {
-        var results = claims.ToDictionary(result => result.Claim.Id);
         (string From, string To)[] edges =
         [
-            .. claims.SelectMany(
-                result => result.Claim.Premises.Where(results.ContainsKey),
-                (to, from) => (from, to.Claim.Id)
-            ),
+            .. from result in audit.Claims
+            from premise in result.Claim.Premises
+            where audit.Find(premise) is not null
+            select (premise, result.Claim.Id),
         ];
         if (edges.Length == 0)
         {
             return Html.Empty;
         }
 
-        var slots = Stacked(Components(edges).Select(part => new LayeredLayout(part).Slots));
-        double width = Math.Max(900, slots.Max(Left) + BoxWidth + 1);
-        var boxes = slots.Where(slot => slot.Id is not null).Select(slot => Box(slot, results[slot.Id!]));
-        var alone = claims.Where(result => slots.All(slot => slot.Id != result.Claim.Id)).ToArray();
+        var slots = new LayeredLayout(edges).Slots;
+        var drawn = slots.Where(slot => slot.Id is not null).ToDictionary(slot => slot.Id!);
+        var folded = audit
+            .Errata.Where(erratum => drawn.ContainsKey(Erratum.CorrectionOf(erratum.Printed.Claim)))
+            .ToArray();
+        var boxes = drawn.Select(node =>
+            Box(node.Value, audit.Find(node.Key)!, folded.Any(e => e.Corrected!.Claim.Id == node.Key))
+        );
+        var alone = audit
+            .Claims.Except(folded.Select(erratum => erratum.Printed))
+            .Where(result => !drawn.ContainsKey(result.Claim.Id));
+        double width = Math.Max(900, slots.Max(Centre) + Across / 2);
         return Html.Of(
             $"""
-            <p class="note">A claim rests on those that lead to it from the left. Each is checked on its own.
-            {Key(claims)}</p>
-            <div class="scroll"><svg class="graph" viewBox="0 0 {width:0} {slots.Max(Middle)
-                + RowStep / 2:0}" aria-label="The graph of premises">
-            {slots.Select(Lines)}{boxes}</svg></div>{Unconnected(alone)}
+            <p class="note">A claim rests on those that lead down to it, and each is checked on its own. {Key(audit)}
+            {(
+                folded.Length > 0 ? "An amber bar marks the corrected form of a statement that failed as printed." : ""
+            )}</p>
+            <div class="scroll"><svg class="graph" viewBox="0 0 {width:0} {slots.Max(Top)
+                + BoxHeight
+                + 1:0}" aria-label="The graph of premises">
+            {slots.Select(Lines)}{boxes}</svg></div>{Unconnected([.. alone])}
             """
         );
     }
 
-    /// <summary>The connected parts, largest first.</summary>
-    private static IEnumerable<(string From, string To)[]> Components((string From, string To)[] edges)
+    private static Html Box(Slot slot, ClaimResult result, bool isCorrection)
     {
-        List<(string From, string To)[]> parts = [];
-        foreach (var edge in edges)
-        {
-            var touched = parts.FindAll(part =>
-                part.Any(other =>
-                    other.From == edge.From || other.From == edge.To || other.To == edge.From || other.To == edge.To
-                )
-            );
-            parts = [.. parts.Except(touched), [.. touched.SelectMany(part => part), edge]];
-        }
-
-        return parts.OrderByDescending(part => part.Length);
-    }
-
-    private static List<Slot> Stacked(IEnumerable<IReadOnlyList<Slot>> parts)
-    {
-        List<Slot> placed = [];
-        foreach (var part in parts)
-        {
-            double top = placed.Count == 0 ? 0 : placed.Max(slot => slot.Y) + 1.2;
-            foreach (var slot in part)
-            {
-                slot.Y += top;
-                placed.Add(slot);
-            }
-        }
-
-        return placed;
-    }
-
-    private static Html Box(Slot slot, ClaimResult result)
-    {
-        string[] lines = Wrapped(result.Claim.Id);
+        string[] lines = Wrapped(isCorrection ? Erratum.NameOf(result.Claim) : result.Claim.Id);
+        double firstLine = Top(slot) + BoxHeight / 2 + 4 - 6.5 * (lines.Length - 1);
         var texts = lines.Select(
-            (line, i) =>
-                Html.Of(
-                    $"""<text x="{Left(slot) + BoxWidth / 2:0}" y="{Middle(slot) + 4 + 13 * (i - (lines.Length - 1) / 2.0):0}" text-anchor="middle">{line}</text>"""
-                )
+            (line, i) => Html.Of($"""<text x="{Centre(slot):0}" y="{firstLine + 13 * i:0}">{line}</text>""")
         );
+        Html Rectangle(string kind, double width) =>
+            Html.Of(
+                $"""<rect class="{kind}" x="{Centre(slot) - BoxWidth / 2:0}" y="{Top(slot):0}" width="{width}" height="{BoxHeight}" rx="3"/>"""
+            );
         return Html.Of(
             $"""
             <a href="#{ClaimCard.Anchor(result)}" class="{Conclusion.ToneOf(result).Class()}">
-            <title>{result.Claim.Place}: {Conclusion.VerdictOf(result)}</title>
-            <rect x="{Left(slot):0}" y="{Middle(slot)
-                - BoxHeight / 2:0}" width="{BoxWidth}" height="{BoxHeight}" rx="5"/>{texts}</a>
+            <title>{result.Claim.Id}, {result.Claim.Place}: {Conclusion.VerdictOf(result)}</title>
+            {Rectangle("box", BoxWidth)}{(isCorrection ? Rectangle("bar", 5) : Html.Empty)}{texts}</a>
             """
         );
     }
@@ -98,7 +77,7 @@ internal static class PremiseGraph
     {
         int cut = Enumerable
             .Range(1, id.Length - 1)
-            .Where(i => id.Length > 17 && id[i - 1] is '-' or '.')
+            .Where(i => id.Length > LettersToALine && id[i - 1] is '-' or '.')
             .DefaultIfEmpty()
             .MinBy(i => Math.Abs(2 * i - id.Length));
         return cut == 0 ? [id] : [id[..cut], id[cut..]];
@@ -106,16 +85,19 @@ internal static class PremiseGraph
 
     private static Html Lines(Slot from)
     {
-        var (x, y) = (Left(from) + BoxWidth, Middle(from));
-        double bend = (x + Left(from) + ColumnStep) / 2;
+        var (x, y) = (Centre(from), Top(from) + BoxHeight);
+        double bend = (y + Top(from) + Down) / 2;
         var curves = from.Next.Select(to =>
-            Html.Of($"M{x:0} {y:0}C{bend:0} {y:0} {bend:0} {Middle(to):0} {Left(to):0} {Middle(to):0}")
+            Html.Of($"M{x:0} {y:0}C{x:0} {bend:0} {Centre(to):0} {bend:0} {Centre(to):0} {Top(to):0}")
         );
-        return from.Next.Count == 0 ? Html.Empty : Html.Of($"""<path d="M{Left(from):0} {y:0}H{x:0}{curves}"/>""");
+        return from.Next.Count == 0 ? Html.Empty : Html.Of($"""<path d="M{x:0} {Top(from):0}V{y:0}{curves}"/>""");
     }
 
-    private static Html Key(IEnumerable<ClaimResult> claims) =>
-        Html.Join(" ", claims.DistinctBy(Conclusion.VerdictOf).Select(ClaimCard.Badge));
+    private static Html Key(Audit audit) =>
+        Html.Join(
+            " ",
+            audit.Claims.OrderBy(Conclusion.ToneOf).DistinctBy(Conclusion.VerdictOf).Select(ClaimCard.Badge)
+        );
 
     private static Html Unconnected(ClaimResult[] claims)
     {
@@ -129,7 +111,7 @@ internal static class PremiseGraph
             : Html.Of($"""<p class="note">Standing alone: {Html.Join(" ", badges)}</p>""");
     }
 
-    private static double Left(Slot slot) => 1 + slot.Column * ColumnStep;
+    private static double Centre(Slot slot) => (slot.Position + 0.5) * Across;
 
-    private static double Middle(Slot slot) => (slot.Y + 0.5) * RowStep;
+    private static double Top(Slot slot) => 1 + slot.Layer * Down;
 }

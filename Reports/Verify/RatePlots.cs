@@ -6,8 +6,7 @@ namespace EckhoffSpec.Reports;
 internal static class RatePlots
 {
     private const string Caption =
-        "Marks are measured errors, solid lines are fitted, and dashed lines have the claimed slope. "
-        + "A dashed line starts a little above its fit, so that both can be seen.";
+        "Marks: measured. Solid: fitted, with its slope in the legend. Dashed: the claimed slope, raised to be seen.";
 
     /// <summary>Charts with a fit that failed come first.</summary>
     public static Chart[] Of(ClaimResult result) =>

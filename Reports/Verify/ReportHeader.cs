@@ -69,12 +69,16 @@ internal static class ReportHeader
             .Holding(audit)
             .Where(result => result.Claim.Place.StartsWith("Theorem", StringComparison.Ordinal))
             .Where(result => !result.Claim.IsBeyondPaper && !IsCorrection(result.Claim))
-            .Select(result => Html.Of($"{result.Claim.Place}: {ClaimCard.Link(result)}"));
+            .Select(result =>
+                Html.Of(
+                    $"""<a href="#{ClaimCard.Anchor(result)}">{result.Claim.Place}</a>. {Prose.ToHtml(result.Claim.Statement)}"""
+                )
+            );
         var errata = audit.Errata.Select(erratum =>
             Html.Of($"""{erratum.Printed.Claim.Place}: <a href="#erratum-{erratum.Name}">{erratum.Name}</a>""")
         );
         return Html.Of(
-            $"""<div class="columns">{Column("Fails as printed", errata)}{Column("Held, of the theorems", theorems)}</div>"""
+            $"""<div class="columns">{Column("What held of the theorems", theorems)}{Column("What failed as printed", errata)}</div>"""
         );
     }
 

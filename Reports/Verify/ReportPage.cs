@@ -10,9 +10,15 @@ internal static class ReportPage
             $"EckhoffSpec: {Conclusion.Headline(audit)}",
             ReportHeader.Render(audit),
             new("errata", "Errata", Errata(audit)),
-            new("pictures", "Pictures", Html.Join("", audit.Claims.Select(Pictures))),
-            new("premises", "What rests on what", PremiseGraph.Render(audit.Claims)),
-            new("verdicts", "Verdicts", ResultTables.Verdicts(audit.Claims).ToHtml()),
+            new("pictures", "Pictures", Pictures(audit)),
+            new("premises", "What rests on what", PremiseGraph.Render(audit)),
+            new(
+                "verdicts",
+                "Verdicts",
+                Html.Of(
+                    $"""<p class="note">“Slowest” is the fitted slope that falls furthest short of its claim.</p>{ResultTables.Verdicts(audit.Claims).ToHtml()}"""
+                )
+            ),
             new("claims", "Evidence", Html.Join("\n", audit.Claims.Select(result => ClaimCard.Render(result, audit)))),
             new("repeat", "Repeat this run", Repeat(audit))
         );
@@ -43,7 +49,7 @@ internal static class ReportPage
         );
         return Html.Of(
             $"""
-            <article id="erratum-{erratum.Name}" class="caution whole">
+            <article id="erratum-{erratum.Name}" class="caution">
             <h3>{erratum.Name} <span class="note">{printed.Claim.Place}</span></h3>{facts}
             </article>
             """
@@ -55,16 +61,23 @@ internal static class ReportPage
             $"""<div class="formula">{Prose.ToHtml(corrected.Claim.Statement)} <a href="#{ClaimCard.Anchor(corrected)}">{ClaimCard.Badge(corrected)}</a></div>"""
         );
 
+    /// <summary>A claim with several pictures has the whole width, and comes first. The others pair up.</summary>
+    private static Html Pictures(Audit audit)
+    {
+        var groups = audit
+            .Claims.Where(result => result.Evidence.Charts.Count > 0)
+            .ToLookup(result => result.Evidence.Charts.Count > 1, Pictures);
+        return groups.Count == 0 ? Html.Empty : Html.Of($"""{groups[true]}<div class="charts">{groups[false]}</div>""");
+    }
+
     private static Html Pictures(ClaimResult result) =>
-        result.Evidence.Charts.Count == 0
-            ? Html.Empty
-            : Html.Of(
-                $"""
-                <div id="pictures-{result.Claim.Id}" class="whole">
-                <h3>{result.Claim.Place}: {ClaimCard.Link(result)}</h3>{Page.Charts(result.Evidence.Charts)}
-                </div>
-                """
-            );
+        Html.Of(
+            $"""
+            <div id="pictures-{result.Claim.Id}" class="whole">
+            <h3>{result.Claim.Place}: {ClaimCard.Link(result)}</h3>{Page.Charts(result.Evidence.Charts)}
+            </div>
+            """
+        );
 
     private static Html Repeat(Audit audit) =>
         Page.Facts(

@@ -11,12 +11,26 @@ internal static class ResultTables
             .Text("Claim", result => result.Claim.Id, ClaimCard.Link)
             .Text("Verdict", Conclusion.VerdictOf, ClaimCard.Badge)
             .Number("Cases", result => result.Evidence.Cases)
-            .Text("Slowest slope (claimed)", Slowest);
+            .Number(
+                "Slopes",
+                result => result.Evidence.Slopes.Count,
+                count => count == 0 ? "" : NumberText.Short(count)
+            )
+            .Number(
+                "Slowest",
+                result => Slowest(result)?.Fitted ?? double.NaN,
+                slope => double.IsNaN(slope) ? "" : Slope(slope)
+            )
+            .Number(
+                "Claimed",
+                result => Slowest(result)?.Claimed ?? double.NaN,
+                slope => double.IsNaN(slope) ? "" : NumberText.Short(slope)
+            );
 
     public static Table<RateFit> Slopes(IEnumerable<RateFit> fits) =>
         Table
             .Of(fits)
-            .Text("Measured", fit => fit.Label)
+            .Text("Measured", fit => fit.Label, fit => ScriptedText.ToHtml(fit.Label))
             .Number("d", fit => fit.Order)
             .Number("Claimed", fit => fit.Claimed)
             .Number("Fitted", fit => fit.Fitted, Slope)
@@ -26,10 +40,8 @@ internal static class ResultTables
             .Text("Verdict", fit => fit.Verdict.Word());
 
     /// <summary>The fit that falls furthest short of its claimed slope.</summary>
-    public static string Slowest(ClaimResult result) =>
-        result.Evidence.Slopes.MaxBy(fit => fit.Fitted - fit.Claimed) is { } fit
-            ? $"{Slope(fit.Fitted)} ({NumberText.Short(fit.Claimed)}), of {result.Evidence.Slopes.Count}"
-            : "";
+    private static RateFit? Slowest(ClaimResult result) =>
+        result.Evidence.Slopes.MaxBy(fit => fit.Fitted - fit.Claimed);
 
     private static string Slope(double slope) => NumberText.Fixed(slope, 2);
 }

@@ -84,7 +84,7 @@ internal static class FormatTests
                 Assert.AtMost(1e-12, Math.Abs(curves[Stroke.Line].Points[0].Y / fits[0].Points[0].Error - 1));
                 Assert.AtMost(1e-12, Math.Abs(Slope(curves[Stroke.Line]) + 2.5));
                 Assert.AtMost(1e-12, Math.Abs(Slope(curves[Stroke.Dashed]) + 3));
-            }), Case("the graph runs left to right, and no boxes overlap", () =>
+            }), Case("the graph runs downwards, and no boxes overlap", () =>
             {
                 var random = new Random(1);
                 var edges = Enumerable
@@ -92,11 +92,13 @@ internal static class FormatTests
                     .SelectMany(to => new[] { ($"{random.Next(to)}", $"{to}"), ($"{random.Next(to)}", $"{to}") });
                 var slots = new LayeredLayout([.. edges]).Slots;
                 Assert.Equal(31, slots.Count(slot => slot.Id is not null));
-                Assert.True(slots.All(slot => slot.Next.All(next => next.Column == slot.Column + 1)));
+                Assert.True(slots.All(slot => slot.Next.All(next => next.Layer == slot.Layer + 1)));
                 Assert.True(
                     slots.All(a =>
                         slots.All(b =>
-                            a == b || a.Column != b.Column || Math.Abs(a.Y - b.Y) > (a.Height + b.Height) / 2 - 1e-9
+                            a == b
+                            || a.Layer != b.Layer
+                            || Math.Abs(a.Position - b.Position) > (a.Width + b.Width) / 2 - 1e-9
                         )
                     )
                 );

@@ -1,4 +1,7 @@
+using System.Text.RegularExpressions;
 using EckhoffSpec.Reports;
+using EckhoffSpec.Spec;
+using EckhoffSpec.Spec.Claims;
 
 namespace EckhoffSpec.Tests.Reports;
 
@@ -14,5 +17,33 @@ internal static class PageTests
                 Assert.Contains("\"<script>x</script>\" &", text);
                 Assert.Contains("eckhoff verify --claim rate --profile quick --seed 1", text);
                 Assert.Equal(4, pictures);
+            }), Case("every statement of the catalogue, and its graph, fit a phone and a desktop", () =>
+            {
+                var results = Catalogue.All.Select(claim => new ClaimResult(
+                    claim,
+                    new(claim.Expected, 1, "one case"),
+                    "replay",
+                    default
+                ));
+                var run = new RunResult(new(1, Profile.Quick), [.. results]);
+                var (text, _) = Browser.Inspect(ReportPage.Render(new(run, Catalogue.All.Count, null)));
+                Assert.True(Catalogue.All.All(claim => text.Contains(claim.Id)));
+                Assert.True(!text.Contains('\\') && !text.Contains('$'));
+            }), Case("the generated pages of the manual are current", () =>
+            {
+                // A witness is left out: it needs a run, and its last digits can differ between processors.
+                static string Stored(string name) =>
+                    Regex.Replace(
+                        File.ReadAllText(Path.Combine(Repository.Root, "docs", name)),
+                        "(?s)```text\n.*?\n```",
+                        "```text\n\n```"
+                    );
+                string errata = ClaimDocs.Errata(Catalogue.All, claim =>
+                    new(claim, new(Verdict.Refuted, 0, ""), ClaimDocs.Settings.Replay(claim), default)
+                );
+                Assert.True(
+                    Stored("claims.md") == ClaimDocs.Claims(Catalogue.All) && Stored("errata.md") == errata,
+                    $"They are stale. Run: {ClaimDocs.Command}"
+                );
             }));
 }

@@ -41,6 +41,12 @@ internal static class TexTests
                     Assert.Equal($"<math>{pair.MathMl}</math>", $"{Prose.ToHtml($"${pair.Tex}$")}")
                 )
             ),
+            Case("a plain label gets its scripts, and a file name does not", () =>
+                Assert.Equal(
+                    "s<sub>d</sub><sup>d</sup>, 2<sup>−40</sup>, M<sup>d+2</sup>, my_file, a_bc",
+                    $"{ScriptedText.ToHtml("s_d^d, 2^−40, M^(d+2), my_file, a_bc")}"
+                )
+            ),
             Case("what is not understood is an error", () =>
             {
                 string[] faults =
