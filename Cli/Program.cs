@@ -12,6 +12,7 @@ var root = new Command("eckhoff", "The decimated Eckhoff method: check the paper
     new ClaimsCommand(Catalogue.All),
     new ReconstructCommand(),
     new VectorsCommand(),
+    new BenchCommand(new(Seed: 1)),
 };
 
 var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });

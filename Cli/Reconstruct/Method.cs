@@ -11,6 +11,7 @@ internal enum Method
     Half,
     Eckhoff,
     Prony,
+    Optimal,
 }
 
 /// <summary>What the user says of the function. The separation is in the units of the method's own interval.</summary>
@@ -28,6 +29,7 @@ internal static class Methods
             (Method.Full, (int k, int d, var j)) => Reconstruct.Full(spectrum, k, d, j),
             (Method.Half, (int k, int d, var j)) => Reconstruct.Half(spectrum, k, d, j),
             (Method.Eckhoff, (int k, int d, var j)) => Reconstruct.Consecutive(spectrum, k, d, j),
+            (Method.Optimal, (int k, int d, var j)) => Reconstruct.Optimal(spectrum, k, d, j),
             (Method.Prony, (int k, _, _)) => Reconstruct.Prony(spectrum, k),
             _ => throw new ArgumentException($"The hints do not suit the method {method}.", nameof(hints)),
         };

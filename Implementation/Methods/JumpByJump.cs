@@ -29,7 +29,7 @@ internal sealed record JumpByJump(int Jumps, int Order, double? Separation)
         return new(spectrum, jumps, Order) { Warnings = rough.Warnings };
     }
 
-    private static double LeastGap<T>(T[] sorted)
+    public static double LeastGap<T>(T[] sorted)
         where T : struct, IReal<T> =>
         sorted.Select((location, j) => Circle.Distance(location, sorted[(j + 1) % sorted.Length]).ToDouble()).Min();
 }

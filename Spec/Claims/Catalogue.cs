@@ -71,7 +71,8 @@ internal static class Catalogue
     ];
 
     /// <summary>The claims on the methods that this project adds.</summary>
-    public static IReadOnlyList<Claim> OfAddedMethods { get; } = [];
+    public static IReadOnlyList<Claim> OfAddedMethods { get; } =
+    [TheLimit.MinimaxLimit, TheLimit.OptimalMethod, BaselineRates.Known];
 
     public static IReadOnlyList<Claim> All { get; } = [.. OfThePaper, .. OfAddedMethods];
 }

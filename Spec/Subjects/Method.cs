@@ -14,6 +14,9 @@ internal sealed record Method(string Name) : ISubject
 
     public static Method Prony { get; } = new("Prony");
 
+    /// <summary>Beyond the paper, and so not among <see cref="All"/>.</summary>
+    public static Method Optimal { get; } = new("optimal");
+
     public static IReadOnlyList<Method> All { get; } = [Full, Half, Consecutive, Prony];
 
     public Abilities Abilities { get; } =
@@ -28,6 +31,7 @@ internal sealed record Method(string Name) : ISubject
         var (spectrum, jumps, order, separation) = request;
         return this == Full ? Reconstruct.Full(spectrum, jumps, order, separation)
             : this == Half ? Reconstruct.Half(spectrum, jumps, order, separation)
+            : this == Optimal ? Reconstruct.Optimal(spectrum, jumps, order, separation)
             : this == Consecutive ? Reconstruct.Consecutive(spectrum, jumps, order, separation)
             : Reconstruct.Prony(spectrum, jumps);
     }

@@ -1,0 +1,99 @@
+using System.Numerics;
+using Eckhoff.Numbers;
+using EckhoffSpec.Generators;
+using EckhoffSpec.Generators.Analytic;
+using FsCheck;
+using FsCheck.Fluent;
+
+namespace EckhoffSpec.Spec.Bench;
+
+/// <summary>Functions to measure on, and other functions to tune on.</summary>
+internal sealed record Suite(string Name, string Description, Specimen[] Tuning, Specimen[] Measured)
+{
+    private const int RoughOrder = 3;
+
+    /// <summary>d, where the functions have one. The methods that take an order are then told it, and not tuned.</summary>
+    public int? Order { get; init; }
+
+    public static Suite[] All(BenchPlan plan, CancellationToken cancellation)
+    {
+        Specimen[] Draw<T>(string stream, Arbitrary<T> functions, int count, Func<T, int, Specimen> make) =>
+            WithNoise(
+                plan,
+                stream,
+                [
+                    .. plan.Sample(stream, functions, count)
+                        .AsParallel()
+                        .AsOrdered()
+                        .WithCancellation(cancellation)
+                        .Select(f => make(f, plan.Bandwidths.Max())),
+                ]
+            );
+
+        var analytic = AnalyticFamily.Ordinary.Arbitrary;
+        var rough = Functions.Of((RoughOrder, RoughOrder), (1, 3)).With(TailFamily.RandomPhase).Arbitrary;
+        var analyticTuning = Draw("analytic/tuning", analytic, plan.TuningFunctions, Analytic);
+        return
+        [
+            new(
+                "analytic",
+                "Piecewise-analytic functions with 1 to 6 jumps of size 0.3 or more, at least 0.4 apart. They have no order, so it is tuned, and that makes Eckhoff's method and BY 2011 the same.",
+                analyticTuning,
+                Draw("analytic", analytic, plan.Functions, Analytic)
+            ),
+            new(
+                "rough",
+                $"The paper's class, with d = {RoughOrder}, 1 to 3 jumps at least 1.5 apart, and a tail of random phases. The methods that take an order are told the true one.",
+                Draw("rough/tuning", rough, plan.TuningFunctions, Rough),
+                Draw("rough", rough, plan.Functions, Rough)
+            )
+            {
+                Order = RoughOrder,
+            },
+            new(
+                "examples",
+                $"The functions {string.Join(", ", Examples.Names)}, with the settings that were tuned for the analytic suite.",
+                analyticTuning,
+                WithNoise(
+                    plan,
+                    "examples",
+                    [.. Examples.Names.Select(name => Examples.Of(name, plan.Bandwidths.Max()))]
+                )
+            ),
+        ];
+    }
+
+    private static Specimen Analytic(AnalyticFunction f, int bandwidth) =>
+        Specimen.Of(f.Pieces.Select(piece => piece.Start), f.Coefficients<DoubleDouble>(bandwidth), x =>
+            f.ValueAt<DoubleDouble>(x).ToDouble()
+        );
+
+    private static Specimen Rough(PiecewiseFunction f, int bandwidth)
+    {
+        var truth = f.Truth<DoubleDouble>();
+        return Specimen.Of(
+            truth.Jumps.Select(jump => jump.Location.ToDouble()),
+            0.Through(bandwidth).Select(k => truth.Coefficient(k)),
+            x => truth.ValueAt(x).ToDouble()
+        );
+    }
+
+    /// <summary>By Box and Muller's method, from FsCheck's uniform draws.</summary>
+    private static Specimen[] WithNoise(BenchPlan plan, string stream, Specimen[] specimens)
+    {
+        const int steps = 1 << 30;
+        var gaussian =
+            from size in Gen.Choose(1, steps)
+            from angle in Gen.Choose(1, steps)
+            select Complex.FromPolarCoordinates(
+                Math.Sqrt(-Math.Log((double)size / steps)),
+                2 * Math.PI * angle / steps
+            );
+        var draws = plan.Sample(
+            $"{stream}/noise",
+            Arb.From(gaussian.ArrayOf(plan.Bandwidths.Max() + 1)),
+            specimens.Length
+        );
+        return [.. specimens.Zip(draws, (specimen, noise) => specimen with { UnitNoise = noise })];
+    }
+}
