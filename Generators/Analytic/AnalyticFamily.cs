@@ -89,7 +89,7 @@ internal sealed record AnalyticFamily
             _ => true,
         };
 
-    private static Gen<double> Uniform(double low, double high) =>
+    public static Gen<double> Uniform(double low, double high) =>
         Gen.Choose(0, 1 << 30).Select(i => low + (high - low) * i / ((1 << 30) + 1));
 
     /// <summary>Every piece gets the separation, and the rest of the circle is shared out at random.</summary>

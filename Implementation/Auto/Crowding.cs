@@ -19,6 +19,9 @@ internal static class Crowding
     /// <summary>The distance from site j to the nearest other one.</summary>
     public static double Gap(this Fit fit, int j) => Gap(fit.Sites.Where((_, i) => i != j), fit.Sites[j].Location);
 
+    public static bool IsApart(this Fit fit, double separation) =>
+        Enumerable.Range(0, fit.Sites.Length).All(j => fit.Gap(j) >= separation);
+
     public static bool IsResolved(this Fit fit, int j) => !fit.IsStrained(j) && fit.Gap(j) > Resolution * fit.Band.Cell;
 
     public static bool IsResolved(this Fit fit) => Enumerable.Range(0, fit.Sites.Length).All(fit.IsResolved);

@@ -14,7 +14,13 @@ internal static class Design
         {
             T ratio = (T)band.Top / band.Indices[i];
             var entry = Complex<T>.Cis(-site.Location * band.Indices[i]) * (T)weights[i];
-            for (int power = 0; power <= site.Highest + 1; power++)
+            int power = 0;
+            for (; power > site.Lowest; power--)
+            {
+                entry = entry.TimesI() / ratio;
+            }
+
+            for (; power <= site.Highest + 1; power++)
             {
                 if (power >= site.Lowest)
                 {

@@ -66,8 +66,17 @@ internal sealed record Detection
     {
         int exponent = FitData.ExponentOf(spectrum);
         var data = FitData.Of<T, Real64>(spectrum, exponent, isEven);
-        var (fit, isBest) = new Search(data, hints.Separation).Run(hints.Jumps ?? 0);
-        return new(fit, isBest, exponent);
+        Detection Searched(double separation)
+        {
+            var (fit, isBest) = new Search(data, separation).Run(hints.Jumps ?? 0);
+            return new(fit, isBest, exponent);
+        }
+
+        // A site of high order can hide a neighbour that it is not allowed, so the free search comes first.
+        var free = Searched(0);
+        return free.Fit.IsApart(hints.Separation)
+            ? free
+            : Searched(hints.Separation).Doubted("The data suggest jumps that are closer than the given separation.");
     }
 
     /// <summary>The same with one more objection, which concerns the sites or their absence.</summary>
@@ -97,5 +106,20 @@ internal sealed record Detection
     }
 
     private static bool IsLoose(Fit<Real64> fit) =>
-        fit.Freedom < LeastFreedom || Scan.Peaks(fit).Any(peak => peak.Score > Structured);
+        fit.Freedom < LeastFreedom || Scan.Peaks(fit).Any(peak => peak.Score > Structured) || IsSmeared(fit);
+
+    /// <summary>
+    /// Smoothing a jump multiplies its coefficients by 1 − (wk)² + …, which is a term of order −2. Around many jumps
+    /// that misfit looks like noise, but such terms then explain far more of it than chance would.
+    /// </summary>
+    private static bool IsSmeared(Fit<Real64> fit)
+    {
+        var smeared = new Fit<Real64>(
+            fit.Band,
+            [.. fit.Sites.Select(site => site with { Lowest = site.Lowest - 2 })],
+            fit.Noise
+        );
+        double explained = fit.Freedom * Math.Pow(fit.Scatter / smeared.Scatter, 2) - smeared.Freedom;
+        return explained > 2 * (fit.Freedom - smeared.Freedom) + Structured * Structured;
+    }
 }

@@ -67,6 +67,8 @@ internal static class FitData
     public static int ExponentOf<T>(Spectrum<T> spectrum)
         where T : struct, IReal<T>
     {
+        // Reading the mean is what checks that it is finite.
+        _ = spectrum[0];
         T largest = 0;
         for (long k = 1; k <= spectrum.Bandwidth; k++)
         {

@@ -90,7 +90,5 @@ internal sealed class Search(FitData<Real64> band, double separation)
         Cheapest(fit, candidates)?.Trimmed() is { } best && best.Beats(fit) ? best : null;
 
     private Fit? Cheapest(Fit fit, IEnumerable<Fit> candidates) =>
-        candidates
-            .Where(other => other != fit && other.Sites.Select((_, j) => other.Gap(j)).All(gap => gap >= separation))
-            .MinBy(other => other.Cost);
+        candidates.Where(other => other != fit && other.IsApart(separation)).MinBy(other => other.Cost);
 }

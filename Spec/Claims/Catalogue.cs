@@ -72,7 +72,34 @@ internal static class Catalogue
 
     /// <summary>The claims on the methods that this project adds.</summary>
     public static IReadOnlyList<Claim> OfAddedMethods { get; } =
-    [TheLimit.MinimaxLimit, TheLimit.OptimalMethod, BaselineRates.Known];
+    [
+        AutoAccuracy.Exact128,
+        AutoAccuracy.Exact64,
+        AutoAccuracy.Noisy,
+        AutoAccuracy.Rounded,
+        AutoAccuracy.Coverage,
+        AutoAccuracy.Tightness,
+        AutoAccuracy.NoiseLevel,
+        AutoSpecialCases.Kinks,
+        AutoSpecialCases.SmallJump,
+        AutoSpecialCases.CloseJumps,
+        AutoSpecialCases.ZerosInTheSpectrum,
+        AutoSpecialCases.ComplexFunctions,
+        AutoSpecialCases.EndOfTheInterval,
+        AutoSpecialCases.Scales,
+        AutoSpecialCases.NoJump,
+        AutoRefusals.PureNoise,
+        AutoRefusals.TooFew,
+        AutoRefusals.Unresolved,
+        AutoRefusals.SteepFronts,
+        AutoOtherData.RingingSamples,
+        AutoOtherData.PointSamples,
+        AutoOtherData.Chebyshev,
+        AutoConvergence.FasterThanAnyPower,
+        TheLimit.MinimaxLimit,
+        TheLimit.OptimalMethod,
+        BaselineRates.Known,
+    ];
 
     public static IReadOnlyList<Claim> All { get; } = [.. OfThePaper, .. OfAddedMethods];
 }
