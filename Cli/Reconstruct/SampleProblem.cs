@@ -24,7 +24,7 @@ internal sealed record SampleProblem<T>(ReconstructOptions Options, Complex<T>[]
         if (!Options.JudgesSamples)
         {
             var convention = new FourierConvention<T>(Domain, Normalisation.NumPy, false, Values.Length);
-            return new FourierProblem<T>(Options, convention, convention.OfSamples(Values)).Solve();
+            return new FourierProblem<T>(Options, convention, Eckhoff.Auto.Samples.Transform(Values)).Solve();
         }
 
         var (jumps, order, separation) = Options.Hints(Interval<T>.Fourier, Domain);

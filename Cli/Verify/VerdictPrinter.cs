@@ -17,11 +17,7 @@ internal static class VerdictPrinter
             terminal.Line();
         }
 
-        // Most claims cannot judge a subject, and would push those that can off the screen.
-        var listed = audit
-            .Claims.Where(result => audit.Subject is null || result.Claim.JudgesSubject)
-            .DefaultIfEmpty(audit.Claims[0])
-            .ToArray();
+        var listed = audit.Relevant;
         terminal.Table(ResultTables.Verdicts(listed), row => Conclusion.ToneOf(listed[row]));
         foreach (
             var result in audit.Claims.Where(result =>

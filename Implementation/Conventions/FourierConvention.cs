@@ -70,15 +70,6 @@ internal sealed record FourierConvention<T>(
             : stored[zero - k];
     }
 
-    /// <summary>From the N samples themselves, without the Nyquist term. The convention must be NumPy's.</summary>
-    public Spectrum<T> OfSamples(Complex<T>[] samples)
-    {
-        var sums = Fft.Analyse(samples);
-        int m = (Samples - 1) / 2;
-        bool isReal = samples.All(sample => sample.Im == 0);
-        return ToSpectrum(isReal ? sums[..(m + 1)] : [.. sums[^m..], .. sums[..(m + 1)]], isReal);
-    }
-
     /// <summary>The N samples, from all of their FFT: the values as for the spectrum, and that for k = ±N/2.</summary>
     public Complex<T>[] ToSamples(IReadOnlyList<Complex<T>> stored, bool isReal, Complex<T> unpaired)
     {

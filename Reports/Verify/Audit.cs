@@ -12,6 +12,12 @@ internal sealed record Audit(RunResult Run, int CatalogueSize, GateResult? Gate)
 
     public IReadOnlyList<ClaimResult> Claims => Run.Claims;
 
+    /// <summary>The claims worth a reader's time. Most cannot judge a subject, and would bury those that can.</summary>
+    public IReadOnlyList<ClaimResult> Relevant =>
+        Subject is null || !Claims.Any(result => result.Claim.JudgesSubject)
+            ? Claims
+            : [.. Claims.Where(result => result.Claim.JudgesSubject)];
+
     public string? Subject => Run.Settings.Subject?.Name;
 
     public bool Passed => Run.Passed && Gate is not { Passed: false };

@@ -35,7 +35,9 @@ internal static partial class ClaimCard
     private static Html Facts(ClaimResult result, Audit audit)
     {
         var (claim, evidence) = (result.Claim, result.Evidence);
-        var premises = claim.Premises.Select(id => audit.Find(id) is { } premise ? Link(premise) : Html.Text(id));
+        var premises = claim.Premises.Select(id =>
+            audit.Find(id) is { } premise && audit.Relevant.Contains(premise) ? Link(premise) : Html.Text(id)
+        );
         var figures = evidence.Figures.Select(figure =>
             ScriptedText.ToHtml($"{figure.Name}: {NumberText.Short(figure.Value, 5)}")
         );

@@ -16,7 +16,9 @@ internal static class Conclusion
         int holding = Holding(audit).Count();
         if (unexpected > 0)
         {
-            return $"{Count(unexpected, "claim")} of {audit.Claims.Count} had an unexpected verdict.";
+            return audit.Subject is null
+                ? $"{Count(unexpected, "claim")} of {audit.Claims.Count} had an unexpected verdict."
+                : $"The subject failed {unexpected} of the {Count(unexpected + holding, "claim")} that it was judged on.";
         }
 
         if (!audit.Run.Passed)

@@ -11,15 +11,19 @@ internal static class ReportPage
             ReportHeader.Render(audit),
             new("errata", "Errata", Errata(audit)),
             new("pictures", "Pictures", Pictures(audit)),
-            new("premises", "What rests on what", PremiseGraph.Render(audit)),
+            new("premises", "What rests on what", audit.Subject is null ? PremiseGraph.Render(audit) : Html.Empty),
             new(
                 "verdicts",
                 "Verdicts",
                 Html.Of(
-                    $"""<p class="note">“Slowest” is the fitted slope that falls furthest short of its claim.</p>{ResultTables.Verdicts(audit.Claims).ToHtml()}"""
+                    $"""<p class="note">“Slowest” is the fitted slope that falls furthest short of its claim.</p>{ResultTables.Verdicts(audit.Relevant).ToHtml()}"""
                 )
             ),
-            new("claims", "Evidence", Html.Join("\n", audit.Claims.Select(result => ClaimCard.Render(result, audit)))),
+            new(
+                "claims",
+                "Evidence",
+                Html.Join("\n", audit.Relevant.Select(result => ClaimCard.Render(result, audit)))
+            ),
             new("repeat", "Repeat this run", Repeat(audit))
         );
 

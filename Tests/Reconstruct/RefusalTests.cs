@@ -22,6 +22,7 @@ internal static class RefusalTests
         ("NaN", () => With(Indexed, 7, "7,NaN,0"), "line 8: 'NaN' is not a finite number"),
         ("NaN first", () => With(Bare, 0, "(nan+nanj)"), "line 1: '(nan+nanj)'"),
         ("text in the first row", () => With(Indexed, 0, "0,0.38oops,0"), "line 1: '0.38oops'"),
+        ("stray signs in the first row", () => With(Bare, 0, "（0.38262,0.0）"), "line 1"),
         ("text in a number", () => With(Bare, 7, "0.1O2+3j"), "line 8: '0.1O2+3j'"),
         ("spreadsheet error", () => With(Bare, 7, "#N/A"), "line 8: '#N/A'"),
         ("accountant's minus", () => With(Indexed, 7, "7,(0.5),0"), "line 8: '(0.5)'"),

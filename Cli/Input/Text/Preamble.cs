@@ -107,7 +107,9 @@ internal sealed partial class Preamble(string text, List<Range> rows, Dialect di
             return false;
         }
 
-        int numeric = fields.Count(field => LooksNumeric().IsMatch(text.AsSpan(field)));
+        int numeric = fields.Count(field =>
+            LooksNumeric().IsMatch(text.AsSpan(field)) || MarredDecimal().IsMatch(text.AsSpan(field))
+        );
         bool isHalfData = fields.Count == width && 2 * numeric >= width && Numbers(row) > 0;
         return numeric == fields.Count || (isHalfData && (width > 2 || line.Contains(dialect.DecimalMark)));
     }
@@ -120,4 +122,11 @@ internal sealed partial class Preamble(string text, List<Range> rows, Dialect di
         RegexOptions.IgnoreCase | RegexOptions.NonBacktracking
     )]
     private static partial Regex LooksNumeric();
+
+    /// <summary>A long decimal among stray signs, with nothing of a sentence or of "t = 1.5000" about it.</summary>
+    [GeneratedRegex(
+        @"^[^\p{L}=:]*\d[.,]\d{4}[^=:\p{L}]*(\p{L}{1,2}[^=:\p{L}]+)*\p{L}{0,2}$",
+        RegexOptions.NonBacktracking
+    )]
+    private static partial Regex MarredDecimal();
 }

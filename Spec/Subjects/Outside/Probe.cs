@@ -25,9 +25,9 @@ internal sealed record Probe(Settings Settings, PiecewiseFunction Function, long
 
     public string Describe(Quantity quantity) =>
         double.IsFinite(Error(quantity))
-            ? Invariant($"On the request below, the error of {quantity.Noun} is {Error(quantity):G3}: ")
+            ? Invariant($"On the shrunk request, the error of {quantity.Noun} is {Error(quantity):G3}: ")
                 + Invariant($"{Excess(quantity):G3} times the bound for Algorithm 2.")
-            : $"The answer to the request below lacks a jump or one of a_0 to a_{Function.Order}, has a jump too many, "
+            : $"The answer to the shrunk request lacks a jump or one of a_0 to a_{Function.Order}, has a jump too many, "
                 + "or has a location far outside [−π, π].";
 
     /// <summary>The outcome of a check, which as a witness brings its request and its likely cause.</summary>
