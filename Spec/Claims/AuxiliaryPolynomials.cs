@@ -8,7 +8,7 @@ namespace EckhoffSpec.Spec.Claims;
 /// <summary>§4: the integer polynomials s_i^d. Everything here is exact.</summary>
 internal static class AuxiliaryPolynomials
 {
-    private static readonly ExactPolynomial W = new(0, 1);
+    private static ExactPolynomial W => new(0, 1);
 
     public static Claim Decomposition =>
         Claim

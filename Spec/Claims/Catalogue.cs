@@ -68,6 +68,8 @@ internal static class Catalogue
         Invariances.Offset,
         Invariances.ExactRecovery,
         Invariances.NumberTypes,
+        Robustness.FewestCoefficients,
+        Robustness.ExplainedFailure,
     ];
 
     /// <summary>The claims on the methods that this project adds.</summary>

@@ -44,7 +44,7 @@ internal static class Invariances
             .RestsOn(Decimation.RootAtZ, Decimation.VandermondeSystem)
             .ForAnySubject()
             .CheckedBy(context =>
-                context.Each(Arena.For(context, Method.Full, Method.Consecutive), (part, arena) =>
+                context.Each(Arena.For(context, Method.Full, Method.Unaided, Method.Consecutive), (part, arena) =>
                     Sized.ForAll(
                         part,
                         arena.Functions.With(TailFamily.None),

@@ -5,7 +5,7 @@ namespace EckhoffSpec.Spec;
 /// <summary>A complex number with rational parts, in exact arithmetic.</summary>
 internal sealed record Gaussian(Rational Re, Rational Im)
 {
-    public static Gaussian Zero { get; } = new(0, 0);
+    public static Gaussian Zero => new(0, 0);
 
     public static implicit operator Gaussian(Rational x) => new(x, 0);
 

@@ -40,10 +40,10 @@ internal sealed record Arena(ISubject Subject, FunctionClass Functions, (string,
     /// by M^d, and are allowed half of the digits for it.
     /// </summary>
     private static Arena ForOurs(Method method, Profile profile) =>
-        method == Method.Full
+        method == Method.Full || method == Method.Unaided
             ? new(
                 method,
-                Spec.Functions.Of((0, profile.Choose(4, 10, 10)), (1, profile.Choose(2, 3, 4))),
+                Spec.Functions.Of((0, profile.Choose(4, 10, 10)), (1, profile.Choose(3, 3, 4))),
                 ("M", 12.5, 24),
                 Real.Digits<Wide256>()
             )

@@ -8,6 +8,9 @@ internal sealed record Method(string Name) : ISubject
 {
     public static Method Full { get; } = new("Full");
 
+    /// <summary>Algorithm 3 when it has to estimate J.</summary>
+    public static Method Unaided { get; } = new("Full, not told J");
+
     public static Method Half { get; } = new("BY 2011");
 
     public static Method Consecutive { get; } = new("Eckhoff");
@@ -30,6 +33,7 @@ internal sealed record Method(string Name) : ISubject
     {
         var (spectrum, jumps, order, separation) = request;
         return this == Full ? Reconstruct.Full(spectrum, jumps, order, separation)
+            : this == Unaided ? Reconstruct.Full(spectrum, jumps, order)
             : this == Half ? Reconstruct.Half(spectrum, jumps, order, separation)
             : this == Optimal ? Reconstruct.Optimal(spectrum, jumps, order, separation)
             : this == Consecutive ? Reconstruct.Consecutive(spectrum, jumps, order, separation)

@@ -1,8 +1,5 @@
 using System.Diagnostics;
-using System.Reflection;
 using System.Runtime.CompilerServices;
-using Expecto;
-using Microsoft.FSharp.Control;
 using Microsoft.VisualStudio.TestPlatform.ObjectModel;
 using Microsoft.VisualStudio.TestPlatform.ObjectModel.Adapter;
 using Microsoft.VisualStudio.TestPlatform.ObjectModel.Logging;
@@ -16,13 +13,6 @@ namespace EckhoffSpec.Tests.Harness;
 public sealed class ExpectoAdapter : ITestDiscoverer, ITestExecutor
 {
     private const string Address = "executor://eckhoffspec/expecto";
-
-    private static readonly Dictionary<string, FlatTest> Tests = typeof(ExpectoAdapter)
-        .Assembly.GetTypes()
-        .SelectMany(type => type.GetProperties(BindingFlags.Public | BindingFlags.Static))
-        .Where(property => property.IsDefined(typeof(TestsAttribute)))
-        .SelectMany(property => TestModule.toTestCodeList((Test)property.GetValue(null)!))
-        .ToDictionary(test => string.Join('/', test.name));
 
     private volatile bool cancelled;
 
@@ -63,14 +53,7 @@ public sealed class ExpectoAdapter : ITestDiscoverer, ITestExecutor
     private static TestResult Run(TestCase test)
     {
         var clock = Stopwatch.StartNew();
-        var run = Impl.execTestAsync(default, Impl.ExpectoConfig.defaultConfig, Tests[test.FullyQualifiedName]);
-        var (outcome, message) = FSharpAsync.RunSynchronously(run, null, null).result switch
-        {
-            Impl.TestResult.Failed failed => (TestOutcome.Failed, failed.Item),
-            Impl.TestResult.Error error => (TestOutcome.Failed, error.Item.ToString()),
-            Impl.TestResult.Ignored ignored => (TestOutcome.Skipped, ignored.Item),
-            _ => (TestOutcome.Passed, null),
-        };
+        var (outcome, message) = ExpectoTests.Run(test.FullyQualifiedName);
         return new TestResult(test)
         {
             Outcome = outcome,
@@ -87,6 +70,6 @@ public sealed class ExpectoAdapter : ITestDiscoverer, ITestExecutor
     ) =>
         from source in sources
         where Path.GetFileNameWithoutExtension(source) == typeof(ExpectoAdapter).Assembly.GetName().Name
-        from name in Tests.Keys
+        from name in ExpectoTests.Names
         select new TestCase(name, new Uri(Address), source) { CodeFilePath = file, LineNumber = line };
 }

@@ -1,0 +1,88 @@
+using System.Diagnostics;
+using System.Text;
+
+namespace EckhoffSpec.Mutation;
+
+/// <summary>The run cannot go on. The message names the cause.</summary>
+internal sealed class MutationException(string message) : Exception(message);
+
+/// <summary>The checkout under test, and the programs that are run in it.</summary>
+internal sealed record Workspace(string Root)
+{
+    /// <summary>The commit, marked if the code differs from it.</summary>
+    public string Commit
+    {
+        get
+        {
+            var (code, head) = Run("git", ["rev-parse", "HEAD"]);
+            bool dirty = Run("git", ["status", "--porcelain", "--", "*.cs"]).Output.Length > 0;
+            return code != 0 ? "unknown" : head.Trim() + (dirty ? "-dirty" : "");
+        }
+    }
+
+    /// <summary>The library's source files, relative to the root.</summary>
+    public IEnumerable<string> Sources => FilesIn("Implementation").Where(file => Path.GetExtension(file) == ".cs");
+
+    public string this[string relative] => Path.GetFullPath(Path.Combine(Root, relative));
+
+    public static Workspace Around(string folder) =>
+        File.Exists(Path.Combine(folder, "EckhoffSpec.sln"))
+            ? new(folder)
+            : Around(Path.GetDirectoryName(folder) ?? throw new MutationException("Run this from a checkout of EckhoffSpec."));
+
+    public string Relative(string path) => Path.GetRelativePath(Root, Path.GetFullPath(path, Root)).Replace('\\', '/');
+
+    /// <summary>All files below a folder but those that a build wrote, relative to the root.</summary>
+    public IEnumerable<string> FilesIn(string folder) =>
+        Directory
+            .EnumerateFiles(this[folder], "*", SearchOption.AllDirectories)
+            .Select(Relative)
+            .Where(file => !file.Split('/').Any(part => part is "bin" or "obj"))
+            .Order(StringComparer.Ordinal);
+
+    /// <summary>Files that differ from a git ref: committed, edited or new.</summary>
+    public IEnumerable<string> ChangedSince(string reference)
+    {
+        var (code, changed) = Run("git", ["diff", "--name-only", "--end-of-options", reference, "--"]);
+        return code == 0
+            ? (changed + Run("git", ["ls-files", "--others", "--exclude-standard"]).Output).Split('\n', StringSplitOptions.TrimEntries)
+            : throw new MutationException($"git does not know the ref '{reference}'. Give --since a branch, a tag or a commit.");
+    }
+
+    /// <summary>Runs a program to its end. Its output and its errors come back as one text.</summary>
+    public (int Code, string Output) Run(
+        string program,
+        IEnumerable<string> arguments,
+        Action<ProcessStartInfo>? prepare = null,
+        Action<string>? onLine = null
+    )
+    {
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            WorkingDirectory = Root,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+        prepare?.Invoke(start);
+        var output = new StringBuilder();
+        using var process = Process.Start(start)!;
+        process.OutputDataReceived += Keep;
+        process.ErrorDataReceived += Keep;
+        process.BeginOutputReadLine();
+        process.BeginErrorReadLine();
+        process.WaitForExit();
+        return (process.ExitCode, output.ToString());
+
+        void Keep(object sender, DataReceivedEventArgs line)
+        {
+            if (line.Data is { } text)
+            {
+                lock (output)
+                {
+                    output.Append(text).Append('\n');
+                    onLine?.Invoke(text);
+                }
+            }
+        }
+    }
+}
