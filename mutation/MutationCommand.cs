@@ -14,11 +14,28 @@ internal static class MutationCommand
         Description = "Run only this part. May be repeated.",
     }.AcceptOnlyFromAmong([.. Scope.All.Select(scope => scope.Name), Plan.FaultScope]);
 
-    private static readonly Option<string?> Folder = new("--folder") { Description = "Mutate only this folder or file, such as Implementation/Model." };
-    private static readonly Option<string?> Since = new("--since") { Description = "Mutate only what changed since this git ref." };
-    private static readonly Option<double?> Threshold = new("--threshold") { Description = "The least score that passes, in percent. Default: that of each scope." };
-    private static readonly Option<int> Seeds = new("--seeds") { Description = "The seeds on which each fault must be caught.", DefaultValueFactory = _ => AllSeeds };
-    private static readonly Option<string> Out = new("--out") { Description = "The folder of the report.", DefaultValueFactory = _ => "out/mutation" };
+    private static readonly Option<string?> Folder = new("--folder")
+    {
+        Description = "Mutate only this folder or file, such as Implementation/Model.",
+    };
+    private static readonly Option<string?> Since = new("--since")
+    {
+        Description = "Mutate only what changed since this git ref.",
+    };
+    private static readonly Option<double?> Threshold = new("--threshold")
+    {
+        Description = "The least score that passes, in percent. Default: that of each scope.",
+    };
+    private static readonly Option<int> Seeds = new("--seeds")
+    {
+        Description = "The seeds on which each fault must be caught.",
+        DefaultValueFactory = _ => AllSeeds,
+    };
+    private static readonly Option<string> Out = new("--out")
+    {
+        Description = "The folder of the report.",
+        DefaultValueFactory = _ => "out/mutation",
+    };
 
     public static RootCommand Create()
     {
@@ -26,7 +43,16 @@ internal static class MutationCommand
         var judge = new Command(FaultRun.JudgeCommand) { seeds };
         judge.Hidden = true;
         judge.SetAction(parsed => FaultRun.Judge(parsed.GetValue(seeds)));
-        var root = new RootCommand("Measures how well the claims catch faults.") { Scopes, Folder, Since, Threshold, Seeds, Out, judge };
+        var root = new RootCommand("Measures how well the claims catch faults.")
+        {
+            Scopes,
+            Folder,
+            Since,
+            Threshold,
+            Seeds,
+            Out,
+            judge,
+        };
         root.SetAction(Run);
         return root;
     }
@@ -48,7 +74,9 @@ internal static class MutationCommand
         var survivors = SurvivorList.Parse(File.ReadAllText(workspace[SurvivorList.Path]));
         if (survivors.Outdated(workspace).FirstOrDefault() is { } outdated)
         {
-            Console.Error.WriteLine($"{SurvivorList.Path} has a stale entry: {outdated.File} has no line '{outdated.Line}'.");
+            Console.Error.WriteLine(
+                $"{SurvivorList.Path} has a stale entry: {outdated.File} has no line '{outdated.Line}'."
+            );
             return 1;
         }
 

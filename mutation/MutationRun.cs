@@ -32,7 +32,9 @@ internal sealed record MutationRun(
             var score = Score.Of(mutants);
             if (score.Percent < ThresholdOf(scope))
             {
-                yield return Invariant($"{scope.Title}: {score.Percent}% is below the threshold of {ThresholdOf(scope)}%.");
+                yield return Invariant(
+                    $"{scope.Title}: {score.Percent}% is below the threshold of {ThresholdOf(scope)}%."
+                );
             }
 
             foreach (string warning in safeMode)

@@ -20,20 +20,29 @@ internal sealed record Plan(IReadOnlyList<string> Files, bool Faults, bool IsSli
     public static Plan Of(IEnumerable<string> sources, string[] scopes, string? folder, IReadOnlyList<string>? changed)
     {
         bool InScope(string file) => scopes.Length == 0 || scopes.Contains(Scope.Of(file).Name);
-        bool InFolder(string file) => folder is null || $"{file}/".StartsWith(folder.TrimEnd('/') + "/", StringComparison.Ordinal);
+        bool InFolder(string file) =>
+            folder is null || $"{file}/".StartsWith(folder.TrimEnd('/') + "/", StringComparison.Ordinal);
         bool Touches(string change, string file) =>
             change == file
-            || Killers.Any(killer => change.StartsWith(killer.Key, StringComparison.Ordinal) && killer.Value.Contains(Scope.Of(file)));
+            || Killers.Any(killer =>
+                change.StartsWith(killer.Key, StringComparison.Ordinal) && killer.Value.Contains(Scope.Of(file))
+            );
 
         string[] all = [.. sources];
         if (!all.Any(InFolder))
         {
-            throw new MutationException($"'{folder}' holds no source of the library. Name a folder or a file under Implementation.");
+            throw new MutationException(
+                $"'{folder}' holds no source of the library. Name a folder or a file under Implementation."
+            );
         }
 
         bool slice = folder is not null || changed is not null;
         return new(
-            [.. all.Where(file => InScope(file) && InFolder(file) && (changed?.Any(change => Touches(change, file)) ?? true))],
+            [
+                .. all.Where(file =>
+                    InScope(file) && InFolder(file) && (changed?.Any(change => Touches(change, file)) ?? true)
+                ),
+            ],
             scopes.Length == 0 ? !slice : scopes.Contains(FaultScope),
             slice
         );

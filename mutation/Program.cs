@@ -17,7 +17,14 @@ internal static class Program
                 ? throw new MutationException($"{error.Message} See --help.")
                 : parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
         }
-        catch (Exception failure) when (failure is MutationException or IOException or UnauthorizedAccessException or JsonException or Win32Exception)
+        catch (Exception failure)
+            when (failure
+                    is MutationException
+                        or IOException
+                        or UnauthorizedAccessException
+                        or JsonException
+                        or Win32Exception
+            )
         {
             Console.Error.WriteLine($"mutation: {failure.Message}");
             return BadUsage;

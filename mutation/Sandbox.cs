@@ -9,7 +9,13 @@ internal sealed class Sandbox : IDisposable
     public Sandbox(Workspace original, params IEnumerable<string> folders)
     {
         Copy = new(Directory.CreateTempSubdirectory("eckhoff-mutation-").FullName);
-        Add(original.Root, Directory.GetFiles(original.Root).Concat(folders.SelectMany(original.FilesIn).Select(file => original[file])), ".");
+        Add(
+            original.Root,
+            Directory
+                .GetFiles(original.Root)
+                .Concat(folders.SelectMany(original.FilesIn).Select(file => original[file])),
+            "."
+        );
     }
 
     public Workspace Copy { get; }
@@ -32,7 +38,8 @@ internal sealed class Sandbox : IDisposable
         }
     }
 
-    public void Edit(string file, Func<string, string> edit) => File.WriteAllText(Copy[file], edit(File.ReadAllText(Copy[file])));
+    public void Edit(string file, Func<string, string> edit) =>
+        File.WriteAllText(Copy[file], edit(File.ReadAllText(Copy[file])));
 
     public void Dispose() => Directory.Delete(Copy.Root, recursive: true);
 }

@@ -28,7 +28,9 @@ internal sealed record Workspace(string Root)
     public static Workspace Around(string folder) =>
         File.Exists(Path.Combine(folder, "EckhoffSpec.sln"))
             ? new(folder)
-            : Around(Path.GetDirectoryName(folder) ?? throw new MutationException("Run this from a checkout of EckhoffSpec."));
+            : Around(
+                Path.GetDirectoryName(folder) ?? throw new MutationException("Run this from a checkout of EckhoffSpec.")
+            );
 
     public string Relative(string path) => Path.GetRelativePath(Root, Path.GetFullPath(path, Root)).Replace('\\', '/');
 
@@ -45,8 +47,13 @@ internal sealed record Workspace(string Root)
     {
         var (code, changed) = Run("git", ["diff", "--name-only", "--end-of-options", reference, "--"]);
         return code == 0
-            ? (changed + Run("git", ["ls-files", "--others", "--exclude-standard"]).Output).Split('\n', StringSplitOptions.TrimEntries)
-            : throw new MutationException($"git does not know the ref '{reference}'. Give --since a branch, a tag or a commit.");
+            ? (changed + Run("git", ["ls-files", "--others", "--exclude-standard"]).Output).Split(
+                '\n',
+                StringSplitOptions.TrimEntries
+            )
+            : throw new MutationException(
+                $"git does not know the ref '{reference}'. Give --since a branch, a tag or a commit."
+            );
     }
 
     /// <summary>Runs a program to its end. Its output and its errors come back as one text.</summary>

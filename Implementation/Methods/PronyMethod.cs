@@ -24,8 +24,6 @@ internal static class PronyMethod
         spectrum.Require(4 * jumps);
         var upper = new Band<T>(spectrum, spectrum.Bandwidth, SamplesPerJump * jumps);
         var lower = new Band<T>(spectrum, spectrum.Bandwidth / 2, SamplesPerJump * jumps);
-        RequireJumps(upper.Size > lower.Size * LeastPersistence, jumps);
-
         var polynomial = MatrixPencil.Polynomial(upper.Samples, jumps);
         RequireJumps(polynomial.All(coefficient => coefficient.IsFinite), jumps);
         T[] locations = [.. PolynomialRoots.All(polynomial).Select(node => Circle.Wrap(-node.Arg))];
@@ -37,11 +35,12 @@ internal static class PronyMethod
         );
         if (unexplained > Unacceptable)
         {
+            RequireJumps(upper.Size > lower.Size * LeastPersistence, jumps);
             throw new ReconstructionException(Failure.ModelMismatch, complaint);
         }
 
-        // A node that fits only noise or rounding errors is no larger than they are.
-        T noise = misfit + upper.Size * T.Sqrt(Real.Epsilon<T>());
+        // A node that fits only the tail or rounding errors is small, and does not stand out from what is left of them.
+        T noise = upper.Size * (Math.Min(4 * Math.Sqrt(unexplained), 0.1) + T.Sqrt(Real.Epsilon<T>()));
         foreach (var (late, early) in magnitudes.Zip(lower.Fit(locations).Magnitudes))
         {
             RequireJumps(late.Abs > Real.Max(noise, early.Abs * LeastPersistence), jumps);

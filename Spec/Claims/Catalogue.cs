@@ -70,6 +70,7 @@ internal static class Catalogue
         Invariances.NumberTypes,
         Robustness.FewestCoefficients,
         Robustness.ExplainedFailure,
+        Robustness.SmallBandwidth,
     ];
 
     /// <summary>The claims on the methods that this project adds.</summary>

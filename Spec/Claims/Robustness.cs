@@ -50,6 +50,35 @@ internal static class Robustness
                 )
             );
 
+    public static Claim SmallBandwidth =>
+        Claim
+            .Of(
+                "small-bandwidth",
+                Place,
+                @"Where $M$ is too small for the order, Algorithm 3 does not misplace a jump by $3/M$ or more in silence, if the jumps are of one size."
+            )
+            .BeyondPaper()
+            .CheckedBy(context =>
+                Sized.ForAll(
+                    context,
+                    Functions.Of((0, 8), (1, 3)) with
+                    {
+                        Bounds = new(J: 1.5, A: 1, B: 1, R: 0.5),
+                    },
+                    ("M", 4.5, 7),
+                    context.Profile.Choose(150, 1000, 8000),
+                    (f, m) =>
+                    {
+                        var truth = f.AimedAt(m).Truth<Real64>();
+                        return Complains(
+                            () => Reconstruct.Full(truth.Spectrum(m), f.Jumps.Count, f.Order),
+                            found => Errors.Between(truth.Jumps, found.Jumps).Location >= 3.0 / m,
+                            "a misplaced jump"
+                        );
+                    }
+                )
+            );
+
     private static Outcome PronyAtItsLimit(PiecewiseFunction f)
     {
         int count = f.Jumps.Count;
@@ -61,9 +90,21 @@ internal static class Robustness
         // On 2K samples, eight nodes as close as J = 0.625 cost up to (2/J)^14 < 10^8 in accuracy.
         return Outcome.All(
             Errors.Between(truth.Jumps, found).WithinRounding(Real.Digits<Wide256>() - 8, m, f.Bounds.A),
-            Outcome.That(ends.Zip(ends.Skip(1)).All(pair => pair.First <= pair.Second) && ends[^1] < Wide256.Pi, $"The locations are not sorted in [−π, π)."),
-            Fails(() => Reconstruct.Prony(truth.Spectrum(4 * count - 1), count), $"{4 * count}", Failure.TooFewCoefficients),
-            Fails(() => Reconstruct.Consecutive(truth.Spectrum(m), count, Math.Min((int)m - 1, 24)), "", Failure.TooFewCoefficients, when: m <= 25)
+            Outcome.That(
+                ends.Zip(ends.Skip(1)).All(pair => pair.First <= pair.Second) && ends[^1] < Wide256.Pi,
+                $"The locations are not sorted in [−π, π)."
+            ),
+            Fails(
+                () => Reconstruct.Prony(truth.Spectrum(4 * count - 1), count),
+                $"{4 * count}",
+                Failure.TooFewCoefficients
+            ),
+            Fails(
+                () => Reconstruct.Consecutive(truth.Spectrum(m), count, Math.Min((int)m - 1, 24)),
+                "",
+                Failure.TooFewCoefficients,
+                when: m <= 25
+            )
         );
     }
 
@@ -72,7 +113,8 @@ internal static class Robustness
         var truth = f.Truth<Real64>();
         var kinked = (f with { Tail = f.Tail with { Family = TailFamily.HigherJumps } }).Truth<Real64>().Smooth;
         var rough = (f with { Tail = f.Tail with { Family = TailFamily.RandomPhase } }).Truth<Real64>().Smooth;
-        Action On(Func<long, Complex<Real64>> c) => () => Reconstruct.Full(Spectrum.OfReal(m, c), f.Jumps.Count, f.Order);
+        Action On(Func<long, Complex<Real64>> c) =>
+            () => Reconstruct.Full(Spectrum.OfReal(m, c), f.Jumps.Count, f.Order);
         return Outcome.All(
             Fails(On(k => k == m ? new(0, double.NaN) : truth.Coefficient(k)), $"c_{m}", Failure.NotFinite),
             Fails(On(_ => default), $"{f.Jumps.Count} jump", Failure.NoJump),
@@ -85,20 +127,24 @@ internal static class Robustness
     private static Outcome WrongCount(PiecewiseFunction f, long m)
     {
         int count = f.Jumps.Count;
-        Reconstruction<Real64> Ask(PiecewiseFunction g, int jumps) => Reconstruct.Full(g.Truth<Real64>().Spectrum(m), jumps, f.Order);
+        Reconstruction<Real64> Ask(PiecewiseFunction g, int jumps) =>
+            Reconstruct.Full(g.Truth<Real64>().Spectrum(m), jumps, f.Order);
         PiecewiseFunction WithFirstJump(double size) =>
-            f with { Jumps = [f.Jumps[0] with { Magnitudes = [size, .. f.Jumps[0].Magnitudes.Skip(1)] }, .. f.Jumps.Skip(1)] };
+            f with
+            {
+                Jumps = [f.Jumps[0] with { Magnitudes = [size, .. f.Jumps[0].Magnitudes.Skip(1)] }, .. f.Jumps.Skip(1)],
+            };
 
-        // Left out, a jump of 1 is a third of the energy or more, and a jump of 1/4 is 3% to 6% of it.
+        // Opposite kinks close together give the data of a jump. Left out, a jump of 1 is a third of the energy.
+        bool kinksApart = f.Tail.Family != TailFamily.OtherPoints;
         return Outcome.All(
             Outcome.That(Ask(f, count).Warnings.Count == 0, $"The right K gives a warning."),
-            Fails(() => Ask(f, count + 1), $"{count + 1} jump", Failure.NoJump),
-            Fails(() => Ask(WithFirstJump(0), count), $"{count} jump", Failure.NoJump),
+            Fails(() => Ask(f, count + 1), $"{count + 1} jump", Failure.NoJump, when: kinksApart),
+            Fails(() => Ask(WithFirstJump(0), count), $"{count} jump", Failure.NoJump, when: kinksApart),
             Fails(() => Ask(f, count - 1), $"{count - 1} jump", Failure.ModelMismatch, when: count > 1),
-            Outcome.That(
-                count == 1 || Ask(WithFirstJump(0.25), count - 1).Warnings is [var warning] && warning.Contains("unexplained", StringComparison.Ordinal),
-                $"A jump of 1/4 is left out without a warning."
-            )
+            count == 1
+                ? Outcome.Pass
+                : Complains(() => Ask(WithFirstJump(0.25), count - 1), _ => true, "a jump of 1/4 that is left out")
         );
     }
 
@@ -123,6 +169,22 @@ internal static class Robustness
                     $"A bad argument is not refused with the word '{bad.Name}'."
                 )
             )
+        );
+    }
+
+    private static Outcome Complains(
+        Func<Reconstruction<Real64>> call,
+        Func<Reconstruction<Real64>, bool> isWrong,
+        string mistake
+    )
+    {
+        Reconstruction<Real64>? found = null;
+        Thrown<ReconstructionException>(() => found = call());
+        return Outcome.That(
+            found is null
+                || !isWrong(found)
+                || found.Warnings.Any(warning => warning.Contains("unexplained", StringComparison.Ordinal)),
+            $"There is neither a failure nor a warning for {mistake}."
         );
     }
 

@@ -7,6 +7,13 @@ internal static class Floor
     public static double Location(int digits) => 100 * Math.Pow(10, -digits);
 
     /// <summary>
+    /// The same where M is small for the order: the difference multiplies the rounding of the data by about 3^d, and
+    /// the N-th root divides it by N.
+    /// </summary>
+    public static double Location(int digits, int order, double bandwidth) =>
+        Location(digits) * Math.Max(1, Math.Pow(3, order) * (order + 2) / bandwidth);
+
+    /// <summary>
     /// An error ε in the location turns c_k by kε, and a_ℓ is k^−ℓ of c_k, so a_ℓ moves by A·M^(ℓ+1)·ε. Differencing
     /// d+1 samples multiplies that by Σ_j C(d, j)(j+1)^d/d!, which is close to 3^d.
     /// </summary>

@@ -42,7 +42,13 @@ internal sealed record Errors(double Location, IReadOnlyList<double> Magnitudes)
                             Floor.Magnitude(digits, Magnitudes.Count - 1, l, bandwidth, largestMagnitude)
                         )
                 )
-                .Prepend(Outcome.AtMost("The error of the location", Location, Floor.Location(digits)))
+                .Prepend(
+                    Outcome.AtMost(
+                        "The error of the location",
+                        Location,
+                        Floor.Location(digits, Magnitudes.Count - 1, bandwidth)
+                    )
+                )
         );
 
     /// <summary>The distance on the circle, by a formula that the library does not share.</summary>

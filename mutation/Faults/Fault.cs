@@ -8,7 +8,9 @@ internal sealed record Fault(string Id, string Description, string File, string 
     public string Apply(string source) =>
         source.Split(Original) is [var before, var after]
             ? before + Replacement + after
-            : throw new MutationException($"The fault '{Id}' is stale: Implementation/{File} must contain '{Original}' exactly once.");
+            : throw new MutationException(
+                $"The fault '{Id}' is stale: Implementation/{File} must contain '{Original}' exactly once."
+            );
 }
 
 /// <summary>What the claims made of a fault.</summary>

@@ -44,7 +44,9 @@ internal sealed class FaultRun(Workspace workspace, int seeds)
         for (int seed = 1; seed <= seeds; seed++)
         {
             var settings = new Settings((ulong)seed, Profile.Small) { Threads = 1 };
-            var catchers = caught.Union(Catalogue.OfThePaper).Where(claim => Verification.Check(claim, settings).IsUnexpected);
+            var catchers = caught
+                .Union(Catalogue.OfThePaper)
+                .Where(claim => Verification.Check(claim, settings).IsUnexpected);
             caught = [.. seed == 1 ? catchers : catchers.Take(1)];
             Console.WriteLine(string.Join(' ', caught.Select(claim => claim.Id)));
         }
@@ -59,13 +61,17 @@ internal sealed class FaultRun(Workspace workspace, int seeds)
         var (code, output) = sandbox.Copy.Run("dotnet", [self, JudgeCommand, $"{seeds}"]);
         if (code != 0 || (fault is null && !string.IsNullOrWhiteSpace(output)))
         {
-            throw new MutationException($"The claims did not run as expected on {fault?.Id ?? "the sound library"}: {output.Trim()}");
+            throw new MutationException(
+                $"The claims did not run as expected on {fault?.Id ?? "the sound library"}: {output.Trim()}"
+            );
         }
 
         string[] lines = output.Split('\n');
         int caught = lines.Count(line => line != "");
         Console.Error.WriteLine($"{fault?.Id ?? "no fault"}: caught on {caught} of {seeds} seeds");
-        return fault is null ? null : new(fault, seeds, caught, lines[0].Split(' ', StringSplitOptions.RemoveEmptyEntries));
+        return fault is null
+            ? null
+            : new(fault, seeds, caught, lines[0].Split(' ', StringSplitOptions.RemoveEmptyEntries));
     }
 
     private static string Build(Sandbox sandbox, Fault? fault)
@@ -75,7 +81,13 @@ internal sealed class FaultRun(Workspace workspace, int seeds)
             sandbox.Edit($"Implementation/{fault.File}", fault.Apply);
         }
 
-        var (code, log) = sandbox.Copy.Run("dotnet", ["build", "Implementation", "-c", "Release", "-o", "built"], Sandbox.Lenient);
-        return code == 0 ? sandbox.Copy[$"built/{Library}"] : throw new MutationException($"The fault '{fault?.Id}' does not compile.\n{log}");
+        var (code, log) = sandbox.Copy.Run(
+            "dotnet",
+            ["build", "Implementation", "-c", "Release", "-o", "built"],
+            Sandbox.Lenient
+        );
+        return code == 0
+            ? sandbox.Copy[$"built/{Library}"]
+            : throw new MutationException($"The fault '{fault?.Id}' does not compile.\n{log}");
     }
 }

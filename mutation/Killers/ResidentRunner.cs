@@ -48,7 +48,10 @@ internal sealed class ResidentRunner : ITestFramework, IDataProducer
             : ExpectoTests.Names;
         foreach (string name in names)
         {
-            var node = Node(name, request is RunTestExecutionRequest ? Run(name) : [DiscoveredTestNodeStateProperty.CachedInstance]);
+            var node = Node(
+                name,
+                request is RunTestExecutionRequest ? Run(name) : [DiscoveredTestNodeStateProperty.CachedInstance]
+            );
             await context.MessageBus.PublishAsync(this, new TestNodeUpdateMessage(request.Session.SessionUid, node));
         }
 
@@ -62,12 +65,19 @@ internal sealed class ResidentRunner : ITestFramework, IDataProducer
         var end = DateTimeOffset.UtcNow;
         return
         [
-            outcome == TestOutcome.Failed ? new FailedTestNodeStateProperty(message!) : PassedTestNodeStateProperty.CachedInstance,
+            outcome == TestOutcome.Failed
+                ? new FailedTestNodeStateProperty(message!)
+                : PassedTestNodeStateProperty.CachedInstance,
             new TimingProperty(new(start, end, end - start)),
         ];
     }
 
-    private static TestNode Node(string name, IProperty[] properties, [CallerFilePath] string file = "", [CallerLineNumber] int line = 0) =>
+    private static TestNode Node(
+        string name,
+        IProperty[] properties,
+        [CallerFilePath] string file = "",
+        [CallerLineNumber] int line = 0
+    ) =>
         new()
         {
             Uid = name,

@@ -16,10 +16,20 @@ internal sealed record KillMatrix(IReadOnlyList<string> Files, IReadOnlyList<Cla
     {
         ClaimKills Row(string claim)
         {
-            Mutant[] killed = [.. mutants.Where(mutant => mutant.Fate == Fate.Killed && mutant.KilledBy.Contains(claim))];
-            return new(claim, killed.CountBy(mutant => mutant.Change.File).ToDictionary(), [.. killed.Where(mutant => mutant.KilledBy.Count == 1)]);
+            Mutant[] killed =
+            [
+                .. mutants.Where(mutant => mutant.Fate == Fate.Killed && mutant.KilledBy.Contains(claim)),
+            ];
+            return new(
+                claim,
+                killed.CountBy(mutant => mutant.Change.File).ToDictionary(),
+                [.. killed.Where(mutant => mutant.KilledBy.Count == 1)]
+            );
         }
 
-        return new([.. mutants.Select(mutant => mutant.Change.File).Distinct().Order(StringComparer.Ordinal)], [.. claims.Select(Row)]);
+        return new(
+            [.. mutants.Select(mutant => mutant.Change.File).Distinct().Order(StringComparer.Ordinal)],
+            [.. claims.Select(Row)]
+        );
     }
 }

@@ -11,7 +11,8 @@ internal static class MutationFiles
 
     public static IReadOnlyList<string> Names { get; } = ["mutation.html", "mutation.md", "mutation.json"];
 
-    public static IEnumerable<(string, string)> Of(MutationRun run) => Names.Zip([MutationPage.Of(run), Summary(run), Json(run)]);
+    public static IEnumerable<(string, string)> Of(MutationRun run) =>
+        Names.Zip([MutationPage.Of(run), Summary(run), Json(run)]);
 
     /// <summary>The stored figures with those of this run put in. Each part keeps the commit that it was measured at.</summary>
     public static string UpdatedScores(string stored, MutationRun run)
@@ -25,7 +26,13 @@ internal static class MutationFiles
 
         if (run.Faults is [var first, ..])
         {
-            var faults = new { Total = run.Faults.Count, Caught = run.Faults.Count(result => result.IsCaught), first.Seeds, run.Commit };
+            var faults = new
+            {
+                Total = run.Faults.Count,
+                Caught = run.Faults.Count(result => result.IsCaught),
+                first.Seeds,
+                run.Commit,
+            };
             scores["faults"] = JsonNode.Parse(JsonText.Of(faults));
         }
 
@@ -43,17 +50,19 @@ internal static class MutationFiles
         );
 
     private static string Summary(MutationRun run) =>
-        Markdown.Document(
-            [
-                $"# {MutationPage.Title}",
-                $"Commit {run.Commit}. {MutationPage.Counting}",
-                Headline(run).TrimEnd(),
-                .. run.Primary.SelectMany(measurement => new[] { $"## {measurement.Scope.Title}", Files(measurement).ToMarkdown() }),
-                run.Matrix() is { } matrix ? $"Claims that kill nothing: {string.Join(", ", matrix.Idle.DefaultIfEmpty("none"))}." : "",
-                run.Faults.Count > 0 ? "## Fault catalogue" : "",
-                Faults(run).ToMarkdown(),
-            ]
-        );
+        Markdown.Document([
+            $"# {MutationPage.Title}",
+            $"Commit {run.Commit}. {MutationPage.Counting}",
+            Headline(run).TrimEnd(),
+            .. run.Primary.SelectMany(measurement =>
+                new[] { $"## {measurement.Scope.Title}", Files(measurement).ToMarkdown() }
+            ),
+            run.Matrix() is { } matrix
+                ? $"Claims that kill nothing: {string.Join(", ", matrix.Idle.DefaultIfEmpty("none"))}."
+                : "",
+            run.Faults.Count > 0 ? "## Fault catalogue" : "",
+            Faults(run).ToMarkdown(),
+        ]);
 
     private static object Figures(Measurement measurement, string commit)
     {
@@ -80,9 +89,24 @@ internal static class MutationFiles
                 Schema = 1,
                 run.Commit,
                 Problems = run.Problems(),
-                Scores = run.Measurements.ToDictionary(measurement => measurement.Scope.Key, measurement => Figures(measurement, run.Commit)),
-                KillMatrix = run.Matrix()?.Rows.Select(row => new { row.Claim, row.ByFile, Alone = row.Alone.Select(mutant => mutant.Change) }),
-                Faults = run.Faults.Select(result => new { result.Fault.Id, result.Seeds, result.SeedsCaught, result.CaughtBy }),
+                Scores = run.Measurements.ToDictionary(
+                    measurement => measurement.Scope.Key,
+                    measurement => Figures(measurement, run.Commit)
+                ),
+                KillMatrix = run.Matrix()
+                    ?.Rows.Select(row => new
+                    {
+                        row.Claim,
+                        row.ByFile,
+                        Alone = row.Alone.Select(mutant => mutant.Change),
+                    }),
+                Faults = run.Faults.Select(result => new
+                {
+                    result.Fault.Id,
+                    result.Seeds,
+                    result.SeedsCaught,
+                    result.CaughtBy,
+                }),
                 Survivors = from measurement in run.Primary
                 from mutant in measurement.Mutants
                 where mutant.IsAlive

@@ -17,7 +17,13 @@ internal static class MutationPage
         Render(
             Title,
             Header(run),
-            new("scores", "Scores", run.Measurements.Count == 0 ? Html.Empty : Html.Of($"""{Scores(run).ToHtml()}<p class="note">{Counting}</p>""")),
+            new(
+                "scores",
+                "Scores",
+                run.Measurements.Count == 0
+                    ? Html.Empty
+                    : Html.Of($"""{Scores(run).ToHtml()}<p class="note">{Counting}</p>""")
+            ),
             new("files", "Files", PerScope(run, measurement => Files(measurement).ToHtml())),
             new("matrix", "Kill matrix", run.Matrix() is { } matrix ? Matrix(matrix) : Html.Empty),
             new("faults", "Fault catalogue", Faults(run).ToHtml()),
@@ -28,15 +34,28 @@ internal static class MutationPage
     {
         string[] problems = [.. run.Problems()];
         var tiles = run.Measurements.Select(measurement =>
-            (measurement.Score.Percent >= run.ThresholdOf(measurement.Scope) ? Tone.Good : Tone.Bad, Percent(measurement.Score.Percent), measurement.Scope.Title)
+            (
+                measurement.Score.Percent >= run.ThresholdOf(measurement.Scope) ? Tone.Good : Tone.Bad,
+                Percent(measurement.Score.Percent),
+                measurement.Scope.Title
+            )
         );
         int caught = run.Faults.Count(result => result.IsCaught);
         var faults = run
             .Faults.Take(1)
-            .Select(first => (caught == run.Faults.Count ? Tone.Good : Tone.Bad, $"{caught} of {run.Faults.Count}", $"Mathematical faults caught on {first.Seeds} of {first.Seeds} seeds"));
+            .Select(first =>
+                (
+                    caught == run.Faults.Count ? Tone.Good : Tone.Bad,
+                    $"{caught} of {run.Faults.Count}",
+                    $"Mathematical faults caught on {first.Seeds} of {first.Seeds} seeds"
+                )
+            );
         var banner =
             problems.Length == 0
-                ? Banner(Tone.Good, Html.Of($"<p><b>The gate passes.</b> Nothing that was measured is below its threshold.</p>"))
+                ? Banner(
+                    Tone.Good,
+                    Html.Of($"<p><b>The gate passes.</b> Nothing that was measured is below its threshold.</p>")
+                )
                 : Banner(Tone.Bad, Html.Of($"<p><b>The gate fails.</b></p>{List(problems.Select(Html.Text))}"));
         return Html.Of(
             $"""<h1>{Title}</h1><p class="note">Commit {run.Commit}. The claims ran in the small profile.</p>{banner}{Tiles([.. tiles, .. faults])}"""
@@ -48,13 +67,17 @@ internal static class MutationPage
         Html.Join(
             "",
             run.Primary.Select(measurement =>
-                measurement.Scope == Scope.Paper ? Html.Of($"<h3>{measurement.Scope.Title}</h3>{body(measurement)}") : Folded(measurement.Scope.Title, body(measurement))
+                measurement.Scope == Scope.Paper
+                    ? Html.Of($"<h3>{measurement.Scope.Title}</h3>{body(measurement)}")
+                    : Folded(measurement.Scope.Title, body(measurement))
             )
         );
 
     private static Html Matrix(KillMatrix matrix)
     {
-        var head = matrix.Files.Select(file => Html.Of($"<th><span>{Path.GetFileNameWithoutExtension(file)}</span></th>"));
+        var head = matrix.Files.Select(file =>
+            Html.Of($"<th><span>{Path.GetFileNameWithoutExtension(file)}</span></th>")
+        );
         var rows = matrix
             .Rows.Where(row => row.Total > 0)
             .Select(row =>
@@ -64,7 +87,15 @@ internal static class MutationPage
             );
         var alone = matrix
             .Rows.Where(row => row.Alone.Count > 0)
-            .Select(row => Folded($"{row.Claim}: {row.Alone.Count}", Html.Join("", row.Alone.Select(mutant => Html.Of($"""<p class="note">{Place(mutant)}</p>{Diff(mutant)}""")))));
+            .Select(row =>
+                Folded(
+                    $"{row.Claim}: {row.Alone.Count}",
+                    Html.Join(
+                        "",
+                        row.Alone.Select(mutant => Html.Of($"""<p class="note">{Place(mutant)}</p>{Diff(mutant)}"""))
+                    )
+                )
+            );
         return Html.Of(
             $"""
             <p>How many mutants of each file each claim kills. A shaded cell holds a mutant that no other claim kills.</p>
@@ -96,7 +127,9 @@ internal static class MutationPage
             : entry.Kind == Excuse.Gap ? Tone.Caution
             : Tone.Neutral;
         var facts = Facts(("Reason", Html.Text(entry?.Reason ?? "")), ("Covered by", Names(mutant.CoveredBy)));
-        return Html.Of($"""<article class="{tone.Class()} whole"><h3>{Place(mutant)}{Badge(tone, run.Kind(mutant))}</h3>{Diff(mutant)}{facts}</article>""");
+        return Html.Of(
+            $"""<article class="{tone.Class()} whole"><h3>{Place(mutant)}{Badge(tone, run.Kind(mutant))}</h3>{Diff(mutant)}{facts}</article>"""
+        );
     }
 
     private static string Place(Mutant mutant) => $"{Short(mutant.Change.File)}:{mutant.LineNumber}";

@@ -6,12 +6,15 @@ namespace EckhoffSpec.Mutation;
 /// <summary>The tables that the page and the Markdown share.</summary>
 internal static class MutationTables
 {
-    public static string Percent(double value) => double.IsNaN(value) ? "–" : $"{NumberText.Fixed(Math.Floor(10 * value) / 10, 1)}%";
+    public static string Percent(double value) =>
+        double.IsNaN(value) ? "–" : $"{NumberText.Fixed(Math.Floor(10 * value) / 10, 1)}%";
 
     public static string Short(string file) => file["Implementation/".Length..];
 
     public static KillMatrix? Matrix(this MutationRun run) =>
-        run.OfThePaper is { } paper ? KillMatrix.Of(paper.Mutants, Catalogue.OfThePaper.Select(claim => claim.Id)) : null;
+        run.OfThePaper is { } paper
+            ? KillMatrix.Of(paper.Mutants, Catalogue.OfThePaper.Select(claim => claim.Id))
+            : null;
 
     public static string Kind(this MutationRun run, Mutant mutant) =>
         run.Survivors.For(mutant)?.Kind switch
@@ -24,7 +27,13 @@ internal static class MutationTables
 
     public static Table<Measurement> Scores(MutationRun run) =>
         Counts(
-                Table.Of(run.Measurements).Text("Measurement", row => row.Scope.Title, row => Html.Of($"""{row.Scope.Title} (<a href="{row.Page}">Stryker's page</a>)""")),
+                Table
+                    .Of(run.Measurements)
+                    .Text(
+                        "Measurement",
+                        row => row.Scope.Title,
+                        row => Html.Of($"""{row.Scope.Title} (<a href="{row.Page}">Stryker's page</a>)""")
+                    ),
                 row => row.Score
             )
             .Number("Compile errors", row => row.Score.CompileError)
@@ -46,7 +55,14 @@ internal static class MutationTables
         Table
             .Of(run.Faults)
             .Text("Fault", row => row.Fault.Id, row => Html.Of($"<b>{row.Fault.Id}</b>"))
-            .Text("Mistake", row => row.Fault.Description, row => Html.Of($"{row.Fault.Description}{Page.Folded("edit", Diff(row.Fault.Original, row.Fault.Replacement))}"))
+            .Text(
+                "Mistake",
+                row => row.Fault.Description,
+                row =>
+                    Html.Of(
+                        $"{row.Fault.Description}{Page.Folded("edit", Diff(row.Fault.Original, row.Fault.Replacement))}"
+                    )
+            )
             .Text(
                 "Seeds caught",
                 row => $"{row.SeedsCaught} of {row.Seeds}",
@@ -55,7 +71,9 @@ internal static class MutationTables
             .Text("Claims that catch it on seed 1", row => string.Join(", ", row.CaughtBy), row => Names(row.CaughtBy));
 
     public static Html Diff(string original, string replacement) =>
-        Html.Of($"""<pre class="diff"><del class="bad">− {original}</del><ins class="good">+ {replacement}</ins></pre>""");
+        Html.Of(
+            $"""<pre class="diff"><del class="bad">− {original}</del><ins class="good">+ {replacement}</ins></pre>"""
+        );
 
     /// <summary>A short list in full, and a long one folded.</summary>
     public static Html Names(IReadOnlyList<string> names) =>

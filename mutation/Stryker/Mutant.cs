@@ -37,7 +37,15 @@ internal sealed record Mutant(
 }
 
 /// <summary>The counts of a set of mutants.</summary>
-internal sealed record Score(int Killed, int Timeout, int Survived, int NoCoverage, int CompileError, int RuntimeError, int Redundant)
+internal sealed record Score(
+    int Killed,
+    int Timeout,
+    int Survived,
+    int NoCoverage,
+    int CompileError,
+    int RuntimeError,
+    int Redundant
+)
 {
     public int Valid => Killed + Timeout + Survived + NoCoverage;
 

@@ -7,14 +7,18 @@ namespace EckhoffSpec.Mutation;
 /// <param name="Threshold">The least score that passes, in percent.</param>
 internal sealed record Scope(string Name, string Key, string Title, string Killers, double Threshold)
 {
-    public static Scope Paper { get; } = new("paper", "claimsOnly", "The paper's algorithms, by the claims alone", "paper-claims", 90);
+    public static Scope Paper { get; } =
+        new("paper", "claimsOnly", "The paper's algorithms, by the claims alone", "paper-claims", 90);
 
     /// <summary>The mutants of <see cref="Paper"/> again, with a second chance for those that the claims missed.</summary>
-    public static Scope UnitTests { get; } = new("unit", "withUnitTests", "The paper's algorithms, with the unit tests", "unit-tests", 90);
+    public static Scope UnitTests { get; } =
+        new("unit", "withUnitTests", "The paper's algorithms, with the unit tests", "unit-tests", 90);
 
-    public static Scope Numbers { get; } = new("numbers", "numberTypes", "The number types, by their properties", "number-properties", 85);
+    public static Scope Numbers { get; } =
+        new("numbers", "numberTypes", "The number types, by their properties", "number-properties", 85);
 
-    public static Scope Added { get; } = new("added", "addedMethods", "The added methods, by their claims", "added-claims", 60);
+    public static Scope Added { get; } =
+        new("added", "addedMethods", "The added methods, by their claims", "added-claims", 60);
 
     public static IReadOnlyList<Scope> All { get; } = [Paper, Numbers, Added];
 

@@ -35,22 +35,37 @@ internal static partial class StrykerReport
         {
             var position = mutant.GetProperty("location").GetProperty(end);
             int line = position.GetProperty("line").GetInt32();
-            return (line, lines.Take(line - 1).Sum(text => text.Length + 1) + position.GetProperty("column").GetInt32() - 1);
+            return (
+                line,
+                lines.Take(line - 1).Sum(text => text.Length + 1) + position.GetProperty("column").GetInt32() - 1
+            );
         }
 
         string[] Tests(string member) =>
             mutant.TryGetProperty(member, out var ids) && ids.ValueKind == JsonValueKind.Array
-                ? [.. ids.EnumerateArray().Select(id => names.GetValueOrDefault(id.GetString()!, id.GetString()!)).Order(StringComparer.Ordinal)]
+                ?
+                [
+                    .. ids.EnumerateArray()
+                        .Select(id => names.GetValueOrDefault(id.GetString()!, id.GetString()!))
+                        .Order(StringComparer.Ordinal),
+                ]
                 : [];
 
         var (start, end) = (Position("start"), Position("end"));
         string status = Text(mutant, "status");
         return new(
-            new(file, Flatten(lines[start.Line - 1]), Flatten(source[start.Offset..end.Offset]), Flatten(Text(mutant, "replacement"))),
+            new(
+                file,
+                Flatten(lines[start.Line - 1]),
+                Flatten(source[start.Offset..end.Offset]),
+                Flatten(Text(mutant, "replacement"))
+            ),
             start.Line,
             start.Offset,
             end.Offset,
-            Enum.TryParse(status, out Fate fate) ? fate : throw new MutationException($"Stryker left a mutant of {file} as '{status}'."),
+            Enum.TryParse(status, out Fate fate)
+                ? fate
+                : throw new MutationException($"Stryker left a mutant of {file} as '{status}'."),
             Tests("coveredBy"),
             Tests("killedBy")
         );

@@ -17,7 +17,14 @@ internal enum Excuse
 }
 
 /// <summary>An entry of mutation/survivors.json.</summary>
-internal sealed record Survivor(string File, string Line, string Original, string Replacement, Excuse Kind, string Reason)
+internal sealed record Survivor(
+    string File,
+    string Line,
+    string Original,
+    string Replacement,
+    Excuse Kind,
+    string Reason
+)
 {
     [JsonIgnore]
     public Change Change => new(File, Line, Original, Replacement);
