@@ -113,9 +113,9 @@ internal static unsafe class Limbs
     public static ulong FunnelRight(ulong high, ulong low, int bits) => (low >> bits) | ((high << 1) << (63 - bits));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Bit(bool condition) => condition ? 1UL : 0UL;
+    public static ulong Bit(bool condition) => condition ? 1UL : 0UL;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong High(ulong a, ulong b) =>
+    public static ulong High(ulong a, ulong b) =>
         Bmi2.X64.IsSupported ? Bmi2.X64.MultiplyNoFlags(a, b) : Math.BigMul(a, b, out _);
 }

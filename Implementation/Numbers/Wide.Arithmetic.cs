@@ -20,24 +20,14 @@ public readonly unsafe partial struct Wide<TWidth>
     /// <inheritdoc/>
     public static Wide<TWidth> operator *(Wide<TWidth> left, Wide<TWidth> right)
     {
-        if (!left.IsFinite || !right.IsFinite)
+        int sign = left.sign * right.sign;
+        if (Length != 4 || sign is not (1 or -1))
         {
-            return NaN;
+            return Multiply(left, right);
         }
 
-        Scratch scratch = default;
-        ulong* product = (ulong*)&scratch;
-        ulong* factors = (ulong*)&right.significand;
-        for (int i = 0; i < Length; i++)
-        {
-            // Integers and doubles fill one limb only, and they are the commonest right-hand factors.
-            if (factors[i] != 0)
-            {
-                product[i + Length] = Limbs.AddProduct(product + i, (ulong*)&left.significand, factors[i], Length);
-            }
-        }
-
-        return Pack(product, 2 * Length, (long)left.exponent + right.exponent, left.sign * right.sign);
+        var (limbs, shift) = FourLimbs.Multiply((ulong*)&left.significand, (ulong*)&right.significand);
+        return InRange(*(TWidth*)&limbs, (long)left.exponent + right.exponent - shift, sign);
     }
 
     /// <inheritdoc/>
@@ -87,6 +77,28 @@ public readonly unsafe partial struct Wide<TWidth>
         }
 
         return ScaleB(root, half);
+    }
+
+    private static Wide<TWidth> Multiply(Wide<TWidth> left, Wide<TWidth> right)
+    {
+        if (!left.IsFinite || !right.IsFinite)
+        {
+            return NaN;
+        }
+
+        Scratch scratch = default;
+        ulong* product = (ulong*)&scratch;
+        ulong* factors = (ulong*)&right.significand;
+        for (int i = 0; i < Length; i++)
+        {
+            // Integers and doubles fill one limb only, and they are the commonest right-hand factors.
+            if (factors[i] != 0)
+            {
+                product[i + Length] = Limbs.AddProduct(product + i, (ulong*)&left.significand, factors[i], Length);
+            }
+        }
+
+        return Pack(product, 2 * Length, (long)left.exponent + right.exponent, left.sign * right.sign);
     }
 
     private static Wide<TWidth> Add(in Wide<TWidth> left, in Wide<TWidth> right, int direction)
