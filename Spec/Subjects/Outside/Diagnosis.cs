@@ -11,6 +11,8 @@ internal sealed class Diagnosis(Probe failing, Quantity quantity, Func<Probe, Ou
     /// <summary>A turn that no stride or power of two divides evenly.</summary>
     private const double Aside = 251.0 / 1024 + 1.0 / (1 << 30);
 
+    private const int Places = 16;
+
     private PiecewiseFunction F => failing.Function;
 
     /// <summary>The likely cause, or null if no known one fits.</summary>
@@ -46,6 +48,8 @@ internal sealed class Diagnosis(Probe failing, Quantity quantity, Func<Probe, Ou
             Turn = jump.Turn + by - Math.Floor(jump.Turn + by + 0.5),
         };
 
+    private static bool IsNearAnEnd(IEnumerable<TrueJump> jumps) => jumps.Any(jump => Math.Abs(jump.Turn) > 0.45);
+
     /// <summary>By a wide margin, since a method that is wrong everywhere still has lucky cases.</summary>
     private bool Passes(IEnumerable<TrueJump> jumps)
     {
@@ -54,26 +58,33 @@ internal sealed class Diagnosis(Probe failing, Quantity quantity, Func<Probe, Ou
         return judge(probe) is { Passed: true } after && after.Ratio <= before / 30;
     }
 
+    /// <summary>At many places, because moving a jump against its tail cures by luck a fault that comes and goes.</summary>
+    private bool PassesAwayFromTheEnds(IEnumerable<TrueJump> jumps) =>
+        1
+            .Through(100)
+            .Select(n => jumps.Select(jump => Moved(jump, n * Aside)))
+            .Where(moved => !IsNearAnEnd(moved))
+            .Take(Places)
+            .All(Passes);
+
     private string? NearTheEnds() =>
-        F.Jumps.Any(jump => Math.Abs(jump.Turn) > 0.45)
-        && Passes(F.Jumps.Select(jump => Moved(jump, Aside)))
-        && Passes(F.Jumps.Select(jump => Moved(jump, -Aside / 2)))
+        IsNearAnEnd(F.Jumps) && PassesAwayFromTheEnds(F.Jumps)
             ? "a jump near ±π: the same function passes when it is moved away. Compare angles modulo 2π."
             : null;
 
-    private string? NegativeJump() =>
-        F.Jumps.Any(jump => jump.Magnitudes[0] < 0)
-        && Passes(
-            F.Jumps.Select(jump =>
-                jump with
-                {
-                    Magnitudes = [.. jump.Magnitudes.Select(a => a * Math.Sign(jump.Magnitudes[0]))],
-                }
-            )
-        )
+    private string? NegativeJump()
+    {
+        var rising = F.Jumps.Select(jump =>
+            jump with
+            {
+                Magnitudes = [.. jump.Magnitudes.Select(a => a * Math.Sign(jump.Magnitudes[0]))],
+            }
+        );
+        return F.Jumps.Any(jump => jump.Magnitudes[0] < 0) && Passes(rising) && PassesAwayFromTheEnds(rising)
             ? "a negative a_0: the same function passes with the sign turned. "
                 + "A phase or a modulus may stand for a signed number."
             : null;
+    }
 
     /// <summary>A lone step is exact at every order and for every root, so only rounding can move it.</summary>
     private string? LostDigits()

@@ -13,7 +13,7 @@ internal static class SlopePatterns
     [
         // Above order 2, consecutive samples amplify rounding until it hides their slope.
         ("consecutive samples: use k = N, 2N, …, (d+2)N, and not the last d+2 coefficients", d =>
-            (-1, d > 2 ? double.PositiveInfinity : -1)
+            d > 2 ? (-2, double.PositiveInfinity) : (-1, -1)
         ),
         ("a root other than the one nearest the unit circle, although Remark 19 allows it", _ => (-2, -2)),
         ("half order: the method works to order floor(d/2), as Algorithm 1 does", d =>
