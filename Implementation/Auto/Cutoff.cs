@@ -12,7 +12,7 @@ internal static class Cutoff
     private const double Level = 100;
     private const int LeastLarge = 4;
 
-    /// <summary>After it they are level too, or smaller by this factor.</summary>
+    /// <summary>After it they are level too. A fall by this factor is a cliff even after a coefficient that is small by chance.</summary>
     private const double Negligible = 1e-6;
 
     /// <summary>The spectrum up to its first cliff, or all of it.</summary>
@@ -25,8 +25,13 @@ internal static class Cutoff
         for (long k = last - 1; k >= Detection.LeastBandwidth; k--)
         {
             T size = spectrum.Size(k);
-            bool isPadding = later <= end * Level || later < size * Negligible;
-            last = size > later * Drop && isPadding && IsLevelBefore(spectrum, k, later * Drop) ? k : last;
+            bool isCliff =
+                later < size * Negligible
+                    ? IsLevelBefore(spectrum, k, later * Drop, size * Level * Level)
+                    : size > later * Drop
+                        && later <= end * Level
+                        && IsLevelBefore(spectrum, k, later * Drop, size * Level);
+            last = isCliff ? k : last;
             later = Real.Max(later, size);
         }
 
@@ -38,11 +43,10 @@ internal static class Cutoff
         + "The function was taken for a trigonometric polynomial.";
 
     /// <summary>The coefficients of a smooth function fall steeply all along, and those of a pure tone stand alone.</summary>
-    private static bool IsLevelBefore<T>(Spectrum<T> spectrum, long k, T small)
+    private static bool IsLevelBefore<T>(Spectrum<T> spectrum, long k, T small, T large)
         where T : struct, IReal<T>
     {
         var sizes = Enumerable.Range(0, (int)(k / 2)).Select(back => spectrum.Size(k - back));
-        T large = spectrum.Size(k) * Level;
         return sizes.All(size => size < large) && sizes.Count(size => size > small) >= LeastLarge;
     }
 }

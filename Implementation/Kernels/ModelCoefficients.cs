@@ -10,6 +10,7 @@ internal sealed class ModelCoefficients<T>
     where T : struct, IReal<T>
 {
     private const int MaxBlock = 512;
+    private const int Lowest = 4;
 
     private readonly (Jump<T> Jump, T[] Cos, T[] Sin)[] waves;
     private readonly T[] re;
@@ -33,12 +34,15 @@ internal sealed class ModelCoefficients<T>
         int block = Math.Min(MaxBlock, (count / Pack.Width + 1) * Pack.Width);
         var kernel = new ModelCoefficients<T>(jumps, block);
         var coefficients = new Complex<T>[count];
-        for (int done = 0; done < count; done += block)
+        for (int done = 0; done < count; )
         {
+            // The lowest k have the largest coefficients, so a block starts just below them, with a small phase.
+            long toLowest = -Lowest - (first + done);
+            int length = (int)Math.Min(Math.Min(block, count - done), toLowest > 0 ? toLowest : block);
             kernel.Fill(first + done, inPacks && typeof(T) == typeof(Real64));
-            for (int n = 0; n < Math.Min(block, count - done); n++)
+            for (int n = 0; n < length; n++)
             {
-                coefficients[done + n] = new(kernel.re[n], kernel.im[n]);
+                coefficients[done++] = new(kernel.re[n], kernel.im[n]);
             }
         }
 

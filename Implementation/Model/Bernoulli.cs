@@ -29,12 +29,15 @@ internal static class Bernoulli
         return numbers;
     }
 
-    /// <summary>Σ a_ℓ V_ℓ(ξ + t; ξ) for 0 ≤ t &lt; 2π, as a polynomial in t, lowest power first.</summary>
+    /// <summary>
+    /// Σ a_ℓ V_ℓ(ξ + π + t; ξ) for −π ≤ t &lt; π, as a polynomial in t, lowest power first. About the jump itself its
+    /// terms would grow to e^(2π) times their sum, and about the middle they reach e^π.
+    /// </summary>
     public static Complex<T>[] Combination<T>(IReadOnlyList<Complex<T>> magnitudes)
         where T : struct, IReal<T>
     {
-        // V_ℓ = Σ_j v_(ℓ+1−j) t^j/j!, where v_n = −(2π)^(n−1) B_n/n!.
-        var numbers = NumbersOverFactorials(magnitudes.Count + 1);
+        // V_ℓ = Σ_j v_(ℓ+1−j) t^j/j!, where v_n = −(2π)^(n−1) B_n(1/2)/n!.
+        var numbers = AtOneHalf(NumbersOverFactorials(magnitudes.Count + 1));
         var v = new T[numbers.Length];
         T power = 1 / (2 * T.Pi);
         for (int n = 0; n < v.Length; n++, power *= 2 * T.Pi)
@@ -54,4 +57,12 @@ internal static class Bernoulli
 
         return polynomial;
     }
+
+    /// <summary>B_n(1/2)/n! = Σ_j B_(n−j)/(n−j)! · 2^(−j)/j!, by Horner's scheme.</summary>
+    private static Rational[] AtOneHalf(Rational[] numbers) =>
+        [
+            .. numbers.Select(
+                (_, n) => Enumerable.Range(1, n).Aggregate(numbers[0], (sum, i) => sum / (2 * (n - i + 1)) + numbers[i])
+            ),
+        ];
 }

@@ -45,7 +45,7 @@ internal sealed class SingularPart<T>(IReadOnlyList<Jump<T>> jumps)
         {
             T t = x - jumps[j].Location;
             t -= 2 * T.Pi * T.Floor((t + Reach(jumps[j])) / (2 * T.Pi));
-            sum += Horner.Evaluate(pieces.Value[j], t);
+            sum += Horner.Evaluate(pieces.Value[j], t - T.Pi);
         }
 
         return sum;

@@ -23,6 +23,11 @@ internal sealed record Share(string Label, double Claimed = 0.95)
 
     public Evidence Check<T>(Context context, Arbitrary<T> inputs, int cases, string range, Func<T, Criterion[]> judge)
     {
+        if (AllowedMisses(cases) == cases)
+        {
+            return Evidence.Without(Verdict.Inconclusive, $"{cases} case(s) could not refute this share.");
+        }
+
         List<Criterion[]> seen = [];
         var evidence = context.ForAll(
             inputs,

@@ -54,7 +54,7 @@ internal static class AutoAccuracy
             .CheckedBy(context =>
                 new Share("noise level").Check(
                     context,
-                    AnalyticFamily.Ordinary.Arbitrary,
+                    AnalyticFamily.Ordinary.In(context.Profile),
                     context.Profile.Choose(2, 12, 100),
                     $"{Target.Noisy}; {Ordinary}",
                     FindsNoise
@@ -73,7 +73,7 @@ internal static class AutoAccuracy
             .CheckedBy(context =>
                 new Share(target.Name).Check(
                     context,
-                    AnalyticFamily.Ordinary.Arbitrary,
+                    AnalyticFamily.Ordinary.In(context.Profile),
                     context.Profile.Choose(2, 30, 400),
                     Ordinary,
                     target.Judge
@@ -85,7 +85,7 @@ internal static class AutoAccuracy
         context.Each(context.Profile.Choose([Target.Noisy], Target.All, Target.All), (branch, target) =>
             new Share(target.Name, share).Check(
                 branch,
-                AnalyticFamily.Ordinary.Arbitrary,
+                AnalyticFamily.Ordinary.In(context.Profile),
                 context.Profile.Choose(4, 12, 300),
                 Ordinary,
                 f => [judge(Answer.Of(f, target.Run(f)), f.Pieces[^1])]

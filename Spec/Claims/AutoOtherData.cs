@@ -63,7 +63,7 @@ internal static class AutoOtherData
         string label,
         AnalyticFamily family,
         Func<AnalyticFunction, Criterion[]> judge
-    ) => new Share(label).Check(context, family.Arbitrary, context.Profile.Choose(1, 10, 200), label, judge);
+    ) => new Share(label).Check(context, family.In(context.Profile), context.Profile.Choose(2, 10, 200), label, judge);
 
     private static Criterion[] FromRinging(AnalyticFunction f, int count)
     {

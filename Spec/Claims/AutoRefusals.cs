@@ -21,7 +21,7 @@ internal static class AutoRefusals
             .CheckedBy(context =>
                 context.ForAll(
                     Gen.Elements(32, 64, 128).Zip(Gen.Choose(0, int.MaxValue - 1)).ToArbitrary(),
-                    context.Profile.Choose(1, 12, 200),
+                    context.Profile.Choose(2, 12, 200),
                     "M = 32, 64, 128",
                     IsRefused
                 )
@@ -73,8 +73,8 @@ internal static class AutoRefusals
             .CheckedBy(context =>
                 new Share("tanh fronts", 0.98).Check(
                     context,
-                    AnalyticFamily.Ordinary.Arbitrary,
-                    context.Profile.Choose(1, 8, 100),
+                    AnalyticFamily.Ordinary.In(context.Profile),
+                    context.Profile.Choose(2, 8, 100),
                     "M = 64",
                     Warns
                 )
@@ -86,8 +86,12 @@ internal static class AutoRefusals
         AnalyticFamily family,
         Func<AnalyticFunction, Complex[]> data
     ) =>
-        new Share(label, 0.98).Check(context, family.Arbitrary, context.Profile.Choose(1, 12, 200), label, f =>
-            [new("honesty", IsHonest(f, data(f)))]
+        new Share(label, 0.98).Check(
+            context,
+            family.In(context.Profile),
+            context.Profile.Choose(2, 12, 200),
+            label,
+            f => [new("honesty", IsHonest(f, data(f)))]
         );
 
     private static Reconstruction<Real64>? UnlessRefused(IEnumerable<Complex> coefficients)

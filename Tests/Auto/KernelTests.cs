@@ -49,10 +49,9 @@ internal static class KernelTests
                 var packed = ModelCoefficients<Real64>.Of(jumps, first, count);
                 Assert.True(packed.SequenceEqual(ModelCoefficients<Real64>.Of(jumps, first, count, inPacks: false)));
 
-                // Near k = 0 the two phases, of the block and within it, are each up to 512π, and nearly cancel.
                 var direct = new SingularPart<Real64>(jumps);
                 Assert.AtMost(
-                    2048 * Epsilon,
+                    64 * Epsilon,
                     packed.Select((c, n) => (c - direct.Coefficient(first + n)).Abs.Value).DefaultIfEmpty().Max()
                 );
             }));
