@@ -6,9 +6,6 @@ namespace EckhoffSpec.Mutation;
 /// <summary>The command line of the mutation run.</summary>
 internal static class MutationCommand
 {
-    /// <summary>Figures from fewer seeds than this are not stored.</summary>
-    private const int AllSeeds = 10;
-
     private static readonly Option<string[]> Scopes = new Option<string[]>("--scope")
     {
         Description = "Run only this part. May be repeated.",
@@ -29,7 +26,7 @@ internal static class MutationCommand
     private static readonly Option<int> Seeds = new("--seeds")
     {
         Description = "The seeds on which each fault must be caught.",
-        DefaultValueFactory = _ => AllSeeds,
+        DefaultValueFactory = _ => FaultRun.AllSeeds,
     };
     private static readonly Option<string> Out = new("--out")
     {
@@ -90,7 +87,7 @@ internal static class MutationCommand
             Threshold: parsed.GetValue(Threshold)
         );
         ReportFolder.Replace(output, MutationFiles.Of(run), CancellationToken.None);
-        if (!plan.IsSlice && parsed.GetValue(Seeds) >= AllSeeds)
+        if (!plan.IsSlice && parsed.GetValue(Seeds) >= FaultRun.AllSeeds)
         {
             string path = workspace[MutationFiles.ScorePath];
             AtomicFile.Write(path, MutationFiles.UpdatedScores(File.Exists(path) ? File.ReadAllText(path) : "{}", run));

@@ -10,6 +10,9 @@ internal sealed class FaultRun(Workspace workspace, int seeds)
     /// <summary>The hidden command by which this program runs the claims on the library beside it.</summary>
     public const string JudgeCommand = "judge";
 
+    /// <summary>The seeds of a whole run. Figures from fewer are not stored.</summary>
+    public const int AllSeeds = 10;
+
     private const string Library = "Eckhoff.dll";
 
     public IReadOnlyList<FaultResult> Of(IReadOnlyList<Fault> faults)
@@ -35,8 +38,8 @@ internal sealed class FaultRun(Workspace workspace, int seeds)
     }
 
     /// <summary>
-    /// Prints a line for each seed, with the claims whose verdict is unexpected: all of them on the first seed, and
-    /// after that the first to be found.
+    /// Prints a line for each seed, with the first claim whose verdict is unexpected. On the first seed of a whole run
+    /// it prints all such claims.
     /// </summary>
     public static void Judge(int seeds)
     {
@@ -47,7 +50,7 @@ internal sealed class FaultRun(Workspace workspace, int seeds)
             var catchers = caught
                 .Union(Catalogue.OfThePaper)
                 .Where(claim => Verification.Check(claim, settings).IsUnexpected);
-            caught = [.. seed == 1 ? catchers : catchers.Take(1)];
+            caught = [.. seed == 1 && seeds >= AllSeeds ? catchers : catchers.Take(1)];
             Console.WriteLine(string.Join(' ', caught.Select(claim => claim.Id)));
         }
     }
