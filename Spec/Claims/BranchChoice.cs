@@ -68,13 +68,8 @@ internal static class BranchChoice
         }
 
         Law[] laws = [new("guess by raising the stride", d, -2), new("guess by Algorithm 1", d, -2)];
-        return new Study(Ladder, d > 0 ? laws : laws[..1], Measure) { Scale = f => f.Bounds.A / f.SmallestJump }.Over(
-            context,
-            context.Profile.Cases(1),
-            Functions.Of(d).ByTail()
-        ) with
-        {
-            Range = $"guesses on {Ladder.Range}",
-        };
+        return new Study(Ladder, d > 0 ? laws : laws[..1], Measure) { Scale = f => f.Bounds.A / f.SmallestJump }
+            .Over(context, context.Profile.Cases(1), Functions.Of(d).ByTail(context.Profile))
+            .On($"guesses on {Ladder.Range}");
     }
 }

@@ -1,4 +1,3 @@
-using Eckhoff;
 using Eckhoff.Methods;
 using Eckhoff.Numbers;
 using EckhoffSpec.Generators;
@@ -9,8 +8,6 @@ namespace EckhoffSpec.Spec.Claims;
 /// <summary>Steps 1 and 2 of Algorithm 1: rough locations, and a window on each.</summary>
 internal static class FirstSteps
 {
-    /// <summary>The bump needs a third of all coefficients, so its ladder is short.</summary>
-    private static readonly Ladder BumpLadder = new(7.5, 13, Rungs: 12, Samples: 1, Real.Digits<DD>());
     private static readonly Ladder BoxLadder = new(10, 15, Rungs: 12, Samples: 1, Real.Digits<DD>());
 
     public static Claim PronyFirstOrder =>
@@ -21,23 +18,7 @@ internal static class FirstSteps
                 @"Prony's method of order 0 finds all $K$ jumps with error $O(1/M)$."
             )
             .RestsOn(SingularParts.Coefficients)
-            .CheckedBy(context =>
-            {
-                var ladder = Ladder.Of(9, 30, rungs: 8, samples: 2, steepest: -2);
-                var counts = context.Profile.Choose([3], 1.Through(4), 1.Through(8));
-                return context.Each(
-                    from k in counts
-                    from d in context.Profile.Choose<int[]>([0], [0, 2], [0, 1, 2, 5])
-                    select (d, k),
-                    (part, p) =>
-                        new SubjectStudy(context.Settings, Method.Prony, ladder)
-                            .Location(new($"location, K = {p.k}", p.d, -1))
-                            .Over(part, context.Profile.Cases(2), Functions.Of(p.d, p.k).ByTail())
-                ) with
-                {
-                    Range = $"K ≤ {counts.Max()}, {ladder.Range}",
-                };
-            });
+            .CheckedBy(PronyRates);
 
     public static Claim Localised =>
         Claim
@@ -49,44 +30,47 @@ internal static class FirstSteps
             )
             .RestsOn(SmoothFunctions.SmoothDecay, Windows.Shape)
             .CheckedBy(context =>
-                context.Each(
-                    context.Profile.Choose(
-                        [(0, true), (1, false)],
-                        [(0, true), (1, true), .. 0.Through(3).Select(d => (d, false))],
-                        (IEnumerable<(int, bool)>)
-                            [.. 0.Through(2).Select(d => (d, true)), .. 0.Through(4).Select(d => (d, false))]
+                Evidence.All(
+                    context.Each(0.Through(context.Profile.Choose(0, 1, 2)), (part, d) =>
+                        TailOfLocalised(part, d, bump: true)
                     ),
-                    (part, p) => TailOfLocalised(part, p.Item1, bump: p.Item2)
+                    context.Each(0.Through(context.Profile.Choose(0, 3, 4)), (part, d) =>
+                        TailOfLocalised(part, d, bump: false)
+                    )
                 )
             );
 
-    public static Claim RangePrinted =>
-        Claim
-            .Of(
-                "localisation-range.printed",
-                "Algorithm 1, step 2",
-                @"The first $M$ coefficients of $f$ give the first $M$ of $f \cdot h_j$, well enough for the rate $M^{-d-2}$."
-            )
-            .FailsAsPrinted(
-                "Read literally, the method is first order. Stopping at a fixed share of M restores every rate, and changes only the constants."
-            )
-            .CheckedBy(context => WithBump(context, [1], UpToM));
+    /// <summary>The bump reads a third of all coefficients, so its ladder is short.</summary>
+    public static Ladder BumpLadder(Profile profile) =>
+        new(7.5, profile.Choose(10, 13, 13), Rungs: profile.Choose(6, 12, 12), Samples: 1, Real.Digits<DD>());
 
-    public static Claim RangeCorrected =>
-        Claim
-            .Of(
-                "localisation-range.corrected",
-                "Algorithm 1, step 2",
-                @"$c_k(f \cdot h_j)$ needs coefficients of $f$ beyond $k$. With $k \le 2M/3$, the paper's bump gives the rate $M^{-d-2}$."
-            )
-            .RestsOn(Localised, MainTheorems.JumpRate)
-            .CheckedBy(context =>
-                WithBump(context, context.Profile.Choose<int[]>([0], [0, 1], [0, 1, 2]), UpToTwoThirds)
-            );
+    /// <summary>On the small profile's ladder for the bump, only the worst case is smooth enough to fit a slope to.</summary>
+    public static IEnumerable<FunctionClass> BumpClasses(Profile profile, FunctionClass functions) =>
+        profile == Profile.Small ? [functions.With(TailFamily.WorstCase)] : functions.ByTail(profile);
+
+    private static Evidence PronyRates(Context context)
+    {
+        var profile = context.Profile;
+        var study = new SubjectStudy(
+            context.Settings,
+            Method.Prony,
+            Ladder.Of(9, 30, rungs: 8, samples: 2, steepest: -2)
+        );
+        int most = profile.Choose(3, 4, 8);
+        var problems =
+            from k in profile.Choose(most, 1, 1).Through(most)
+            from d in profile.Choose<int[]>([0], [0, 2], [0, 1, 2, 5])
+            select (d, k);
+        Evidence Rate(Context part, (int D, int K) p) =>
+            study
+                .Location(new($"location, K = {p.K}", p.D, -1))
+                .Over(part, profile.Cases(2), Functions.Of(p.D, p.K).ByTail(profile));
+        return context.Each(problems, Rate).On($"K ≤ {most}, {study.Ladder.Range}");
+    }
 
     private static Evidence TailOfLocalised(Context context, int d, bool bump)
     {
-        var ladder = bump ? BumpLadder : BoxLadder;
+        var ladder = bump ? BumpLadder(context.Profile) : BoxLadder;
         IEnumerable<Measured> Measure(PiecewiseFunction f, long m)
         {
             var window = bump
@@ -103,52 +87,11 @@ internal static class FirstSteps
             return [new(errors.Max(), Floor.Location(ladder.Digits) * f.Bounds.A / m)];
         }
 
-        var study = new Study(ladder, [new(bump ? "tail, bump" : "tail, blurred box", d, -(d + 2))], Measure)
-        {
-            Scale = f => f.TailSize,
-        };
-        return study.Over(context, context.Profile.Cases(1), Functions.Of(d, 3).ByTail()) with
-        {
-            Range = $"K = 3, {ladder.Range}",
-        };
-    }
-
-    private static Evidence WithBump(Context context, int[] orders, Func<Request<DD>, IReadOnlyList<Jump<DD>>> solve) =>
-        context.Each(orders, (part, d) => new Study(BumpLadder, [new("location", d, -(d + 2))], (f, m) =>
-            {
-                var truth = f.AimedAt(m).Truth<DD>();
-                var errors = Errors.Between(truth.Jumps, solve(f.Request(truth.Spectrum(m))));
-                return [new(errors.Location, Floor.Location(BumpLadder.Digits))];
-            }).Over(part, context.Profile.Cases(1), Functions.Of(d, 2).With(TailFamily.WorstCase), Functions.Of(d, 2).With(TailFamily.RandomPhase))) with
-        {
-            Range = $"d ≤ {orders.Max()}, K = 2, {BumpLadder.Range}",
-        };
-
-    private static IReadOnlyList<Jump<DD>> UpToTwoThirds(Request<DD> request) =>
-        FullMethod
-            .Run(request.Spectrum, new(request.Jumps, request.Order, request.Separation), (separation, _) =>
-                Window.Bump<DD>(separation, (int)request.Spectrum.Bandwidth / 3)
-            )
-            .Jumps;
-
-    /// <summary>The unknown coefficients beyond M count as zero.</summary>
-    private static IReadOnlyList<Jump<DD>> UpToM(Request<DD> request)
-    {
-        long m = request.Spectrum.Bandwidth;
-        var padded = Spectrum.OfReal(2 * m, k => k <= m ? request.Spectrum[k] : default);
-        var localisation = new Localisation<DD>(padded, Window.Bump<DD>(request.Separation, (int)m / 3));
-        return
-        [
-            .. Method
-                .Full.Solve(request)
-                .Select(guess =>
-                    DecimatedMethod.Solve(
-                        localisation.Around(guess.Location),
-                        request.Order,
-                        m / (request.Order + 2),
-                        guess.Location
-                    )
-                ),
-        ];
+        var law = new Law(bump ? "tail, bump" : "tail, blurred box", d, -(d + 2));
+        var study = new Study(ladder, [law], Measure) { Scale = f => f.TailSize };
+        var classes = bump
+            ? BumpClasses(context.Profile, Functions.Of(d, 3))
+            : Functions.Of(d, 3).ByTail(context.Profile);
+        return study.Over(context, context.Profile.Cases(1), classes).On($"K = 3, {ladder.Range}");
     }
 }

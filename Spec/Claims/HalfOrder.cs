@@ -19,10 +19,8 @@ internal static class HalfOrder
                 context.Each(context.Profile.Choose<int[]>([2], [2, 0, 4, 6], [2, 0, 4, 6, 8]), (part, d) =>
                     Studies(context, d, d / 2)
                         .Location(new("location", d, -(d / 2 + 2)))
-                        .Over(part, context.Profile.Cases(4), Functions.Of(d).With(TailFamily.OtherPoints)) with
-                    {
-                        Range = "even d with d_1 = d/2, where derivative d+1 also jumps near ξ",
-                    }
+                        .Over(part, context.Profile.Cases(4), Functions.Of(d).With(TailFamily.OtherPoints))
+                        .On("even d with d_1 = d/2, where derivative d+1 also jumps near ξ")
                 )
             );
 
@@ -66,10 +64,10 @@ internal static class HalfOrder
             (line with { Scale = f => f.Bounds.A / f.SmallestJump }).Over(
                 context,
                 context.Profile.Cases(1),
-                Functions.Of(d).ByTail()
+                Functions.Of(d).ByTail(context.Profile)
             )
         );
-        return Evidence.All(evidence) with { Range = $"K = 1, {studies.Ladder.Range}; values up to M = 2^11" };
+        return Evidence.All(evidence).On($"K = 1, {studies.Ladder.Range}; values up to M = 2^11");
     }
 
     /// <summary>Consecutive samples multiply rounding errors by M^d_1, so the ladder carries that many more digits.</summary>

@@ -60,14 +60,16 @@ internal static class MainTheorems
         0.Through(d).Select(l => new Law($"a_{l}{suffix}", d, l - d - 1));
 
     private static Evidence LocationRate(Context context, SubjectStudy study, int d) =>
-        context.Each(Functions.Tails, (part, tail) =>
+        context.Each(Functions.Of(d).ByTail(context.Profile).Select(functions => functions.Tails[0]), (part, tail) =>
             study
                 .Location(new($"location, {tail.Words()}", d, -(d + 2), 0.1) { IsSharp = tail == TailFamily.WorstCase })
                 .Over(part, context.Profile.Cases(2), Functions.Of(d).With(tail))
         );
 
     private static Evidence MagnitudeRates(Context context, SubjectStudy study, int d) =>
-        study.Magnitudes(MagnitudeLaws(d)).Over(context, context.Profile.Cases(1), Functions.Of(d).ByTail());
+        study
+            .Magnitudes(MagnitudeLaws(d))
+            .Over(context, context.Profile.Cases(1), Functions.Of(d).ByTail(context.Profile));
 
     /// <summary>Both claims of a theorem draw from one stream, so that they share the subject's answers.</summary>
     private static Evidence OneJump(Context context, Func<Context, SubjectStudy, int, Evidence> check)
@@ -102,7 +104,8 @@ internal static class MainTheorems
             },
             context.Profile.Choose([(0, 3), (1, 2)], grid, grid.Concat(wider)),
             (part, study, d, k) =>
-                plan(study, d, k).Over(part, d > 5 ? 2 : context.Profile.Cases(1), Functions.Of(d, k).ByTail())
+                plan(study, d, k)
+                    .Over(part, d > 5 ? 2 : context.Profile.Cases(1), Functions.Of(d, k).ByTail(context.Profile))
         );
     }
 
@@ -122,7 +125,7 @@ internal static class MainTheorems
         return evidence with
         {
             Range = FormattableString.Invariant(
-                $"d ≤ {shown.Max(p => p.Order)}, K ≤ {shown.Max(p => p.Jumps)}, M up to 2^{shown.Max(p => LadderOf(p).Top):0.#}, {Functions.Tails.Count} families of tails"
+                $"d ≤ {shown.Max(p => p.Order)}, K ≤ {shown.Max(p => p.Jumps)}, M up to 2^{shown.Max(p => LadderOf(p).Top):0.#}, {Functions.Of(0).ByTail(context.Profile).Count()} families of tails"
             ),
         };
     }

@@ -26,14 +26,9 @@ internal static class MethodComparison
                 .Location(new(method.Name, d, slope) { IsSharp = true })
                 .Over(context, context.Profile.Cases(3), Functions.Of(d).With(TailFamily.RandomPhase));
 
-        var rates = Evidence.All(
-            Rate(Method.Full, -(d + 2)),
-            Rate(Method.Half, -((d + 1) / 2 + 1)),
-            Rate(Method.Consecutive, -1)
-        ) with
-        {
-            Range = $"d = 3, 4, 5, 7, {ladder.Range}",
-        };
+        var rates = Evidence
+            .All(Rate(Method.Full, -(d + 2)), Rate(Method.Half, -((d + 1) / 2 + 1)), Rate(Method.Consecutive, -1))
+            .On($"d = 3, 4, 5, 7, {ladder.Range}");
         if (rates.Slopes is not [var full, var half, var eckhoff])
         {
             return rates;

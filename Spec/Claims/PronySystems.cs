@@ -63,21 +63,20 @@ internal static class PronySystems
             )
             .RestsOn(BoundCorrected)
             .CheckedBy(context =>
-                context.Each(
-                    context.Profile.Choose(
-                        [(1, 2)],
-                        from d in 0.Through(3)
-                        from k in 1.Through(2)
-                        select (d, k),
-                        from d in 0.Through(4)
-                        from k in 1.Through(2)
-                        select (d, k)
-                    ),
-                    (part, p) => BothSets(part, p.Item1, p.Item2)
-                ) with
-                {
-                    Range = $"d ≤ {context.Profile.Choose(1, 3, 4)}, K ≤ 2, {Ladder.Range}",
-                }
+                context
+                    .Each(
+                        context.Profile.Choose(
+                            [(1, 2)],
+                            from d in 0.Through(3)
+                            from k in 1.Through(2)
+                            select (d, k),
+                            from d in 0.Through(4)
+                            from k in 1.Through(2)
+                            select (d, k)
+                        ),
+                        (part, p) => BothSets(part, p.Item1, p.Item2)
+                    )
+                    .On($"d ≤ {context.Profile.Choose(1, 3, 4)}, K ≤ 2, {Ladder.Range}")
             );
 
     private static Complex<Wide576>[] Ones(int count) => [.. Enumerable.Repeat(Complex<Wide576>.One, count)];

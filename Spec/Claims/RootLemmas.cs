@@ -96,7 +96,7 @@ internal static class RootLemmas
                                 DecimatedSystem.RootsFrom(system.Z, system.Exact.Polynomial)
                             )
                         )
-                        .Over(part, context.Profile.Cases(1), Functions.Of(d).ByTail())
+                        .Over(part, context.Profile.Cases(1), Functions.Of(d).ByTail(context.Profile))
                 )
             );
 
@@ -107,7 +107,7 @@ internal static class RootLemmas
     public static Evidence ForOrders(Context context, int from, Func<Context, int, Evidence> check)
     {
         var orders = context.Profile.Choose([2], from.Through(7), from.Through(10));
-        return context.Each(orders, check) with { Range = $"d = {orders.Min()}..{orders.Max()}, {Ladder.Range}" };
+        return context.Each(orders, check).On($"d = {orders.Min()}..{orders.Max()}, {Ladder.Range}");
     }
 
     private static double Farthest(IEnumerable<Complex<Wide576>> roots, IEnumerable<Complex<Wide576>> partners) =>

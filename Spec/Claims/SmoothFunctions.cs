@@ -31,10 +31,9 @@ internal static class SmoothFunctions
             new Study(ladder, [law], (f, m) => [new(error(f, m), Floor.Location(ladder.Digits))])
             {
                 Scale = f => f.TailSize,
-            }.Over(context, context.Profile.Cases(4), Functions.Of(d).With(TailFamily.OtherPoints)) with
-            {
-                Range = $"{law.Label} on {ladder.Range}",
-            };
+            }
+                .Over(context, context.Profile.Cases(4), Functions.Of(d).With(TailFamily.OtherPoints))
+                .On($"{law.Label} on {ladder.Range}");
 
         var integrals = new ConditionalWeakTable<PiecewiseFunction, Complex<DD>[]>();
         return Evidence.All(

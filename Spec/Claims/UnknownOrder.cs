@@ -54,26 +54,25 @@ internal static class UnknownOrder
     private static Evidence Overestimate(Context context, Func<int, int, int> slope)
     {
         (int Actual, int Used)[] pairs = [(2, 6), (0, 1), (0, 3), (1, 2), (3, 5), (4, 7)];
-        return context.Each(pairs.Take(context.Profile.Choose(1, pairs.Length, pairs.Length)), (part, orders) =>
-            new SubjectStudy(
-                context.Settings,
-                Method.Full,
-                Ladder.Of(12, 36, rungs: 7, samples: 2, -(orders.Actual + 4))
-            )
-            {
-                ToldOrder = orders.Used,
-            }
-                .Location(
-                    new($"location, run at order {orders.Used}", orders.Actual, slope(orders.Actual, orders.Used))
-                    {
-                        IsSharp = true,
-                    }
+        return context
+            .Each(pairs.Take(context.Profile.Choose(1, pairs.Length, pairs.Length)), (part, orders) =>
+                new SubjectStudy(
+                    context.Settings,
+                    Method.Full,
+                    Ladder.Of(12, 36, rungs: 7, samples: 2, -(orders.Actual + 4))
                 )
-                .Over(part, context.Profile.Cases(4), Functions.Of(orders.Actual).With(TailFamily.RandomPhase))
-        ) with
-        {
-            Range = "true orders up to 4, run at orders up to 7, M = 2^12..2^36",
-        };
+                {
+                    ToldOrder = orders.Used,
+                }
+                    .Location(
+                        new($"location, run at order {orders.Used}", orders.Actual, slope(orders.Actual, orders.Used))
+                        {
+                            IsSharp = true,
+                        }
+                    )
+                    .Over(part, context.Profile.Cases(4), Functions.Of(orders.Actual).With(TailFamily.RandomPhase))
+            )
+            .On("true orders up to 4, run at orders up to 7, M = 2^12..2^36");
     }
 
     /// <summary>The square Hankel matrix with Spare rows more than the claimed rank.</summary>

@@ -46,12 +46,11 @@ internal static class Values
                             new($"values, K = {p.Item2}", p.Item1, -(p.Item1 + 1)),
                             ValueStudy.AwayFromJumps
                         )
-                        .Over(part, context.Profile.Cases(1), Functions.Of(p.Item1, p.Item2).ByTail())
+                        .Over(part, context.Profile.Cases(1), Functions.Of(p.Item1, p.Item2).ByTail(context.Profile))
                 );
-                return evidence.With(Picture()) with
-                {
-                    Range = "d ≤ 5 for K = 1, d ≤ 3 for K ≤ 4, M up to 2^12.5, 0.1 or more from a jump",
-                };
+                return evidence
+                    .With(Picture())
+                    .On("d ≤ 5 for K = 1, d ≤ 3 for K ≤ 4, M up to 2^12.5, 0.1 or more from a jump");
             });
 
     public static Claim DomainPrinted =>
@@ -81,14 +80,13 @@ internal static class Values
             );
 
     private static Evidence NearTheJump(Context context, int[] orders, Func<double, long, double[]> offsets) =>
-        context.Each(orders, (part, d) =>
-            ValueStudy
-                .Of(Method.Full, 1, new("values beside the jump", d, -(d + 1)), ValueStudy.NearJump(offsets))
-                .Over(part, context.Profile.Cases(3), Functions.Of(d).With(TailFamily.WorstCase))
-        ) with
-        {
-            Range = $"d ≤ {orders.Max()}, K = 1, M = 2^7..2^11, worst-case tails",
-        };
+        context
+            .Each(orders, (part, d) =>
+                ValueStudy
+                    .Of(Method.Full, 1, new("values beside the jump", d, -(d + 1)), ValueStudy.NearJump(offsets))
+                    .Over(part, context.Profile.Cases(3), Functions.Of(d).With(TailFamily.WorstCase))
+            )
+            .On($"d ≤ {orders.Max()}, K = 1, M = 2^7..2^11, worst-case tails");
 
     private static Outcome Reproduces<T>(PiecewiseFunction f, int count)
         where T : struct, IReal<T>

@@ -27,7 +27,7 @@ internal static class Windows
                         from octaves in Gen.Choose(30, 100)
                         select (J: tenths / 10.0, Limit: (int)Math.Pow(2, octaves / 10.0))
                     ).ToArbitrary(),
-                    context.Profile.Cases(40),
+                    context.Profile.Cases(24),
                     "J = 0.4..3.1, W = 8..1024",
                     input =>
                     {

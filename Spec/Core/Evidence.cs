@@ -61,6 +61,8 @@ internal sealed record Evidence(Verdict Verdict, int Cases, string Range)
         };
     }
 
+    public Evidence On(string range) => this with { Range = range };
+
     public Evidence With(params IEnumerable<Chart> charts) => this with { Charts = [.. Charts, .. charts] };
 
     public Evidence With(params IEnumerable<Figure> figures) => this with { Figures = [.. Figures, .. figures] };

@@ -122,6 +122,7 @@ internal sealed class StrykerRun(Workspace workspace, string output)
         settings["mutate"] = new JsonArray([.. patterns.Select(pattern => (JsonNode)pattern)]);
         settings["disable-bail"] = scope.RunsAllTests;
         settings["test-runner"] = scope.KeepsProcess ? "mtp" : "vstest";
+        settings["coverage-analysis"] = scope.KeepsProcess ? "perTest" : "perTestInIsolation";
         settings["concurrency"] = Environment.ProcessorCount;
         string path = Path.Combine(folder, "stryker-config.json");
         File.WriteAllText(path, document.ToJsonString());

@@ -22,7 +22,7 @@ internal sealed class OutsideStudy(int order, int jumps, Ladder ladder, IEnumera
         for (int round = 0; ; round++)
         {
             int cases = context.Profile.Cases(jumps == 1 ? 2 : 1) << Math.Max(round - 1, 0);
-            foreach (var (index, family) in functions.ByTail().Index())
+            foreach (var (index, family) in functions.ByTail(Profile.Quick).Index())
             {
                 // A failure is not shrunk here: a function costs a whole ladder, and a suspect only one request.
                 draws.Add(context.Branch($"{round}/{index}").ForAll(family, cases, "", f => Climb(context, f)));
