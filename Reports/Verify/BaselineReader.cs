@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json;
 using EckhoffSpec.Spec;
 
@@ -15,12 +16,18 @@ internal static class BaselineReader
     public static Baseline Read(string path)
     {
         // A reader follows a byte-order mark, such as PowerShell's redirection writes. The file may be a pipe.
-        using var reader = new StreamReader(path);
+        using var reader = new StreamReader(path, new UTF8Encoding(false, throwOnInvalidBytes: true));
         char[] text = GC.AllocateUninitializedArray<char>(MaxCharacters);
-        int length = reader.ReadBlock(text);
-        return length < MaxCharacters
-            ? Parse(new(text, 0, length))
-            : throw new InvalidDataException("it is far larger than any report");
+        try
+        {
+            return reader.ReadBlock(text) is < MaxCharacters and var length
+                ? Parse(new(text, 0, length))
+                : throw new InvalidDataException("it is far larger than any report");
+        }
+        catch (DecoderFallbackException)
+        {
+            throw new InvalidDataException("it is not text in UTF-8");
+        }
     }
 
     public static Baseline Parse(string json)

@@ -12,11 +12,6 @@ internal static class ResultTables
             .Text("Verdict", Conclusion.VerdictOf, ClaimCard.Badge)
             .Number("Cases", result => result.Evidence.Cases)
             .Number(
-                "Slopes",
-                result => result.Evidence.Slopes.Count,
-                count => count == 0 ? "" : NumberText.Short(count)
-            )
-            .Number(
                 "Slowest",
                 result => Slowest(result)?.Fitted ?? double.NaN,
                 slope => double.IsNaN(slope) ? "" : Slope(slope)

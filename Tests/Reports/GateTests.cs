@@ -90,6 +90,15 @@ internal static class GateTests
                     Assert.Equal((true, 4, 2), (gate.Passed, gate.Verdicts, gate.Slopes));
                 }
             }),
+            Case("a legacy code page is refused, since it would change the labels", () =>
+            {
+                using var scratch = new Scratch();
+                File.WriteAllText(scratch["old.json"], Stored.Replace("location", "Padé"), Encoding.Latin1);
+                Assert.Contains(
+                    "UTF-8",
+                    Assert.Throws<InvalidDataException>(() => BaselineReader.Read(scratch["old.json"])).Message
+                );
+            }),
             Case("damage is refused, with its place", () =>
             {
                 (string Old, string New, string Message)[] faults =
