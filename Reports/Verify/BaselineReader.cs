@@ -67,7 +67,12 @@ internal static class BaselineReader
 
         var claims = report["claims"].Items(Claim, claim => claim.Id);
         return claims.Length > 0
-            ? new(report["profile"].Text(), report.Has("subject") ? report["subject"].Text() : null, claims)
+            ? new(
+                report["seed"].Seed(),
+                report["profile"].Text(),
+                report.Has("subject") ? report["subject"].Text() : null,
+                claims
+            )
             : throw new InvalidDataException("it has no claims");
     }
 
@@ -111,6 +116,11 @@ internal static class BaselineReader
             Number() is var number && double.IsInteger(number) && Math.Abs(number) <= int.MaxValue
                 ? (int)number
                 : throw IsNot("a whole number");
+
+        public ulong Seed() =>
+            Value.ValueKind == JsonValueKind.Number && Value.TryGetUInt64(out ulong seed)
+                ? seed
+                : throw IsNot("a seed");
 
         /// <summary>NaN for null.</summary>
         public double Number() =>

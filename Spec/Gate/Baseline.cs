@@ -2,7 +2,7 @@ namespace EckhoffSpec.Spec;
 
 /// <summary>What the gate needs of an earlier run.</summary>
 /// <param name="Subject">The name of the program that was judged, or null for the library.</param>
-internal sealed record Baseline(string Profile, string? Subject, IReadOnlyList<BaselineClaim> Claims);
+internal sealed record Baseline(ulong Seed, string Profile, string? Subject, IReadOnlyList<BaselineClaim> Claims);
 
 internal sealed record BaselineClaim(string Id, Verdict Verdict, IReadOnlyList<BaselineSlope> Slopes);
 

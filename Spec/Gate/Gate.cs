@@ -5,15 +5,6 @@ namespace EckhoffSpec.Spec;
 /// <summary>Decides whether a run is worse than a baseline. Another seed is no regression: see docs/reports.md.</summary>
 internal static class Gate
 {
-    /// <summary>
-    /// Allowed beyond the two confidence intervals. They measure the scatter about one line, and do not know how the
-    /// line itself moves when other functions are drawn.
-    /// </summary>
-    public const double SlopeMargin = 0.1;
-
-    /// <summary>How many times larger an error constant may become.</summary>
-    public const double ConstantFactor = 4;
-
     /// <param name="selection">Claims of the baseline that it leaves out are not missed.</param>
     public static GateResult Compare(Baseline baseline, RunResult run, Selection selection)
     {
@@ -78,6 +69,23 @@ internal static class Gate
                 yield return $"{slope.Label}, d = {slope.Order}: {change}.";
             }
         }
+
+        double[] growths =
+        [
+            .. pairs
+                .Select(pair => Math.Log(pair.Now?.Constant / pair.Before.Constant ?? double.NaN))
+                .Where(double.IsFinite),
+        ];
+        if (
+            scope.SameLadders
+            && growths.Length >= Allowance.ManyConstants
+            && Math.Exp(growths.Average()) is > Allowance.MeanConstant and var mean
+        )
+        {
+            yield return Invariant(
+                $"Its {growths.Length} error constants grew {mean:G3} times on average; they may grow {Allowance.MeanConstant} times."
+            );
+        }
     }
 
     private static string? Worsening(BaselineSlope before, RateFit? now, Scope scope)
@@ -87,15 +95,15 @@ internal static class Gate
             return Invariant($"the slope was {before.Fitted:F2}, and is no longer measured");
         }
 
-        double allowed = (before.High - before.Low) / 2 + (now.High - now.Low) / 2 + SlopeMargin;
+        double allowed = (before.High - before.Low) / 2 + (now.High - now.Low) / 2 + scope.Allowance.Slope;
         if (now.Fitted - before.Fitted > allowed)
         {
             return Invariant($"the slope was {before.Fitted:F2}, and is {now.Fitted:F2}; it may rise by {allowed:F2}");
         }
 
-        return scope.SameLadders && now.Constant > ConstantFactor * before.Constant
+        return scope.SameLadders && now.Constant > scope.Allowance.Constant * before.Constant
             ? Invariant(
-                $"the error constant was {before.Constant:G3}, and is {now.Constant:G3}; it may grow {ConstantFactor} times"
+                $"the error constant was {before.Constant:G3}, and is {now.Constant:G3}; it may grow {scope.Allowance.Constant} times"
             )
             : null;
     }
@@ -107,8 +115,16 @@ internal static class Gate
 
         public bool SameLadders => SameSubject && Baseline.Profile == Settings.Profile.Name;
 
+        public Allowance Allowance =>
+            SameLadders && Baseline.Seed == Settings.Seed ? Allowance.SameDraws : Allowance.OtherDraws;
+
         public IEnumerable<string> Notes()
         {
+            if (SameLadders && Baseline.Seed != Settings.Seed)
+            {
+                yield return $"The baseline has the seed {Baseline.Seed}, and this run {Settings.Seed}. So the allowances are wider.";
+            }
+
             if (Baseline.Profile != Settings.Profile.Name)
             {
                 yield return $"The baseline has the profile {Baseline.Profile}, and this run {Settings.Profile.Name}.";

@@ -15,7 +15,8 @@ internal static class GateTests
     public static Test Decisions => Group("reports/gate", Case("another seed passes", () =>
             {
                 var gate = Compare(Catalogue, Catalogue, new(2, Profile.Quick));
-                Assert.Equal((true, 4, 2, 0), (gate.Passed, gate.Verdicts, gate.Slopes, gate.Notes.Count));
+                Assert.Equal((true, 4, 2), (gate.Passed, gate.Verdicts, gate.Slopes));
+                Assert.Contains("the seed 1, and this run 2", gate.Notes.Single());
             }), Case("a changed verdict is named, whichever way it went", () =>
             {
                 var mended = Printed.CheckedBy(Corrected.Check);
@@ -29,7 +30,7 @@ internal static class GateTests
                 Assert.Contains("not compared: rate", Compare([Lemma], [Lemma, Usual]).Notes.Single());
             }), Case("a slope may rise by both half-widths and the margin, and fall by any amount", () =>
             {
-                double allowed = 0.05 + 0.05 + Gate.SlopeMargin;
+                double allowed = 0.05 + 0.05 + Allowance.SameDraws.Slope;
                 Assert.True(Compare([Usual], [Rate(Fit(3, -5 + allowed - 0.01), Fit(0, -9))]).Passed);
                 Finds(
                     "rate: location, d = 3: the slope was -5.00",
@@ -37,15 +38,29 @@ internal static class GateTests
                 );
             }), Case("a better slope in the baseline is caught even if its interval was left as it was", () => Finds("the slope was -6.00, and is -5.00", Compare([Rate(Fit(3, -5) with { Fitted = -6 })], [Usual]))), Case("a constant may grow by the stated factor", () =>
             {
-                Assert.True(Compare([Usual], [Rate(Fit(0, -2, 1e-9), Fit(3, -5, 2.99 * Gate.ConstantFactor))]).Passed);
+                Assert.True(
+                    Compare([Usual], [Rate(Fit(0, -2, 1e-9), Fit(3, -5, 2.99 * Allowance.SameDraws.Constant))]).Passed
+                );
                 Finds(
                     "d = 3: the error constant was 3",
-                    Compare([Usual], [Rate(Fit(0, -2), Fit(3, -5, 3.01 * Gate.ConstantFactor))])
+                    Compare([Usual], [Rate(Fit(0, -2), Fit(3, -5, 3.01 * Allowance.SameDraws.Constant))])
                 );
-                Assert.Contains(
-                    $"{Gate.ConstantFactor} times",
-                    File.ReadAllText(Path.Combine(Repository.Root, "docs", "reports.md"))
-                );
+            }), Case("another seed widens the allowance of one fit, but not of a claim's constants together", () =>
+            {
+                Claim Many(double constant) => Rate([.. Enumerable.Range(0, 10).Select(d => Fit(d, -d - 2, constant))]);
+                Settings other = new(2, Profile.Quick);
+                Assert.True(Compare([Usual], [Rate(Fit(0, -1.51), Fit(3, -5, 149))], other).Passed);
+                Finds("the slope was", Compare([Usual], [Rate(Fit(0, -1.49), Fit(3, -5))], other));
+                Finds("the error constant was", Compare([Usual], [Rate(Fit(0, -2), Fit(3, -5, 151))], other));
+                Assert.True(Compare([Many(1)], [Many(3.9)], other).Passed);
+                Finds("10 error constants grew 4.1 times", Compare([Many(1)], [Many(4.1)], other));
+            }), Case("the manual states the allowances", () =>
+            {
+                string manual = File.ReadAllText(Path.Combine(Repository.Root, "docs", "reports.md"));
+                var (same, other) = (Allowance.SameDraws, Allowance.OtherDraws);
+                Assert.Contains(FormattableString.Invariant($"| {same.Slope} | {other.Slope} |"), manual);
+                Assert.Contains($"| {same.Constant} | {other.Constant} |", manual);
+                Assert.Contains($"{Allowance.ManyConstants} or more | {Allowance.MeanConstant} |", manual);
             }), Case("a slope that is no longer measured fails", () =>
             {
                 Finds("no longer measured", Compare([Usual], [Rate(Fit(0, -2), Fit(3, -5, label: "value"))]));
