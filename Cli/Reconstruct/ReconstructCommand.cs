@@ -1,4 +1,6 @@
 using System.CommandLine;
+using System.Globalization;
+using System.Numerics;
 using Eckhoff.Conventions;
 using EckhoffSpec.Cli.Input;
 
@@ -44,21 +46,26 @@ internal sealed class ReconstructCommand : Command
                 Method = x,
             }
         );
-        Flag<int>("--jumps", "K", "The number of jumps.", (o, x) => o with { Jumps = x });
-        Flag<int>("--order", "D", "The highest derivative whose jumps are estimated.", (o, x) => o with { Order = x });
-        Flag<double>("--separation", "J", "A lower bound on the distance between jumps.", (o, x) =>
+        Number<int>("--jumps", "K", "The number of jumps.", (o, x) => o with { Jumps = x });
+        Number<int>("--order", "D", "The highest derivative whose jumps are estimated.", (o, x) =>
+            o with
+            {
+                Order = x,
+            }
+        );
+        Number<double>("--separation", "J", "A lower bound on the distance between jumps.", (o, x) =>
             o with
             {
                 Separation = x,
             }
         );
-        Flag<int>("--modes", "M", "Use only |k| <= M, as when a solver damped the rest.", (o, x) =>
+        Number<int>("--modes", "M", "Use only |k| <= M, as when a solver damped the rest.", (o, x) =>
             o with
             {
                 Modes = x,
             }
         );
-        Flag<int>("--digits", "N", "Compute with at least so many digits. Default: as the file has.", (o, x) =>
+        Number<int>("--digits", "N", "Compute with at least so many digits. Default: as the file has.", (o, x) =>
             o with
             {
                 Digits = x,
@@ -121,7 +128,7 @@ internal sealed class ReconstructCommand : Command
             (o, x) => o with { Normalisation = x }
         )
             .Aliases.Add("--normalization");
-        Flag<int>("--length", "N", "The length of the FFT, if the file holds only part of it.", (o, x) =>
+        Number<int>("--length", "N", "The length of the FFT, if the file holds only part of it.", (o, x) =>
             o with
             {
                 Length = x,
@@ -138,7 +145,7 @@ internal sealed class ReconstructCommand : Command
     private void AddOutputFlags()
     {
         Flag<bool>("--json", null, "Print JSON, with all the working digits.", (o, x) => o with { Json = x });
-        Flag<int>("--grid", "N", "Give the values at N equally spaced points.", (o, x) => o with { Grid = x });
+        Number<int>("--grid", "N", "Give the values at N equally spaced points.", (o, x) => o with { Grid = x });
         Flag<string>(
             "--values",
             "FILE.csv",
@@ -176,6 +183,25 @@ internal sealed class ReconstructCommand : Command
                 parsed.GetResult(option) is null ? options : set(options, parsed.GetRequiredValue(option))
         );
         return option;
+    }
+
+    private void Number<T>(
+        string name,
+        string argument,
+        string help,
+        Func<ReconstructOptions, T, ReconstructOptions> set
+    )
+        where T : struct, INumber<T>
+    {
+        // No thousands: they would read a decimal comma as ten times the number.
+        T Parse(string given) =>
+            T.TryParse(given, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+                ? number
+                : throw new UsageException(
+                    $"{name} takes {(number is int ? "a whole number" : "a number such as 0.5")}, not {Excerpt.Of(given)}."
+                );
+
+        Flag<string>(name, argument, help, (options, given) => set(options, Parse(given)));
     }
 
     private Option<string> Choice<T>(

@@ -57,6 +57,8 @@ internal static class RefusalTests
         ("--order 1000", "--order must be from 0"),
         ("--digits 100000", "--digits must be from 1"),
         ("--modes 129", "cannot be above 128"),
+        ("--jumps 2.5", "takes a whole number"),
+        ("--separation 0,5", "such as 0.5"),
         ("--grid 0", "--grid must be from 1"),
         ("--grid 10000000 --digits 600", "more than the limit"),
         ("--separation NaN", "positive distance"),
