@@ -11,7 +11,7 @@ internal static class PronySystems
     /// <summary>Among so many neighbouring strides, the one that keeps the z_j^σ farthest apart is taken.</summary>
     private const int StrideChoices = 500;
 
-    private static readonly Ladder Ladder = new(22, 38, Rungs: 5, Samples: 1, DecimatedSystem.Digits);
+    private static readonly Ladder Ladder = new(24, 40, Rungs: 7, Samples: 1, DecimatedSystem.Digits);
 
     public static Claim BoundPrinted =>
         Claim
@@ -116,9 +116,11 @@ internal static class PronySystems
             ];
             int size = (d + 2) * jumps;
             var consecutive = new PronyMap([.. f.Jumps.Select(jump => jump.Turn)], alpha, m - size + 1, 1);
-            var decimated = 0
-                .Through(StrideChoices)
-                .Select(n => consecutive with { Start = m / size - n, Stride = m / size - n })
+
+            // Steps that grow also get past a gap that is close to a simple fraction of the circle.
+            var strides = 0.Through(StrideChoices).Select(n => m / size - n - n * n / 8);
+            var decimated = strides
+                .Select(stride => consecutive with { Start = stride, Stride = stride })
                 .MaxBy(map => map.Separation)!;
             return [new(consecutive.Sensitivities().Sum() / m, 0), new(decimated.Sensitivities().Sum() / m, 0)];
         }
