@@ -19,6 +19,7 @@ public class VectorForms
     private readonly Real64[] other = [.. Enumerable.Range(0, FitRows).Select(i => (Real64)Math.Cos(i * i))];
     private readonly Complex<Real64>[] weights = [.. Enumerable.Range(0, Taps).Select(n => Complex<Real64>.Cis(n))];
     private readonly Complex<Real64>[] values = [.. Enumerable.Range(0, Taps).Select(n => Complex<Real64>.Cis(n * n))];
+    private readonly Complex<Real64>[] coefficients = new Complex<Real64>[Bandwidth];
     private readonly WindowSum<Real64> window;
 
     public VectorForms() => window = new(weights);
@@ -27,7 +28,7 @@ public class VectorForms
     public bool InPacks { get; set; }
 
     [Benchmark]
-    public Complex<Real64>[] Model() => ModelCoefficients<Real64>.Of(jumps, 1, Bandwidth, InPacks);
+    public void Model() => ModelCoefficients<Real64>.Write(coefficients, jumps, 1, InPacks);
 
     [Benchmark]
     public Complex<Real64> Window() => InPacks ? window.Of(values) : Vectors.Inner<Real64>(weights, values);

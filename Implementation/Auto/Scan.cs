@@ -58,11 +58,16 @@ internal static class Scan
     private static Complex<Real64>[] FilteredResidual(Fit<Real64> fit, int channel, double[] filter, int size)
     {
         var band = fit.Band;
-        var model = ModelCoefficients<Real64>.Of(fit.Sites.Select((_, j) => JumpOf(fit, j, channel)), 0, band.Top + 1);
         var residual = new Complex<Real64>[size];
-        for (int k = band.Indices[0]; k <= band.Top; k++)
+        int first = band.Indices[0];
+        ModelCoefficients<Real64>.Write(
+            residual.AsSpan(first..(band.Top + 1)),
+            fit.Sites.Select((_, j) => JumpOf(fit, j, channel)),
+            first
+        );
+        for (int k = first; k <= band.Top; k++)
         {
-            var difference = (band.Channels[channel][k] - model[k]) * (Real64)filter[k];
+            var difference = (band.Channels[channel][k] - residual[k]) * (Real64)filter[k];
             residual[k] = band.IsEven ? difference.Re : difference;
         }
 

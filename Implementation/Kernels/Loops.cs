@@ -7,7 +7,8 @@ internal static class Loops<TLane>
     where TLane : struct,
         IAdditionOperators<TLane, TLane, TLane>,
         ISubtractionOperators<TLane, TLane, TLane>,
-        IMultiplyOperators<TLane, TLane, TLane>
+        IMultiplyOperators<TLane, TLane, TLane>,
+        IDivisionOperators<TLane, TLane, TLane>
 {
     /// <summary>Σ x_i y_i.</summary>
     public static TLane Dot(ReadOnlySpan<TLane> x, ReadOnlySpan<TLane> y)
@@ -30,6 +31,15 @@ internal static class Loops<TLane>
         }
     }
 
+    /// <summary>y_i ← a/(b + x_i).</summary>
+    public static void Divide(Span<TLane> y, TLane a, TLane b, ReadOnlySpan<TLane> x)
+    {
+        for (int i = 0; i < x.Length; i++)
+        {
+            y[i] = a / (b + x[i]);
+        }
+    }
+
     /// <summary>sum_i ← sum_i + turn_i · Σ_ℓ p_ℓ u_i^(n−ℓ), where p has n terms and u is real.</summary>
     public static void AddWave(
         Split<TLane> sum,
@@ -40,15 +50,19 @@ internal static class Loops<TLane>
     {
         for (int i = 0; i < u.Length; i++)
         {
-            (TLane re, TLane im) = (default, default);
-            foreach (var term in p)
+            TLane x = u[i];
+            TLane re = default;
+            TLane im = default;
+            foreach (ref readonly var term in p)
             {
-                re = (re + term.Re) * u[i];
-                im = (im + term.Im) * u[i];
+                re = (re + term.Re) * x;
+                im = (im + term.Im) * x;
             }
 
-            sum.Re[i] += re * turn.Re[i] - im * turn.Im[i];
-            sum.Im[i] += re * turn.Im[i] + im * turn.Re[i];
+            TLane cos = turn.Re[i];
+            TLane sin = turn.Im[i];
+            sum.Re[i] += re * cos - im * sin;
+            sum.Im[i] += re * sin + im * cos;
         }
     }
 }

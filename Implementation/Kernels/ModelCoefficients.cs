@@ -1,3 +1,5 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
 using Eckhoff.Numbers;
 
 namespace Eckhoff.Kernels;
@@ -13,77 +15,103 @@ internal sealed class ModelCoefficients<T>
     private const int Lowest = 4;
 
     private readonly (Jump<T> Jump, T[] Cos, T[] Sin)[] waves;
+    private readonly T[] offsets;
+    private readonly T[] inverses;
     private readonly T[] re;
     private readonly T[] im;
-    private readonly T[] inverses;
 
     private ModelCoefficients(IEnumerable<Jump<T>> jumps, int block)
     {
-        (re, im, inverses) = (new T[block], new T[block], new T[block]);
+        offsets = [.. Enumerable.Range(0, block).Select(n => (T)n)];
+        (inverses, re, im) = (new T[block], new T[block], new T[block]);
         waves =
         [
             .. from jump in jumps
-            let turns = Enumerable.Range(0, block).Select(n => Complex<T>.Cis(-jump.Location * n)).ToArray()
+            let turns = Array.ConvertAll(offsets, n => Complex<T>.Cis(-jump.Location * n))
             select (jump, Array.ConvertAll(turns, turn => turn.Re), Array.ConvertAll(turns, turn => turn.Im)),
         ];
     }
 
-    /// <summary>c_first and the coefficients after it. Without packs, doubles too take the scalar form.</summary>
-    public static Complex<T>[] Of(IEnumerable<Jump<T>> jumps, long first, int count, bool inPacks = true)
+    /// <summary>Writes c_first and the coefficients after it. Without packs, doubles too take the scalar form.</summary>
+    public static void Write(Span<Complex<T>> coefficients, IEnumerable<Jump<T>> jumps, long first, bool inPacks = true)
     {
-        int block = Math.Min(MaxBlock, (count / Pack.Width + 1) * Pack.Width);
-        var kernel = new ModelCoefficients<T>(jumps, block);
-        var coefficients = new Complex<T>[count];
-        for (int done = 0; done < count; )
+        var kernel = new ModelCoefficients<T>(
+            jumps,
+            Math.Min(MaxBlock, (coefficients.Length / Pack.Width + 1) * Pack.Width)
+        );
+        if (inPacks && typeof(T) == typeof(Real64))
         {
-            // The lowest k have the largest coefficients, so a block starts just below them, with a small phase.
-            long toLowest = -Lowest - (first + done);
-            int length = (int)Math.Min(Math.Min(block, count - done), toLowest > 0 ? toLowest : block);
-            kernel.Fill(first + done, inPacks && typeof(T) == typeof(Real64));
-            for (int n = 0; n < length; n++)
-            {
-                coefficients[done++] = new(kernel.re[n], kernel.im[n]);
-            }
+            kernel.Write(coefficients, first, Pack.Filled);
         }
-
-        return coefficients;
+        else
+        {
+            kernel.Write(coefficients, first, x => x);
+        }
     }
 
-    private void Fill(long first, bool inPacks)
-    {
-        for (int n = 0; n < inverses.Length; n++)
-        {
-            (re[n], im[n], inverses[n]) = (default, default, first + n == 0 ? default : (T)1 / (first + n));
-        }
+    private static Span<TLane> Lanes<TLane>(Span<T> x)
+        where TLane : struct => MemoryMarshal.Cast<T, TLane>(x);
 
-        foreach (var (jump, cos, sin) in waves)
+    private void Write<TLane>(Span<Complex<T>> rest, long k, Func<T, TLane> spread)
+        where TLane : struct,
+            IAdditionOperators<TLane, TLane, TLane>,
+            ISubtractionOperators<TLane, TLane, TLane>,
+            IMultiplyOperators<TLane, TLane, TLane>,
+            IDivisionOperators<TLane, TLane, TLane>
+    {
+        var terms = new (TLane, TLane)[waves.Select(wave => wave.Jump.Magnitudes.Count).DefaultIfEmpty().Max()];
+        while (!rest.IsEmpty)
         {
-            var terms = Terms(jump, first);
-            if (inPacks)
+            Loops<TLane>.Divide(Lanes<TLane>(inverses), spread(1), spread(k), Lanes<TLane>(offsets));
+            if (k <= 0 && -k < inverses.Length)
             {
-                var packs = Array.ConvertAll(terms, term => (Pack.Filled(term.Re), Pack.Filled(term.Im)));
-                Loops<Pack>.AddWave(Packed(re, im), Packed(cos, sin), packs, Pack.Of<T>(inverses));
+                inverses[-k] = 0; // c_0(Φ) = 0.
             }
-            else
+
+            Array.Clear(re);
+            Array.Clear(im);
+            foreach (var (jump, cos, sin) in waves)
             {
-                Loops<T>.AddWave(new(re, im), new(cos, sin), terms, inverses);
+                Loops<TLane>.AddWave(
+                    new(Lanes<TLane>(re), Lanes<TLane>(im)),
+                    new(Lanes<TLane>(cos), Lanes<TLane>(sin)),
+                    Terms(jump, k, spread, terms),
+                    Lanes<TLane>(inverses)
+                );
             }
+
+            // The lowest k have the largest coefficients, so a block starts just below them, with a small phase.
+            int length = (int)Math.Min(Math.Min(re.Length, rest.Length), k < -Lowest ? -Lowest - k : MaxBlock);
+            Interleave(rest[..length], re, im);
+            rest = rest[length..];
+            k += length;
         }
     }
 
     /// <summary>The coefficients of the powers of 1/k, the highest first, with the block's factor taken in.</summary>
-    private static (T Re, T Im)[] Terms(Jump<T> jump, long first)
+    private static Span<(TLane, TLane)> Terms<TLane>(
+        Jump<T> jump,
+        long first,
+        Func<T, TLane> spread,
+        Span<(TLane, TLane)> room
+    )
     {
         var factor = Complex<T>.Cis(-jump.Location * first) / (2 * T.Pi);
-        var terms = new (T, T)[jump.Magnitudes.Count];
+        var terms = room[..jump.Magnitudes.Count];
         for (int power = 1; power <= terms.Length; power++)
         {
             var (x, y) = (jump.Magnitudes[power - 1] * factor).TimesI(-power);
-            terms[^power] = (x, y);
+            terms[^power] = (spread(x), spread(y));
         }
 
         return terms;
     }
 
-    private static Split<Pack> Packed(T[] x, T[] y) => new(Pack.Of<T>(x), Pack.Of<T>(y));
+    private static void Interleave(Span<Complex<T>> block, ReadOnlySpan<T> re, ReadOnlySpan<T> im)
+    {
+        for (int n = 0; n < block.Length; n++)
+        {
+            block[n] = new(re[n], im[n]);
+        }
+    }
 }

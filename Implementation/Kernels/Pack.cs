@@ -13,7 +13,8 @@ namespace Eckhoff.Kernels;
 internal readonly struct Pack(Vector512<double> lanes)
     : IAdditionOperators<Pack, Pack, Pack>,
         ISubtractionOperators<Pack, Pack, Pack>,
-        IMultiplyOperators<Pack, Pack, Pack>
+        IMultiplyOperators<Pack, Pack, Pack>,
+        IDivisionOperators<Pack, Pack, Pack>
 {
     public const int Width = 8;
 
@@ -26,6 +27,8 @@ internal readonly struct Pack(Vector512<double> lanes)
     public static Pack operator -(Pack left, Pack right) => new(left.lanes - right.lanes);
 
     public static Pack operator *(Pack left, Pack right) => new(left.lanes * right.lanes);
+
+    public static Pack operator /(Pack left, Pack right) => new(left.lanes / right.lanes);
 
     public static Pack Filled<T>(T x)
         where T : struct, IReal<T> => new(Vector512.Create(x.ToDouble()));

@@ -81,7 +81,8 @@ public sealed class Reconstruction<T>
     {
         long first = isReal ? 0 : -spectrum.Bandwidth;
         var terms = new (long, Complex<T>)[spectrum.Bandwidth - first + 1];
-        var model = ModelCoefficients<T>.Of(Jumps, first, terms.Length);
+        var model = new Complex<T>[terms.Length];
+        ModelCoefficients<T>.Write(model, Jumps, first);
         for (long k = first; k <= spectrum.Bandwidth; k++)
         {
             terms[k - first] = (k, (spectrum[k] - model[k - first]) * (T)(isReal && k != 0 ? 2 : 1));

@@ -37,7 +37,7 @@ internal static class AutoTests
                 var result = Auto(Steps.Coefficients(64, (1, 1e-4, 0), (1, 2, 1), (1, 1, 2)));
                 Finds(result, 1e-9, 1);
                 Assert.AtMost(1e-9, Math.Abs(result.Jumps[0].Magnitudes[0].Re.Value - 1e-4));
-            }), Case("six jumps from 24 coefficients need the algebraic start", () =>
+            }), Case("six crowded jumps are found from 24 coefficients", () =>
             {
                 double[] places = [-2.9, -2.4, -1.9, -1.3, -0.8, -0.3];
                 Finds(Auto(Steps.Coefficients(24, [.. places.Select((x, j) => (x, j % 3 - 0.7, 0))])), 1e-12, places);

@@ -46,8 +46,10 @@ internal static class KernelTests
                         )),
                 ];
                 var (first, count) = (random.Next(-700, 700), 17 * input.Length);
-                var packed = ModelCoefficients<Real64>.Of(jumps, first, count);
-                Assert.True(packed.SequenceEqual(ModelCoefficients<Real64>.Of(jumps, first, count, inPacks: false)));
+                var (packed, scalar) = (new Complex<Real64>[count], new Complex<Real64>[count]);
+                ModelCoefficients<Real64>.Write(packed, jumps, first);
+                ModelCoefficients<Real64>.Write(scalar, jumps, first, inPacks: false);
+                Assert.True(packed.SequenceEqual(scalar));
 
                 var direct = new SingularPart<Real64>(jumps);
                 Assert.AtMost(
