@@ -22,6 +22,11 @@ internal readonly struct Pack(Vector512<double> lanes)
 
     public double Sum => Vector512.Sum(lanes);
 
+    public double AlternatingSum => Vector512.Sum(lanes * Vector512.Create(1.0, -1, 1, -1, 1, -1, 1, -1));
+
+    /// <summary>Of four complex numbers, each with its real and its imaginary part exchanged.</summary>
+    public Pack PairsSwapped => new(Vector512.Shuffle(lanes, Vector512.Create(1L, 0, 3, 2, 5, 4, 7, 6)));
+
     public static Pack operator +(Pack left, Pack right) => new(left.lanes + right.lanes);
 
     public static Pack operator -(Pack left, Pack right) => new(left.lanes - right.lanes);
