@@ -61,7 +61,7 @@ internal sealed record Workspace(string Root)
         string program,
         IEnumerable<string> arguments,
         Action<ProcessStartInfo>? prepare = null,
-        Action<string>? onLine = null
+        TextWriter? echo = null
     )
     {
         var start = new ProcessStartInfo(program, arguments)
@@ -71,25 +71,21 @@ internal sealed record Workspace(string Root)
             RedirectStandardError = true,
         };
         prepare?.Invoke(start);
-        var output = new StringBuilder();
         using var process = Process.Start(start)!;
-        process.OutputDataReceived += Keep;
-        process.ErrorDataReceived += Keep;
-        process.BeginOutputReadLine();
-        process.BeginErrorReadLine();
-        process.WaitForExit();
-        return (process.ExitCode, output.ToString());
+        var errors = process.StandardError.ReadToEndAsync();
+        var output = new StringBuilder();
 
-        void Keep(object sender, DataReceivedEventArgs line)
+        // Not by lines: Stryker shows its progress as a row of dots.
+        var buffer = new char[4096];
+        for (int count = 1; count > 0; )
         {
-            if (line.Data is { } text)
-            {
-                lock (output)
-                {
-                    output.Append(text).Append('\n');
-                    onLine?.Invoke(text);
-                }
-            }
+            count = process.StandardOutput.Read(buffer);
+            output.Append(buffer, 0, count);
+            echo?.Write(buffer, 0, count);
         }
+
+        process.WaitForExit();
+        echo?.Write(errors.Result);
+        return (process.ExitCode, (output + errors.Result).ReplaceLineEndings("\n"));
     }
 }

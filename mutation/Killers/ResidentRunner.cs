@@ -46,13 +46,21 @@ internal sealed class ResidentRunner : ITestFramework, IDataProducer
         var names = request.Filter is TestNodeUidListFilter chosen
             ? ExpectoTests.Names.Intersect(chosen.TestNodeUids.Select(uid => uid.Value))
             : ExpectoTests.Names;
+
+        // Stryker's own "bail" does not stop a run under this platform.
+        bool bails = Environment.GetEnvironmentVariable("ECKHOFF_BAIL") == bool.TrueString;
+        bool stopped = false;
         foreach (string name in names)
         {
-            var node = Node(
-                name,
-                request is RunTestExecutionRequest ? Run(name) : [DiscoveredTestNodeStateProperty.CachedInstance]
+            IProperty[] state =
+                request is not RunTestExecutionRequest ? [DiscoveredTestNodeStateProperty.CachedInstance]
+                : stopped ? [SkippedTestNodeStateProperty.CachedInstance]
+                : Run(name);
+            stopped |= bails && state[0] is FailedTestNodeStateProperty;
+            await context.MessageBus.PublishAsync(
+                this,
+                new TestNodeUpdateMessage(request.Session.SessionUid, Node(name, state))
             );
-            await context.MessageBus.PublishAsync(this, new TestNodeUpdateMessage(request.Session.SessionUid, node));
         }
 
         context.Complete();

@@ -96,8 +96,9 @@ internal sealed class StrykerRun(Workspace workspace, string output)
                 start.WorkingDirectory = sandbox.Copy["mutation/Killers"];
                 Sandbox.Lenient(start);
                 start.Environment["ECKHOFF_KILLERS"] = scope.Killers;
+                start.Environment["ECKHOFF_BAIL"] = $"{!scope.RunsAllTests}";
             },
-            Console.Error.WriteLine
+            Console.Error
         );
         return code == 0 && File.Exists(report)
             ? new(
