@@ -23,13 +23,9 @@ internal sealed record JumpByJump(int Jumps, int Order, double? Separation)
         T[] guesses = [.. rough.Jumps.Select(jump => jump.Location)];
 
         // One jump needs no window. Several give it a share of M that leaves N ≥ W, so that no sum reaches past c_0.
-        T[] taps = Jumps == 1 ? [1] : window(Separation ?? LeastGap(guesses), spectrum.Bandwidth / (Order + 3));
+        T[] taps = Jumps == 1 ? [1] : window(Separation ?? Circle.LeastGap(guesses), spectrum.Bandwidth / (Order + 3));
         var localisation = new Localisation<T>(spectrum, taps);
         var jumps = guesses.Select(guess => solve(localisation.Around(guess), localisation.Highest, guess));
         return new(spectrum, jumps, Order) { Warnings = rough.Warnings };
     }
-
-    public static double LeastGap<T>(T[] sorted)
-        where T : struct, IReal<T> =>
-        sorted.Select((location, j) => Circle.Distance(location, sorted[(j + 1) % sorted.Length]).ToDouble()).Min();
 }

@@ -28,6 +28,8 @@ internal static class PronyMethod
         RequireJumps(polynomial.All(coefficient => coefficient.IsFinite), jumps);
         T[] locations = [.. PolynomialRoots.All(polynomial).Select(node => Circle.Wrap(-node.Arg))];
 
+        // Two nodes within 1/M are one jump, whose amplitude varies with k.
+        RequireJumps(Circle.LeastGap(locations) * spectrum.Bandwidth > 1, jumps);
         var (magnitudes, misfit) = upper.Fit(locations);
         double unexplained = Math.Pow((misfit / upper.Size).ToDouble(), 2);
         string complaint = FormattableString.Invariant(

@@ -14,7 +14,7 @@ internal static class Window
 
     /// <summary>
     /// A box of half-width J/2, blurred by the kernel whose spectrum is exp(β(√(1 − (n/W)²) − 1)), with β = Blur·J·W.
-    /// It is 1 and 0 where it should be to within e^(−β), which a Gaussian blur needs twice the W for. W is kept below
+    /// It is 1 and 0 where it should be to within about e^(−β), which a Gaussian blur needs twice the W for. W is kept below
     /// its limit once e^(−β) is under the rounding error.
     /// </summary>
     public static T[] BlurredBox<T>(double separation, long limit)

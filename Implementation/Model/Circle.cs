@@ -17,4 +17,12 @@ internal static class Circle
 
     public static T Distance<T>(T a, T b)
         where T : struct, IReal<T> => Real.Abs(Wrap(a - b));
+
+    /// <summary>The least distance from one of these angles in [−π, π) to the next; 2π for a single one.</summary>
+    public static double LeastGap<T>(IEnumerable<T> angles)
+        where T : struct, IReal<T>
+    {
+        T[] sorted = [.. angles.OrderBy(angle => angle.ToDouble())];
+        return sorted.Zip([.. sorted.Skip(1), sorted[0] + 2 * T.Pi], (from, to) => (to - from).ToDouble()).Min();
+    }
 }

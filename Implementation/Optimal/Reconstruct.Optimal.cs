@@ -1,4 +1,3 @@
-using Eckhoff.Methods;
 using Eckhoff.Numbers;
 using Eckhoff.Optimal;
 
@@ -24,8 +23,7 @@ public static partial class Reconstruct
                 Failure.ModelMismatch,
                 "The optimal method is for real functions, and this one is complex. Use the full method."
             );
-        double? gap =
-            jumps == 1 ? null : separation ?? JumpByJump.LeastGap([.. start.Jumps.Select(jump => jump.Location)]);
+        double? gap = jumps == 1 ? null : separation ?? Circle.LeastGap(start.Jumps.Select(jump => jump.Location));
         return new(spectrum, new OptimalMethod<T>(spectrum, order, gap).Refine(start.Jumps), order)
         {
             Warnings = start.Warnings,

@@ -18,7 +18,7 @@ internal static class Windows
                 "window-shape",
                 "Algorithm 1, step 2",
                 @"The bump is 1 for $|x| \le J/3$ and 0 for $|x| \ge J$. With $W$ coefficients, the blurred box is within "
-                    + @"$e^{-0.45\,JW}$ of 1 for $|x| \le J/20$, and of 0 for $|x| \ge 0.95\,J$, down to the rounding error."
+                    + @"$1.1\,e^{-0.45\,JW}$ of 1 for $|x| \le J/20$, and of 0 for $|x| \ge 0.95\,J$, down to the rounding error."
             )
             .CheckedBy(context =>
                 context.ForAll(
@@ -33,7 +33,9 @@ internal static class Windows
                     {
                         var (j, limit) = input;
                         var box = Window.BlurredBox<DD>(j, limit);
-                        double leak = Math.Exp(-0.45 * j * limit) + Floor.Location(Real.Digits<DD>());
+
+                        // The factor is reached only by the shortest window: it is 1.096 at J = 0.4 and W = 8.
+                        double leak = 1.1 * Math.Exp(-0.45 * j * limit) + Floor.Location(Real.Digits<DD>());
                         return Outcome.All(
                             Outcome.That(
                                 box.Length <= limit + 1,

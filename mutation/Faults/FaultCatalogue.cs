@@ -177,9 +177,9 @@ internal static class FaultCatalogue
         new(
             "gap-not-on-the-circle",
             "The estimate of J ignores the gap across ±π.",
-            Frame,
-            "sorted.Select((location, j) =>",
-            "sorted.SkipLast(1).Select((location, j) =>"
+            "Model/Circle.cs",
+            "sorted[0] + 2 * T.Pi]",
+            "sorted[^1] + 2 * T.Pi]"
         ),
         new(
             "prony-on-low-indices",
