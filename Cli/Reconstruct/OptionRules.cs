@@ -41,15 +41,12 @@ internal static class OptionRules
         string method = $"--method {options.Method.Word()}";
         Require(!options.Chebyshev, $"{method} does not take Chebyshev coefficients. Leave --method out.");
         Require(options.Jumps is not null, $"{method} needs --jumps K. Leave --method out to have it found.");
-        if (options.Method == Method.Prony)
-        {
-            Require(options.Order is null or 0, $"{method} has order 0. Leave --order out, or use --method full.");
-            Require(options.Separation is null, $"{method} has no use for --separation. Leave it out.");
-        }
-        else
-        {
-            Require(options.Order is not null, $"{method} needs --order D. Leave --method out to have it found.");
-        }
+
+        // Prony's method has no use for d or J, and takes them so that one command line serves every method.
+        Require(
+            options.Method == Method.Prony || options.Order is not null,
+            $"{method} needs --order D. Leave --method out to have it found."
+        );
     }
 
     private static void CheckConventions(ReconstructOptions options)

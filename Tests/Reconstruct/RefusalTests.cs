@@ -52,7 +52,6 @@ internal static class RefusalTests
     [
         ("--method full --order 3", "needs --jumps"),
         ("--method half --jumps 3", "needs --order"),
-        ("--method prony --jumps 3 --order 2", "has order 0"),
         ("--method best", "auto|full|half|eckhoff|prony"),
         ("--order 1000", "--order must be from 0"),
         ("--digits 100000", "--digits must be from 1"),

@@ -42,6 +42,7 @@ internal sealed class ResidentRunner : ITestFramework, IDataProducer
 
     public async Task ExecuteRequestAsync(ExecuteRequestContext context)
     {
+        ActiveMutant.Pin();
         var request = (TestExecutionRequest)context.Request;
         var names = request.Filter is TestNodeUidListFilter chosen
             ? ExpectoTests.Names.Intersect(chosen.TestNodeUids.Select(uid => uid.Value))

@@ -1,0 +1,35 @@
+using System.Reflection;
+
+namespace EckhoffSpec.Mutation.Killers;
+
+/// <summary>
+/// In a resident process, Stryker.NET 5.1 reads the active mutant from a mapped file at every mutated expression. That
+/// makes the claims several times slower, and survivors then pass for time-outs. The mutant changes only between
+/// requests, so this reads the file once for each, and tells Stryker's injected class to look no further.
+/// </summary>
+internal static class ActiveMutant
+{
+    public static void Pin()
+    {
+        var control = typeof(Eckhoff.Spectrum).Assembly.GetTypes().FirstOrDefault(type => type.Name == "MutantControl");
+        if (
+            control is null
+            || Environment.GetEnvironmentVariable("STRYKER_MUTANT_FILE") is not { } path
+            || !File.Exists(path)
+        )
+        {
+            return;
+        }
+
+        using var reader = new BinaryReader(File.Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
+        Set(control, "ActiveMutant", reader.ReadInt32());
+        Set(control, "_cachedMutantFilePath", "");
+        Set(control, "_mutantFilePathCached", true);
+    }
+
+    private static void Set(Type control, string name, object value) =>
+        (
+            control.GetField(name, BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic)
+            ?? throw new InvalidOperationException($"This version of Stryker.NET has no MutantControl.{name}.")
+        ).SetValue(null, value);
+}
