@@ -46,7 +46,7 @@ internal sealed class EckhoffEquation<T>
     public Complex<T> RootNearestUnitCircle(Complex<T> centre)
     {
         var offsets = Horner.Shift(Polynomial, centre);
-        var nearest = PolynomialRoots.Rough(offsets).MinBy(v => Math.Abs(((centre + v).SquaredAbs - 1).ToDouble()));
+        var nearest = PolynomialRoots.Rough(offsets).MinBy(v => DistanceFromUnitCircle(centre + v));
         return centre + PolynomialRoots.Polish(offsets, nearest);
     }
 
@@ -57,6 +57,10 @@ internal sealed class EckhoffEquation<T>
         var alpha = Vandermonde.Solve(first, stride, unwind.Select((factor, j) => factor * Measurements[j]));
         return [.. alpha.Select((value, l) => value.TimesI(-l)).Reverse()];
     }
+
+    /// <summary>||u| − 1|, from |u|² so as to need no wide square root and yet keep a tiny distance.</summary>
+    private static double DistanceFromUnitCircle(Complex<T> u) =>
+        Math.Abs((u.SquaredAbs - 1).ToDouble()) / (u.ToComplex().Magnitude + 1);
 
     private Complex<T> Measure(Func<long, Complex<T>> coefficient, long k)
     {

@@ -176,15 +176,23 @@ internal static class AuxiliaryPolynomials
     {
         public Outcome IsCountedRight()
         {
-            var chain = new SturmChain(
-                Thirds
-                    .Select(r => new ExactPolynomial(new Rational(-r, 3), 1))
-                    .Concat(1.Through(Pairs).Select(n => new ExactPolynomial(n, 0, 1)))
-                    .Aggregate(new ExactPolynomial(Leading), (p, q) => p * q)
+            ExactPolynomial[] factors =
+            [
+                .. Thirds.Select(r => new ExactPolynomial(new Rational(-r, 3), 1)),
+                .. 1.Through(Pairs).Select(n => new ExactPolynomial(n, 0, 1)),
+            ];
+            var product = factors.Aggregate(new ExactPolynomial(Leading), (p, q) => p * q);
+            var (chain, w) = (new SturmChain(product), new Rational(2 * Point + 1, 6));
+            var value = Thirds
+                .Select(r => w - new Rational(r, 3))
+                .Concat(1.Through(Pairs).Select(n => w * w + n))
+                .Aggregate((Rational)Leading, (a, b) => a * b);
+            var found = (product.At(w), chain.RepeatedPart.Degree, chain.RootsAbove(w));
+            var known = (value, Thirds.Length - Thirds.Distinct().Count(), Thirds.Distinct().Count(r => r > Point));
+            return Outcome.That(
+                found == known,
+                $"The value, the degree of the gcd and the count are {found}, not {known}."
             );
-            var found = (chain.RepeatedPart.Degree, chain.RootsAbove(new Rational(2 * Point + 1, 6)));
-            var known = (Thirds.Length - Thirds.Distinct().Count(), Thirds.Distinct().Count(r => r > Point));
-            return Outcome.That(found == known, $"The degree of the gcd and the count are {found}, not {known}.");
         }
 
         public override string ToString() =>

@@ -1,4 +1,3 @@
-using Eckhoff;
 using Eckhoff.Methods;
 using EckhoffSpec.Generators;
 
@@ -57,8 +56,10 @@ internal static class BranchChoice
         IEnumerable<Measured> Measure(PiecewiseFunction f, long m)
         {
             var truth = f.AimedAt(m).Truth<Wide256>();
-            var spectrum = truth.Spectrum(m);
-            var raised = StrideRaising.Sharpen(truth.Coefficient, m, Reconstruct.Prony(spectrum, 1).Jumps[0].Location);
+
+            // Far worse than what Prony's method gives, so that every stride is needed.
+            var rough = truth.Jumps[0].Location + f.Tail.DrawSizeable(100) / Math.Cbrt(m);
+            var raised = StrideRaising.Sharpen(truth.Coefficient, m, rough);
             var half = new Trial(Method.Half, f, m, Digits: 170);
             return
             [

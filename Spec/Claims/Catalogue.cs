@@ -68,7 +68,12 @@ internal static class Catalogue
         Invariances.Offset,
         Invariances.ExactRecovery,
         Invariances.NumberTypes,
-        Robustness.FewestCoefficients,
+        BuildingBlocks.AllRoots,
+        BuildingBlocks.NearestRoot,
+        BuildingBlocks.Wrapping,
+        HardData.FewestCoefficients,
+        HardData.CloseJumps,
+        HardData.SquareWave,
         Robustness.ExplainedFailure,
         Robustness.SmallBandwidth,
     ];

@@ -1,32 +1,14 @@
 using Eckhoff;
 using Eckhoff.Numbers;
 using EckhoffSpec.Generators;
+using static EckhoffSpec.Spec.Refusals;
 
 namespace EckhoffSpec.Spec.Claims;
 
-/// <summary>What the methods do with the fewest coefficients, and when the paper's assumptions fail.</summary>
+/// <summary>What the methods do when the paper's assumptions fail.</summary>
 internal static class Robustness
 {
     private const string Place = "Algorithms 1 to 3";
-
-    public static Claim FewestCoefficients =>
-        Claim
-            .Of(
-                "fewest-coefficients",
-                Place,
-                @"If $d = 0$ and $\Psi = 0$, Prony's method finds every $\xi_j$ and $a_{0,j}$ from $M = 4K$ on, sorted in "
-                    + @"$[-\pi, \pi)$. With fewer coefficients it says how many it needs."
-            )
-            .BeyondPaper()
-            .RestsOn(SingularParts.Coefficients)
-            .CheckedBy(context =>
-                context.ForAll(
-                    Functions.Of((0, 0), (1, 8)).With(TailFamily.None),
-                    context.Profile.Choose(12, 60, 480),
-                    "K = 1..8, M = 4K..4K+7",
-                    PronyAtItsLimit
-                )
-            );
 
     public static Claim ExplainedFailure =>
         Claim
@@ -79,44 +61,24 @@ internal static class Robustness
                 )
             );
 
-    private static Outcome PronyAtItsLimit(PiecewiseFunction f)
-    {
-        int count = f.Jumps.Count;
-        long m = 4 * count + f.Tail.Stride - 1;
-        var truth = f.Truth<Wide256>();
-        var found = Reconstruct.Prony(truth.Spectrum(m), count).Jumps;
-        Wide256[] ends = [-Wide256.Pi, .. found.Select(jump => jump.Location)];
-
-        // On 2K samples, eight nodes as close as J = 0.625 cost up to (2/J)^14 < 10^8 in accuracy.
-        return Outcome.All(
-            Errors.Between(truth.Jumps, found).WithinRounding(Real.Digits<Wide256>() - 8, m, f.Bounds.A),
-            Outcome.That(
-                ends.Zip(ends.Skip(1)).All(pair => pair.First <= pair.Second) && ends[^1] < Wide256.Pi,
-                $"The locations are not sorted in [−π, π)."
-            ),
-            Fails(
-                () => Reconstruct.Prony(truth.Spectrum(4 * count - 1), count),
-                $"{4 * count}",
-                Failure.TooFewCoefficients
-            ),
-            Fails(
-                () => Reconstruct.Consecutive(truth.Spectrum(m), count, Math.Min((int)m - 1, 24)),
-                "",
-                Failure.TooFewCoefficients,
-                when: m <= 25
-            )
-        );
-    }
-
     private static Outcome BadData(PiecewiseFunction f, long m)
     {
         var truth = f.Truth<Real64>();
         var kinked = (f with { Tail = f.Tail with { Family = TailFamily.HigherJumps } }).Truth<Real64>().Smooth;
         var rough = (f with { Tail = f.Tail with { Family = TailFamily.RandomPhase } }).Truth<Real64>().Smooth;
+        var spoilt = Spectrum.OfReal(m, k => k == m ? new(0, double.NaN) : truth.Coefficient(k));
+
+        // Two jumps 0.8/M apart, which no window could separate.
+        var twins = f with
+        {
+            Jumps = [new(0, [1]), new(0.125 / m, [1])],
+            Tail = f.Tail with { Family = TailFamily.None },
+        };
         Action On(Func<long, Complex<Real64>> c) =>
             () => Reconstruct.Full(Spectrum.OfReal(m, c), f.Jumps.Count, f.Order);
         return Outcome.All(
-            Fails(On(k => k == m ? new(0, double.NaN) : truth.Coefficient(k)), $"c_{m}", Failure.NotFinite),
+            Fails(() => Reconstruct.Prony(spoilt, f.Jumps.Count), $"c_{m}", Failure.NotFinite),
+            Fails(() => Reconstruct.Prony(twins.Truth<Real64>().Spectrum(m), 2), "2 jump", Failure.NoJump),
             Fails(On(_ => default), $"{f.Jumps.Count} jump", Failure.NoJump),
             Fails(On(kinked.Coefficient), $"{f.Jumps.Count} jump", Failure.NoJump),
             Fails(On(rough.Coefficient), $"{f.Jumps.Count} jump", Failure.NoJump),
@@ -170,44 +132,5 @@ internal static class Robustness
                 )
             )
         );
-    }
-
-    private static Outcome Complains(
-        Func<Reconstruction<Real64>> call,
-        Func<Reconstruction<Real64>, bool> isWrong,
-        string mistake
-    )
-    {
-        Reconstruction<Real64>? found = null;
-        Thrown<ReconstructionException>(() => found = call());
-        return Outcome.That(
-            found is null
-                || !isWrong(found)
-                || found.Warnings.Any(warning => warning.Contains("unexplained", StringComparison.Ordinal)),
-            $"There is neither a failure nor a warning for {mistake}."
-        );
-    }
-
-    private static Outcome Fails(Action call, string cause, Failure reason, bool when = true)
-    {
-        var failure = when ? Thrown<ReconstructionException>(call) : null;
-        return Outcome.That(
-            !when || (failure?.Reason == reason && failure.Message.Contains(cause, StringComparison.Ordinal)),
-            $"Expected {reason} with '{cause}' in its message, and got: {failure?.Reason} {failure?.Message ?? "an answer"}"
-        );
-    }
-
-    private static TException? Thrown<TException>(Action call)
-        where TException : Exception
-    {
-        try
-        {
-            call();
-            return null;
-        }
-        catch (TException thrown)
-        {
-            return thrown;
-        }
     }
 }

@@ -94,9 +94,10 @@ internal static class Values
         var truth = f.Truth<T>();
         int m = (f.Order + 3) * (int)f.Tail.Stride;
         var twist = new Complex<T>(0.6, -0.8);
-        var real = new Reconstruction<T>(truth.Spectrum(m), truth.Jumps, f.Order);
+        var stored = Spectrum.OfReal(0.Through(m).Select(k => truth.Coefficient(k)));
+        var real = new Reconstruction<T>(stored, truth.Jumps, f.Order);
         var complex = new Reconstruction<T>(
-            Spectrum.OfComplex((-m).Through(m).Select(k => truth.Coefficient(k) * twist)),
+            Spectrum.OfComplex((-m).Through(m).Select(k => stored[k] * twist)),
             truth.Jumps.Select(jump => jump with { Magnitudes = [.. jump.Magnitudes.Select(a => a * twist)] }),
             f.Order
         );

@@ -36,13 +36,19 @@ internal static class Windows
 
                         // The factor is reached only by the shortest window: it is 1.096 at J = 0.4 and W = 8.
                         double leak = 1.1 * Math.Exp(-0.45 * j * limit) + Floor.Location(Real.Digits<DD>());
+                        int reach = (int)(BumpReach / j);
+                        var bump = Window.Bump<DD>(j, reach);
                         return Outcome.All(
+                            Outcome.That(
+                                bump.Length == reach + 1,
+                                $"The bump has {bump.Length - 1} taps, not {reach}."
+                            ),
                             Outcome.That(
                                 box.Length <= limit + 1,
                                 $"The box has {box.Length - 1} taps, past the limit."
                             ),
                             IsWindow("box", box, j / 20, 0.95 * j, leak),
-                            IsWindow("bump", Window.Bump<DD>(j, (int)(BumpReach / j)), j / 3, j, BumpTolerance)
+                            IsWindow("bump", bump, j / 3, j, BumpTolerance)
                         );
                     }
                 )

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Eckhoff;
+using Eckhoff.Algebra;
 using Eckhoff.Methods;
 using Eckhoff.Numbers;
 using W = Eckhoff.Numbers.Wide<Eckhoff.Numbers.Bits256>;
@@ -22,6 +23,9 @@ internal static class ReferenceTests
                             () => MatchesReference(reference)
                         )
                     ),
+                Case("fractions print in lowest terms", () =>
+                    Assert.Equal("-2/3 2", $"{new Rational(4, -6)} {new Rational(4, 2)}")
+                ),
                 Finds("three-jumps", 3, 1e-4),
                 Finds("six-jumps", 1, 1e-3),
                 Finds("jump-at-the-end", 5, 1e-6),

@@ -23,7 +23,7 @@ internal static class CommandTests
             Case("full", () => FindsThreeJumps("--method full --jumps 3 --order 3", 1e-4)),
             Case("half", () => FindsThreeJumps("--method half --jumps 3 --order 3", 1.0 / 128)),
             Case("eckhoff", () => FindsThreeJumps("--method eckhoff --jumps 3 --order 1", 1.0 / 128)),
-            Case("prony", () => FindsThreeJumps("--method prony --jumps 3", 1.0 / 128)),
+            Case("prony", () => FindsThreeJumps("--method prony --jumps 3 --order 3", 1.0 / 128)),
             Case("the JSON satisfies its schema", () =>
             {
                 Subjects.Schemas.Check("reconstruct", Run(ThreeJumps, "--json --grid 8").Output);

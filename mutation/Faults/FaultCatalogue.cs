@@ -10,7 +10,6 @@ internal static class FaultCatalogue
     private const string Frame = "Methods/JumpByJump.cs";
     private const string Singular = "Model/SingularPart.cs";
     private const string Solver = "new EckhoffEquation<T>(coefficient, order, stride, stride).Solve(guess)";
-    private const string Root = "Math.Abs(((centre + v).SquaredAbs - 1).ToDouble())";
 
     public static IReadOnlyList<Fault> All { get; } =
     [
@@ -25,8 +24,8 @@ internal static class FaultCatalogue
             "wrong-root",
             "The root near the circle |u|² = 2 stands for z.",
             Equation,
-            Root,
-            Root.Replace("- 1", "- 2", StringComparison.Ordinal)
+            "(u.SquaredAbs - 1)",
+            "(u.SquaredAbs - 2)"
         ),
         new(
             "averaged-roots",
