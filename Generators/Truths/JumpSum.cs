@@ -2,11 +2,12 @@ using Eckhoff.Numbers;
 
 namespace EckhoffSpec.Generators;
 
-/// <summary>At this point the derivatives of order Lowest, Lowest + 1, … jump by the given sizes.</summary>
-internal sealed record Break<T>(double Turn, int Lowest, T[] Sizes);
+/// <summary>At this point consecutive derivatives jump by the given sizes.</summary>
+internal sealed record Break<T>(double Turn, T[] Sizes);
 
 /// <summary>The piecewise polynomial of mean zero that has the given breaks and no other.</summary>
-internal sealed class JumpSum<T>(IEnumerable<Break<T>> breaks) : IPart<T>
+/// <param name="lowest">The derivative that the first size of each break belongs to.</param>
+internal sealed class JumpSum<T>(int lowest, IEnumerable<Break<T>> breaks) : IPart<T>
     where T : struct, IReal<T>
 {
     private static readonly T InverseTurn = 1 / (2 * T.Pi);
@@ -19,31 +20,37 @@ internal sealed class JumpSum<T>(IEnumerable<Break<T>> breaks) : IPart<T>
     public Complex<T> Coefficient(long k)
     {
         T inverse = (T)1 / k;
+        T square = -inverse * inverse;
         Complex<T> sum = default;
-        foreach (var ((_, lowest, sizes), wave) in terms)
+        foreach (var ((_, sizes), wave) in terms)
         {
-            T power = Power(inverse, lowest + 1);
-            Complex<T> amplitude = default;
-            for (int n = 0; n < sizes.Length; n++, power *= inverse)
-            {
-                amplitude += OverPowerOfI(power * sizes[n], lowest + n + 1);
-            }
-
-            sum += amplitude * wave[k];
+            // Σ b_n/(ik)^n has its even terms in the real part, and its odd terms in the imaginary part.
+            sum += new Complex<T>(EveryOther(sizes, 0, square), -inverse * EveryOther(sizes, 1, square)) * wave[k];
         }
 
-        return sum * InverseTurn;
+        return sum * OverPowerOfI(Power(inverse, lowest + 1) * InverseTurn, lowest + 1);
     }
 
     public T ValueAt(T turn)
     {
         T sum = 0;
-        foreach (var ((at, lowest, sizes), _) in terms)
+        foreach (var ((at, sizes), _) in terms)
         {
             for (int n = 0; n < sizes.Length; n++)
             {
                 sum += sizes[n] * Sawtooth<T>.Integral(lowest + n, turn - at);
             }
+        }
+
+        return sum;
+    }
+
+    private static T EveryOther(T[] sizes, int parity, T square)
+    {
+        T sum = default;
+        for (int n = sizes.Length - 1 - (sizes.Length - 1 + parity) % 2; n >= 0; n -= 2)
+        {
+            sum = sum * square + sizes[n];
         }
 
         return sum;

@@ -8,11 +8,11 @@ internal static class JumpTails
     public static JumpSum<T> AtTheJumps<T>(PiecewiseFunction f)
         where T : struct, IReal<T> =>
         new(
+            f.Order + 1,
             f.Jumps.Select(
                 (jump, j) =>
                     new Break<T>(
                         jump.Turn,
-                        f.Order + 1,
                         [Share<T>(f, 2 * j, 2 * f.Jumps.Count), Share<T>(f, 2 * j + 1, 2 * f.Jumps.Count)]
                     )
             )
@@ -27,7 +27,7 @@ internal static class JumpTails
         [
             .. near.Append(f.Tail.Draw(-1)).Select(turn => Math.ScaleB(Math.Round(Math.ScaleB(turn, 50)), -50)),
         ];
-        return new(turns.Select((turn, n) => new Break<T>(turn, f.Order + 1, [Share<T>(f, n, turns.Length)])));
+        return new(f.Order + 1, turns.Select((turn, n) => new Break<T>(turn, [Share<T>(f, n, turns.Length)])));
     }
 
     /// <summary>The index-th of count jumps, which together stay within the tail's bound.</summary>

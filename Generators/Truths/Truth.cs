@@ -16,7 +16,7 @@ public sealed class Truth<T>
     internal Truth(PiecewiseFunction f)
     {
         this.f = f;
-        singular = new(f.Jumps.Select(jump => new Break<T>(jump.Turn, 0, [.. jump.Magnitudes.Select(a => (T)a)])));
+        singular = new(0, f.Jumps.Select(jump => new Break<T>(jump.Turn, [.. jump.Magnitudes.Select(a => (T)a)])));
         Smooth = f.Tail.Family switch
         {
             TailFamily.RandomPhase => new RandomPhaseTail<T>(f),
@@ -24,7 +24,7 @@ public sealed class Truth<T>
             TailFamily.HigherJumps => JumpTails.AtTheJumps<T>(f),
             TailFamily.OtherPoints => JumpTails.AtOtherPoints<T>(f),
             TailFamily.Analytic => new AnalyticTail<T>(f),
-            _ => new JumpSum<T>([]),
+            _ => new JumpSum<T>(0, []),
         };
         Jumps =
         [

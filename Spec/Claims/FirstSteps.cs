@@ -44,9 +44,11 @@ internal static class FirstSteps
     public static Ladder BumpLadder(Profile profile) =>
         new(7.5, profile.Choose(10, 13, 13), Rungs: profile.Choose(6, 12, 12), Samples: 1, Real.Digits<DD>());
 
-    /// <summary>On the small profile's ladder for the bump, only the worst case is smooth enough to fit a slope to.</summary>
+    /// <summary>The tails at the bound. On the small profile's ladder only the worst case is smooth enough to fit.</summary>
     public static IEnumerable<FunctionClass> BumpClasses(Profile profile, FunctionClass functions) =>
-        profile == Profile.Small ? [functions.With(TailFamily.WorstCase)] : functions.ByTail(profile);
+        profile == Profile.Small
+            ? [functions.With(TailFamily.WorstCase)]
+            : [functions.With(TailFamily.WorstCase), functions.With(TailFamily.RandomPhase)];
 
     private static Evidence PronyRates(Context context)
     {

@@ -105,9 +105,13 @@ internal static class MainTheorems
             context.Profile.Choose([(0, 3), (1, 2)], grid, grid.Concat(wider)),
             (part, study, d, k) =>
                 plan(study, d, k)
-                    .Over(part, d > 5 ? 2 : context.Profile.Cases(1), Functions.Of(d, k).ByTail(context.Profile))
+                    .Over(part, d <= 5 && context.Profile == Profile.Full ? 2 : 1, Tails(context.Profile, d, k))
         );
     }
+
+    /// <summary>A window in wide arithmetic is dear, so above d = 3 the three friendly families take turns.</summary>
+    private static IEnumerable<FunctionClass> Tails(Profile profile, int d, int k) =>
+        Functions.Of(d, k).ByTail(profile).Where((_, i) => d <= 3 || k == 1 || i < 2 || i == 2 + (d + k) % 3);
 
     /// <summary>Runs a check for each order and number of jumps, on one of our methods.</summary>
     private static Evidence Survey(
