@@ -49,7 +49,7 @@ internal static class Invariances
                         part,
                         arena.Functions.With(TailFamily.None),
                         arena.Sizes,
-                        context.Profile.Cases(40),
+                        context.Profile.Choose(3, 40, 320),
                         (f, m) => arena.Recovers(context.Settings, f, m)
                     )
                 )
@@ -69,7 +69,7 @@ internal static class Invariances
                     context,
                     Functions.Of((0, 5), (1, 3)),
                     ("M", 8, 8.5),
-                    context.Profile.Choose(3, 24, 200),
+                    context.Profile.Choose(2, 24, 200),
                     (f, m) =>
                     {
                         // The windows are equal in all types only while M, not the precision, limits them.

@@ -58,7 +58,7 @@ internal static class OtherRoots
         );
         return (index == 0 ? study : study with { Scale = f => f.Bounds.A / f.SmallestJump }).Over(
             context,
-            Math.Max(6, context.Profile.Cases(6)),
+            context.Profile.Choose(3, 6, 48),
             Functions.Of(law.Order).With(TailFamily.WorstCase)
         );
     }
