@@ -42,8 +42,10 @@ internal static class PronyMethod
         }
 
         // A node that fits only the tail or rounding errors is small, and does not stand out from what is left of them.
-        T noise = upper.Size * (Math.Min(4 * Math.Sqrt(unexplained), 0.1) + T.Sqrt(Real.Epsilon<T>()));
-        foreach (var (late, early) in magnitudes.Zip(lower.Fit(locations).Magnitudes))
+        var (earlier, earlierMisfit) = lower.Fit(locations);
+        double leftOver = ((4 * misfit + earlierMisfit) / upper.Size).ToDouble();
+        T noise = upper.Size * (Math.Min(leftOver, 0.1) + T.Sqrt(Real.Epsilon<T>()));
+        foreach (var (late, early) in magnitudes.Zip(earlier))
         {
             RequireJumps(late.Abs > Real.Max(noise, early.Abs * LeastPersistence), jumps);
         }
