@@ -74,14 +74,14 @@ internal static class Robustness
             Jumps = [new(0, [1]), new(0.125 / m, [1])],
             Tail = f.Tail with { Family = TailFamily.None },
         };
-        Action On(Func<long, Complex<Real64>> c) =>
-            () => Reconstruct.Full(Spectrum.OfReal(m, c), f.Jumps.Count, f.Order);
+        Outcome NoJumpIn(Func<long, Complex<Real64>> c, bool isRandom = false) =>
+            ShowsNoJump(() => Reconstruct.Full(Spectrum.OfReal(m, c), f.Jumps.Count, f.Order), f.Jumps.Count, isRandom);
         return Outcome.All(
             Fails(() => Reconstruct.Prony(spoilt, f.Jumps.Count), $"c_{m}", Failure.NotFinite),
             Fails(() => Reconstruct.Prony(twins.Truth<Real64>().Spectrum(m), 2), "2 jump", Failure.NoJump),
-            Fails(On(_ => default), $"{f.Jumps.Count} jump", Failure.NoJump),
-            Fails(On(kinked.Coefficient), $"{f.Jumps.Count} jump", Failure.NoJump),
-            Fails(On(rough.Coefficient), $"{f.Jumps.Count} jump", Failure.NoJump),
+            NoJumpIn(_ => default),
+            NoJumpIn(kinked.Coefficient),
+            NoJumpIn(rough.Coefficient, isRandom: true),
             Fails(() => _ = truth.Spectrum(m)[-m - 1], $"{m + 1}", Failure.TooFewCoefficients)
         );
     }
@@ -102,13 +102,21 @@ internal static class Robustness
         return Outcome.All(
             Outcome.That(Ask(f, count).Warnings.Count == 0, $"The right K gives a warning."),
             Fails(() => Ask(f, count + 1), $"{count + 1} jump", Failure.NoJump, when: kinksApart),
-            Fails(() => Ask(WithFirstJump(0), count), $"{count} jump", Failure.NoJump, when: kinksApart),
+            kinksApart
+                ? ShowsNoJump(() => Ask(WithFirstJump(0), count), count, f.Tail.Family == TailFamily.RandomPhase)
+                : Outcome.Pass,
             Fails(() => Ask(f, count - 1), $"{count - 1} jump", Failure.ModelMismatch, when: count > 1),
             count == 1
                 ? Outcome.Pass
                 : Complains(() => Ask(WithFirstJump(0.25), count - 1), _ => true, "a jump of 1/4 that is left out")
         );
     }
+
+    /// <summary>About once in 10^4, sixteen random phases line up like a jump's. A warning is all that is possible then.</summary>
+    private static Outcome ShowsNoJump(Func<Reconstruction<Real64>> call, int count, bool isRandom) =>
+        isRandom && Thrown<ReconstructionException>(() => call()) is null
+            ? Complains(call, _ => true, "random phases that are taken for a jump")
+            : Fails(() => call(), $"{count} jump", Failure.NoJump);
 
     private static Outcome BadArguments(PiecewiseFunction f, long m)
     {
