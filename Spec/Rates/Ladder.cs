@@ -20,7 +20,7 @@ internal sealed record Ladder(double Bottom, double Top, int Rungs, int Samples,
     /// is far cheaper in double-double; above d = 3 that has too few digits for a ladder long enough to decide.
     /// </summary>
     public static Ladder For(int order, int jumps, Profile profile) =>
-        jumps == 1 ? Of(10, profile.Choose(34, 40, 40), profile.Choose(9, 13, 21), 2, -(order + 3))
+        jumps == 1 ? Of(10, 40, profile.Choose(13, 13, 21), 2, -(order + 3))
         : profile == Profile.Full ? Of(order < 6 ? 12 : 15, order < 6 ? 30 : 36, 10, 1, -(order + 2))
         : order > 3 ? Of(11, 23, 8, 1, -(order + 2))
         : new(9.5, Math.Min(24, Ceiling(order, Real.Digits<DoubleDouble>(), 1000)), 12, 1, Real.Digits<DoubleDouble>());

@@ -21,15 +21,13 @@ internal sealed class FaultRun(Workspace workspace, int seeds)
         {
             // A claim that fails by itself would catch every fault, so the sound library goes through the same steps.
             Fault?[] jobs = [null, .. faults];
-            return
-            [
-                .. Partitioner
-                    .Create(jobs, loadBalance: true)
-                    .AsParallel()
-                    .AsOrdered()
-                    .Select(Try)
-                    .OfType<FaultResult>(),
-            ];
+            var results = new FaultResult?[jobs.Length];
+            Parallel.ForEach(
+                Partitioner.Create(Enumerable.Range(0, jobs.Length), EnumerablePartitionerOptions.NoBuffering),
+                new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount },
+                i => results[i] = Try(jobs[i])
+            );
+            return [.. results.OfType<FaultResult>()];
         }
         catch (AggregateException failures) when (failures.InnerException is MutationException cause)
         {
