@@ -1,6 +1,8 @@
 using Eckhoff;
 using Eckhoff.Algebra;
+using Eckhoff.Methods;
 using Eckhoff.Numbers;
+using EckhoffSpec.Generators;
 using FsCheck.Fluent;
 
 namespace EckhoffSpec.Spec.Claims;
@@ -88,6 +90,43 @@ internal static class BuildingBlocks
                     }
                 )
             );
+
+    public static Claim AcrossTheEnd =>
+        Claim
+            .Of(
+                "across-the-end",
+                "Algorithm 2, steps 3 and 4",
+                @"The ends $\pm\pi$ are one point: a guess on one side of it finds a jump on the other, and the gap between "
+                    + "two jumps is measured across it."
+            )
+            .BeyondPaper()
+            .RestsOn(Wrapping)
+            .CheckedBy(context =>
+                context.ForEvery(
+                    from bits in 10.Through(20)
+                    from right in 0.Through(1)
+                    select (2 * right - 1) * (0.5 - Math.ScaleB(1, -bits)),
+                    "jumps 2^−10 to 2^−20 turns from either end",
+                    FindsJumpFromItsMirrorImage
+                )
+            );
+
+    private static Outcome FindsJumpFromItsMirrorImage(double turn)
+    {
+        var f = new PiecewiseFunction(new(1, 1, 1, 0), [new(turn, [1, 1])], new(TailFamily.None, 1, 0, 1), 0);
+        var truth = f.Truth<DoubleDouble>();
+        var location = truth.Jumps[0].Location;
+        var found = DecimatedMethod.Solve(truth.Coefficient, f.Order, stride: 32, guess: -location);
+        double gap = Errors.Distance(location, -location);
+        return Outcome.All(
+            Errors.Between(truth.Jumps, [found]).WithinRounding(Real.Digits<DoubleDouble>(), 96, f.Bounds.A),
+            Outcome.AtMost(
+                "The relative error of the gap",
+                Math.Abs(Circle.LeastGap([location, 0, -location]) / gap - 1),
+                1e-15
+            )
+        );
+    }
 
     private static Outcome FindsRoots(int zeros, int n, double r, double epsilon)
     {

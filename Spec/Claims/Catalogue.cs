@@ -71,6 +71,7 @@ internal static class Catalogue
         BuildingBlocks.AllRoots,
         BuildingBlocks.NearestRoot,
         BuildingBlocks.Wrapping,
+        BuildingBlocks.AcrossTheEnd,
         HardData.FewestCoefficients,
         HardData.CloseJumps,
         HardData.SquareWave,
