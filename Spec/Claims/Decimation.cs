@@ -115,7 +115,7 @@ internal static class Decimation
             var measured = system.Exact.Measurements[0];
             return Outcome.That(
                 Size(claimed - measured) <= Rounding(system) * f.Bounds.A * Math.Pow(system.Stride, f.Order),
-                $"At k = N the left side is {measured.ToComplex():G6}, and the right side {claimed.ToComplex():G6}."
+                $"At k = N the left side is {Text(measured)}, and the right side {Text(claimed)}."
             );
         });
 
@@ -141,6 +141,9 @@ internal static class Decimation
     /// <summary>The relative error of ω^k, whose angle has size k.</summary>
     private static double Rounding(DecimatedSystem system) =>
         Floor.Location(DecimatedSystem.Digits) * system.Indices.Last();
+
+    private static string Text(Complex<Wide576> z) =>
+        FormattableString.Invariant($"{z.Re.ToDouble():G6} + ({z.Im.ToDouble():G6})i");
 
     private static double Size(Complex<Wide576> z) => z.ToComplex().Magnitude;
 }
