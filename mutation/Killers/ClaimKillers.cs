@@ -13,7 +13,7 @@ internal static class ClaimKillers
         Environment.GetEnvironmentVariable("ECKHOFF_KILLERS") switch
         {
             "paper-claims" => Catalogue.OfThePaper,
-            "added-claims" => Catalogue.OfAddedMethods,
+            "added-methods" => Catalogue.OfAddedMethods,
             _ => [],
         };
 

@@ -21,7 +21,7 @@ internal sealed record Scope(string Name, string Key, string Title, string Kille
         new("numbers", "numberTypes", "The number types, by their properties", "number-properties", Unmeasured);
 
     public static Scope Added { get; } =
-        new("added", "addedMethods", "The added methods, by their claims", "added-claims", Unmeasured);
+        new("added", "addedMethods", "The added methods, by their claims and properties", "added-methods", Unmeasured);
 
     public static IReadOnlyList<Scope> All { get; } = [Paper, Numbers, Added];
 

@@ -1,10 +1,13 @@
 using System.Numerics;
 
-namespace EckhoffSpec.Tests.Automatic;
+namespace EckhoffSpec.Tests.AddedMethods;
 
 /// <summary>Coefficients of piecewise polynomials, straight from (2.2).</summary>
 internal static class Steps
 {
+    /// <summary>A weak jump at −2 and a strong one at 1, each with a jump in a derivative.</summary>
+    public static (double, double, int)[] TwoJumps => [(-2, 0.5, 0), (-2, 1, 1), (1, -2, 0), (1, 3, 2)];
+
     /// <summary>c_0..c_M of a function whose derivative of each given order jumps by the size at the location.</summary>
     public static Complex[] Coefficients(int bandwidth, params (double At, double Size, int Order)[] jumps) =>
         [

@@ -1,14 +1,11 @@
 using System.Text.Json.Nodes;
-using Eckhoff;
 using Eckhoff.Numbers;
-using Eckhoff.Optimal;
 using EckhoffSpec.Spec;
 using EckhoffSpec.Spec.Bench;
-using FsCheck.Fluent;
 
 namespace EckhoffSpec.Tests.Bench;
 
-internal static class OptimalTests
+internal static class LimitTests
 {
     [Tests]
     public static Test All =>
@@ -44,52 +41,12 @@ internal static class OptimalTests
                     );
                 }
             }),
-            Property(
-                "the nodes are those of Remez's exchange, however few the indices",
-                Arb.From(Gen.Choose(0, 14).Zip(Gen.Choose(0, 60))),
-                drawn =>
-                {
-                    var (order, bandwidth) = (drawn.Item1, drawn.Item1 + 2 + drawn.Item2);
-                    var minimax = Minimax.Of(order, bandwidth);
-                    foreach (var (j, k) in OptimalNodes.Of(order, 1, bandwidth).Index())
-                    {
-                        Assert.AtMost(1e-8, Math.Abs(minimax.At(k) / minimax.Upper - (int.IsEvenInteger(j) ? 1 : -1)));
-                    }
-                },
-                cases: 400
-            ),
             Case("with three jumps the true worst case is near the limit too", () =>
                 Assert.AtMost(
                     1.1,
                     LimitStudy.SeveralJumps(order: 3, jumps: 3, bandwidth: 512, default).Distances.Single().Multiple
                 )
             ),
-            Case("any scale of the function gives the same locations", () =>
-            {
-                var f = Examples.Of("three-jumps", 128);
-                double Located(double scale) =>
-                    Reconstruct
-                        .Optimal(Spectrum.OfReal(f.Coefficients.Select(c => c * scale)), 3, 5)
-                        .Jumps[2]
-                        .Location.Value;
-                Assert.AtMost(1e-13, Math.Abs(Located(1e-100) - Located(1e100)));
-            }),
-            Case("what it cannot do is a typed failure", () =>
-            {
-                var c = Examples.Of("six-jumps", 64).Coefficients;
-                var complex = Spectrum.OfComplex([.. c[1..].Reverse(), .. c]);
-                Assert.Equal(
-                    Failure.ModelMismatch,
-                    Assert.Throws<ReconstructionException>(() => Reconstruct.Optimal(complex, 6, 1)).Reason
-                );
-                foreach (double? separation in new double?[] { null, 1e-300 })
-                {
-                    var failure = Assert.Throws<ReconstructionException>(() =>
-                        Reconstruct.Optimal(Spectrum.OfReal(c), 6, 5, separation)
-                    );
-                    Assert.Equal(Failure.TooFewCoefficients, failure.Reason);
-                }
-            }),
             Case("reconstruct --method optimal finds the jumps of a file", () =>
             {
                 var exit = Tool.Run([
