@@ -10,7 +10,7 @@ internal sealed class NoiseProfile(IReadOnlyList<(double LogK, double LogSigma)>
     private const double BlockFreedom = 10;
     private const double BlockRatio = 1.3;
 
-    public static NoiseProfile Flat { get; } = new([(0, 0)]);
+    public static NoiseProfile Flat => new([(0, 0)]);
 
     /// <summary>The p for which σ falls like k^(−p) at the top.</summary>
     public double Decay =>

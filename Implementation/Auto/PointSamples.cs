@@ -15,7 +15,7 @@ internal static class PointSamples
     private const double Negligible = 1e-11;
 
     /// <summary>A difference is named by its first sample. These, counted from a cell, keep a sample clear of it.</summary>
-    private static readonly int[] Beside = [-5, -4, 2, 3];
+    private static int[] Beside => [-5, -4, 2, 3];
 
     /// <summary>Null if no cell stands out.</summary>
     public static Reconstruction<T>? Run<T>(Complex<T>[] values, Hints hints)

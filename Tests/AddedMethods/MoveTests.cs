@@ -96,7 +96,7 @@ internal static class MoveTests
 
     private static void Split()
     {
-        var merged = Fitted([(1, 1, 0), (1 + Cell, 1.5, 0)], new Site(1 + Cell / 2, 0, 8));
+        var merged = Fitted([(1, 1, 0), (1 + Cell, 1.5, 0)], new Site(1 + Cell / 2, 0, 12));
         AreAt(Cheapest(Moves.Escapes(merged, 0)).Locations(), 1e-8, 1, 1 + Cell);
     }
 

@@ -9,22 +9,32 @@ namespace EckhoffSpec.Mutation.Killers;
 /// </summary>
 internal static class ActiveMutant
 {
+    private const int None = -1;
+
+    /// <summary>Null if the library is not instrumented.</summary>
+    private static Type? Control =>
+        typeof(Eckhoff.Spectrum).Assembly.GetTypes().FirstOrDefault(type => type.Name == "MutantControl");
+
+    /// <summary>Activates the mutant that Stryker asks for.</summary>
     public static void Pin()
     {
-        var control = typeof(Eckhoff.Spectrum).Assembly.GetTypes().FirstOrDefault(type => type.Name == "MutantControl");
-        if (
-            control is null
-            || Environment.GetEnvironmentVariable("STRYKER_MUTANT_FILE") is not { } path
-            || !File.Exists(path)
-        )
+        if (Environment.GetEnvironmentVariable("STRYKER_MUTANT_FILE") is { } path && File.Exists(path))
         {
-            return;
+            using var reader = new BinaryReader(File.Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
+            Activate(reader.ReadInt32());
         }
+    }
 
-        using var reader = new BinaryReader(File.Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
-        Set(control, "ActiveMutant", reader.ReadInt32());
-        Set(control, "_cachedMutantFilePath", "");
-        Set(control, "_mutantFilePathCached", true);
+    public static void Suspend() => Activate(None);
+
+    private static void Activate(int mutant)
+    {
+        if (Control is { } control)
+        {
+            Set(control, "ActiveMutant", mutant);
+            Set(control, "_cachedMutantFilePath", "");
+            Set(control, "_mutantFilePathCached", true);
+        }
     }
 
     private static void Set(Type control, string name, object value) =>

@@ -9,7 +9,7 @@ using Microsoft.VisualStudio.TestPlatform.ObjectModel;
 namespace EckhoffSpec.Mutation.Killers;
 
 /// <summary>
-/// The same tests for Microsoft.Testing.Platform, whose process Stryker.NET keeps from one mutant to the next. A new
+/// Runs the tests under Microsoft.Testing.Platform, whose process Stryker.NET keeps from one mutant to the next. A new
 /// process spends most of its time compiling the algorithms for each number type.
 /// </summary>
 internal sealed class ResidentRunner : ITestFramework, IDataProducer
@@ -26,6 +26,7 @@ internal sealed class ResidentRunner : ITestFramework, IDataProducer
 
     public static async Task<int> Main(string[] args)
     {
+        NumberTables.BuildUnmutated();
         var builder = await TestApplication.CreateBuilderAsync(args);
         builder.RegisterTestFramework(_ => new TestFrameworkCapabilities(), (_, _) => new ResidentRunner());
         using var application = await builder.BuildAsync();

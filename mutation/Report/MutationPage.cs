@@ -126,7 +126,8 @@ internal static class MutationPage
             entry is null ? Tone.Bad
             : entry.Kind == Excuse.Gap ? Tone.Caution
             : Tone.Neutral;
-        var facts = Facts(("Reason", Html.Text(entry?.Reason ?? "")), ("Covered by", Names(mutant.CoveredBy)));
+        var covering = Scope.Of(mutant.Change.File).RecordsCoverage ? Names(mutant.CoveredBy) : Html.Empty;
+        var facts = Facts(("Reason", Html.Text(entry?.Reason ?? "")), ("Covered by", covering));
         return Html.Of(
             $"""<article class="{tone.Class()} whole"><h3>{Place(mutant)}{Badge(tone, run.Kind(mutant))}</h3>{Diff(mutant)}{facts}</article>"""
         );

@@ -28,8 +28,8 @@ internal sealed record Scope(string Name, string Key, string Title, string Kille
     /// <summary>Whether every covering test runs after the first kill, as the kill matrix needs.</summary>
     public bool RunsAllTests => this == Paper;
 
-    /// <summary>The number types build their tables once, so each of their mutants needs a process of its own.</summary>
-    public bool KeepsProcess => this != Numbers;
+    /// <summary>Recording which test reaches which mutant makes arithmetic fifty times slower, and spares no test of it.</summary>
+    public bool RecordsCoverage => this != Numbers;
 
     public static Scope Of(string file) =>
         file.Split('/')[1] switch

@@ -126,8 +126,7 @@ internal sealed class StrykerRun(Workspace workspace, string output)
         var settings = document["stryker-config"]!;
         settings["mutate"] = new JsonArray([.. patterns.Select(pattern => (JsonNode)pattern)]);
         settings["disable-bail"] = scope.RunsAllTests;
-        settings["test-runner"] = scope.KeepsProcess ? "mtp" : "vstest";
-        settings["coverage-analysis"] = scope.KeepsProcess ? "perTest" : "perTestInIsolation";
+        settings["coverage-analysis"] = scope.RecordsCoverage ? "perTest" : "off";
         settings["concurrency"] = Environment.ProcessorCount;
         string path = Path.Combine(folder, "stryker-config.json");
         File.WriteAllText(path, document.ToJsonString());
