@@ -32,13 +32,16 @@ internal static class ValueStudy
         var onGrid = found
             .ValuesOnGrid(GridPoints)
             .Select((value, i) => (X: DD.Pi * (2 * i - GridPoints) / GridPoints, value));
+        bool IsClear(DD x) => truth.Jumps.All(jump => Errors.Distance(x, jump.Location) >= 0.1);
         var atBreak = truth
-            .Smooth.Breaks.Take(1)
-            .SelectMany(turn => new[] { 2 * DD.Pi * turn, 2 * DD.Pi * turn + 1.5 / bandwidth })
+            .Smooth.Breaks.Select(turn => 2 * DD.Pi * turn)
+            .Where(IsClear)
+            .Take(1)
+            .SelectMany(x => new[] { x, x + 1.5 / bandwidth })
             .Select(x => (X: x, value: found.ValueAt(x)));
         return onGrid
             .Concat(atBreak)
-            .Where(point => truth.Jumps.All(jump => Errors.Distance(point.X, jump.Location) >= 0.1))
+            .Where(point => IsClear(point.X))
             .Max(point => Deviation(point.value, truth.ValueAt(point.X)));
     }
 
