@@ -3,6 +3,7 @@ using Eckhoff;
 using Eckhoff.Numbers;
 using EckhoffSpec.Generators.Analytic;
 using EckhoffSpec.Spec.Auto;
+using static EckhoffSpec.Spec.Auto.Families;
 
 namespace EckhoffSpec.Spec.Claims;
 
@@ -57,13 +58,6 @@ internal static class AutoOtherData
                     FromChebyshev
                 )
             );
-
-    private static Evidence Check(
-        Context context,
-        string label,
-        AnalyticFamily family,
-        Func<AnalyticFunction, Criterion[]> judge
-    ) => new Share(label).Check(context, family.In(context.Profile), context.Profile.Choose(2, 10, 200), label, judge);
 
     private static Criterion[] FromRinging(AnalyticFunction f, int count)
     {

@@ -4,6 +4,7 @@ using Eckhoff.Numbers;
 using EckhoffSpec.Generators.Analytic;
 using EckhoffSpec.Spec.Auto;
 using FsCheck.Fluent;
+using static EckhoffSpec.Spec.Auto.Families;
 
 namespace EckhoffSpec.Spec.Claims;
 
@@ -125,13 +126,6 @@ internal static class AutoSpecialCases
         Claim
             .Of(id, place, $"{statement}: from $M = 128$ the usual accuracy is reached in 95% of cases.")
             .BeyondPaper();
-
-    private static Evidence Check(
-        Context context,
-        string label,
-        AnalyticFamily family,
-        Func<AnalyticFunction, Criterion[]> judge
-    ) => new Share(label).Check(context, family.In(context.Profile), context.Profile.Choose(2, 10, 200), label, judge);
 
     private static Criterion[] Doubled(AnalyticFunction f)
     {

@@ -16,7 +16,8 @@ internal static class BuildingBlocks
                 "polynomial-roots",
                 "the tool for Algorithm 2, step 2",
                 @"The roots of $u^m (u^n - r^n)(u - \varepsilon)$ are found for $\varepsilon$ down to $10^{-150}$, each to its own "
-                    + "precision. A coefficient that is no number gives a failure, and no endless search."
+                    + "precision. An exact root stays where it is, even a multiple one. "
+                    + "A coefficient that is no number gives a failure, and no endless search."
             )
             .BeyondPaper()
             .CheckedBy(context =>
@@ -45,21 +46,22 @@ internal static class BuildingBlocks
             .BeyondPaper()
             .RestsOn(AllRoots)
             .CheckedBy(context =>
-                Sized.ForAll(
-                    context,
-                    Functions.Of((1, 5), (1, 1)),
-                    ("N", 0, 2),
-                    context.Profile.Choose(40, 100, 800),
-                    (f, n) =>
-                    {
-                        var system = new DecimatedSystem(f, n);
-                        static double Distance(Complex<Wide576> u) => Math.Abs(u.ToComplex().Magnitude - 1);
-                        return Outcome.AtMost(
-                            "Its distance from the circle",
-                            Distance(system.Noisy.RootNearestUnitCircle(system.Z)),
-                            PolynomialRoots.All(system.Noisy.Polynomial).Min(Distance) + 1e-6
-                        );
-                    }
+                Evidence.All(
+                    Sized.ForAll(
+                        context,
+                        Functions.Of((1, 5), (1, 1)),
+                        ("N", 0, 2),
+                        context.Profile.Choose(40, 100, 800),
+                        (f, n) => TakesNearest(new DecimatedSystem(f, n))
+                    ),
+                    context.ForEvery(
+                        from inner in 1.Through(9)
+                        from outer in 1.Through(9)
+                        where inner + outer != 10
+                        select (Inner: inner / 10.0, Outer: 1 + outer / 10.0),
+                        "d = 1, one root inside the circle and one outside",
+                        TakesNearerOfTwo
+                    )
                 )
             );
 
@@ -111,6 +113,30 @@ internal static class BuildingBlocks
                 )
             );
 
+    private static Outcome TakesNearest(DecimatedSystem system)
+    {
+        static double Distance(Complex<Wide576> u) => Math.Abs(u.ToComplex().Magnitude - 1);
+        return Outcome.AtMost(
+            "Its distance from the circle",
+            Distance(system.Noisy.RootNearestUnitCircle(system.Z)),
+            PolynomialRoots.All(system.Noisy.Polynomial).Min(Distance) + 1e-6
+        );
+    }
+
+    /// <summary>With d = 1 and N = 1, q(u) = m_1 u² − 2m_2 u + m_3, and m_k is a multiple of k²c_k.</summary>
+    private static Outcome TakesNearerOfTwo((double Inner, double Outer) radii)
+    {
+        var (u, v) = (Complex<Real64>.Cis(1) * (Real64)radii.Inner, Complex<Real64>.Cis(2) * (Real64)radii.Outer);
+        Complex<Real64>[] m = [Complex<Real64>.One, (u + v).ScaleB(-1), u * v];
+        var equation = new EckhoffEquation<Real64>(k => m[k - 1] / (Real64)(k * k), order: 1, first: 1, stride: 1);
+        var nearer = 1 - radii.Inner < radii.Outer - 1 ? u : v;
+        return Outcome.AtMost(
+            "Its distance from the nearer root",
+            (equation.RootNearestUnitCircle(Complex<Real64>.One) - nearer).Abs.Value,
+            Floor.Location(16)
+        );
+    }
+
     private static Outcome FindsJumpFromItsMirrorImage(double turn)
     {
         var f = new PiecewiseFunction(new(1, 1, 1, 0), [new(turn, [1, 1])], new(TailFamily.None, 1, 0, 1), 0);
@@ -144,6 +170,7 @@ internal static class BuildingBlocks
             .Append((Wide256)epsilon);
         double error = simple.Max(root => found.Min(u => ((u - root).Abs / root.Abs).ToDouble()));
         int nearZero = found.Count(u => u.Abs < 1e-20 * epsilon);
+        bool zeroStays = zeros == 0 || PolynomialRoots.Polish(polynomial, default) == default;
 
         polynomial[0] = (Wide256)double.NaN;
         return Outcome.All(
@@ -153,6 +180,7 @@ internal static class BuildingBlocks
                 Floor.Location(Real.Digits<Wide256>())
             ),
             Outcome.That(nearZero == zeros, $"{nearZero} roots are at zero."),
+            Outcome.That(zeroStays, $"Newton's method leaves the root at zero."),
             Refusals.Fails(() => PolynomialRoots.All(polynomial), $"degree-{zeros + n + 1} ", Failure.NoConvergence)
         );
     }
