@@ -12,6 +12,7 @@ internal sealed record Plan(IReadOnlyList<string> Files, bool Faults, bool IsSli
         ["Spec/"] = [Scope.Paper, Scope.Added],
         ["Generators/"] = [Scope.Paper, Scope.Added],
         ["Tests/Numbers/"] = [Scope.Numbers],
+        ["Tests/Kernels/"] = [Scope.Kernels],
         ["Tests/AddedMethods/"] = [Scope.Added],
     };
 

@@ -59,7 +59,7 @@ internal sealed class ModelCoefficients<T>
             IMultiplyOperators<TLane, TLane, TLane>,
             IDivisionOperators<TLane, TLane, TLane>
     {
-        var terms = new (TLane, TLane)[waves.Select(wave => wave.Jump.Magnitudes.Count).DefaultIfEmpty().Max()];
+        var terms = new (TLane, TLane)[waves.Aggregate(0, (most, wave) => Math.Max(most, wave.Jump.Magnitudes.Count))];
         while (!rest.IsEmpty)
         {
             Loops<TLane>.Divide(Lanes<TLane>(inverses), spread(1), spread(k), Lanes<TLane>(offsets));

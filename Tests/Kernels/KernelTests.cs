@@ -5,7 +5,7 @@ using Eckhoff.Numbers;
 using FsCheck;
 using FsCheck.Fluent;
 
-namespace EckhoffSpec.Tests.AddedMethods;
+namespace EckhoffSpec.Tests.Kernels;
 
 /// <summary>The vector forms against the scalar ones, on lengths with and without whole packs and a remainder.</summary>
 internal static class KernelTests

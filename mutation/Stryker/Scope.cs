@@ -20,10 +20,14 @@ internal sealed record Scope(string Name, string Key, string Title, string Kille
     public static Scope Numbers { get; } =
         new("numbers", "numberTypes", "The number types, by their properties", "number-properties", Unmeasured);
 
+    /// <summary>Apart from the methods that call them, which instrumented inner loops would slow to a crawl.</summary>
+    public static Scope Kernels { get; } =
+        new("kernels", "vectorKernels", "The vector kernels, by their properties", "kernel-properties", Unmeasured);
+
     public static Scope Added { get; } =
         new("added", "addedMethods", "The added methods, by their claims and properties", "added-methods", Unmeasured);
 
-    public static IReadOnlyList<Scope> All { get; } = [Paper, Numbers, Added];
+    public static IReadOnlyList<Scope> All { get; } = [Paper, Numbers, Kernels, Added];
 
     /// <summary>Whether every covering test runs after the first kill, as the kill matrix needs.</summary>
     public bool RunsAllTests => this == Paper;
@@ -36,6 +40,7 @@ internal sealed record Scope(string Name, string Key, string Title, string Kille
         {
             "Model" or "Algebra" or "Methods" => Paper,
             "Numbers" => Numbers,
+            "Kernels" => Kernels,
             _ => Added,
         };
 }
