@@ -14,11 +14,6 @@ internal static class Trigonometric<T>
 
     public static (T Sin, T Cos) SinCos(T x)
     {
-        if (!x.IsFinite)
-        {
-            return (double.NaN, double.NaN);
-        }
-
         T steps = Real.Round(x * StepsPerRadian);
         int index = (int)(steps - T.Floor(steps * (0.25 / Steps)) * (4 * Steps)).ToDouble();
         var (sin, cos) = Series(x - Step * steps, Taylor);

@@ -29,6 +29,7 @@ internal static class ArithmeticTests<T>
                 cases
             ),
             Property("integers round once", Draw<T>.Integer.ToArbitrary(), FromInteger, cases),
+            Case("rounding carries into the next power of two", Carry),
             Case("zero", Zero),
             Case("what is not a number", NotANumber),
         ];
@@ -85,12 +86,19 @@ internal static class ArithmeticTests<T>
         Assert.AtMost(T.Bits < 64 ? Tolerance : 0, Oracle<T>.Roundings(small, Of(small)));
     }
 
+    private static void Carry()
+    {
+        T tiny = T.ScaleB(1, -T.Bits - 5);
+        Assert.AtMost(Tolerance, Oracle<T>.Roundings(1 - tiny, 1 - Exact(tiny)));
+    }
+
     private static void Zero()
     {
         T zero = default;
         T three = 3;
         T[] zeros = [0, 0.0, -zero, zero + zero, three - three, three * zero, zero * three, zero / three];
-        Assert.True(zeros.Concat([T.Sqrt(zero), T.Floor(zero), T.Floor(0.5), T.ScaleB(zero, 9)]).All(x => x == zero));
+        zeros = [.. zeros, T.Sqrt(zero), T.Floor(zero), T.Floor(0.5), T.ScaleB(zero, 9)];
+        Assert.True(zeros.All(x => x == zero && x.Equals(zero)));
         Assert.Equal((three, three, -three, three), (three + zero, zero + three, zero - three, three - zero));
         Assert.True(-three < zero && zero < three && zero < 0.25 && !(zero < default(T)));
         Assert.True(T.ScaleB(T.ScaleB(three, -500_000_000), -500_000_000) == zero, "underflow");
@@ -127,6 +135,7 @@ internal static class ArithmeticTests<T>
             T.Exp(1e12),
             T.SinCos(nan).Sin,
             T.SinCos(nan).Cos,
+            T.SinCos(double.NegativeInfinity).Cos,
             T.Atan2(nan, one),
             T.Atan2(one, nan),
             Real.Convert<Real64, T>(double.NaN),

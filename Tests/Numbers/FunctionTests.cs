@@ -16,6 +16,7 @@ internal static class FunctionTests<T>
     public static IEnumerable<Test> All(int cases) =>
         [
             Case("pi", () => Assert.AtMost(0.5, Oracle<T>.Roundings(T.Pi, Oracle<T>.Pi))),
+            Case("a Taylor series ends at its last term that matters", SeriesLength),
             Property("exp", Draw<T>.Number(-20, 8).ToArbitrary(), Exp, cases),
             Property("log", Gen.OneOf(Draw<T>.Number(-200, 200).Select(Real.Abs), NearOne()).ToArbitrary(), Log, cases),
             Property(
@@ -32,6 +33,17 @@ internal static class FunctionTests<T>
     private static EFloat Exact(T x) => Oracle<T>.Exact(x);
 
     private static FsCheck.Gen<T> NearOne() => Draw<T>.Number(-45, -1).Select(x => 1 + x);
+
+    private static void SeriesLength()
+    {
+        foreach (int halvings in (int[])[1, 2, 5, 7])
+        {
+            // The term x^n/n! beside x, in bits below an eighth of a rounding.
+            var terms = Constants.InverseFactorials<T>(Math.ScaleB(1, -halvings));
+            double Bits(int n) => (n - 1) * halvings + Enumerable.Range(1, n).Sum(k => Math.Log2(k)) - T.Bits - 2;
+            Assert.True(Bits(terms.Length - 1) < 0 && Bits(terms.Length) >= 0);
+        }
+    }
 
     private static void Exp(T x) =>
         Assert.AtMost(
@@ -97,6 +109,7 @@ internal static class FunctionTests<T>
         Assert.Equal(((T)1, (T)0, (T)0), (T.Exp(0), T.Log(1), T.Exp(-1e12)));
         Assert.Equal(((T)0, (T)1), T.SinCos(0));
         Assert.Equal(((T)0, (T)0, T.Pi, T.Pi), (T.Atan2(0, 0), T.Atan2(0, 2), T.Atan2(0, -2), T.Atan2(-0.0, -2)));
+        Assert.Equal((T)0, T.Atan2(0, -0.0));
         Assert.Equal(((T)0, 0), (default(Complex<T>).Abs, new Complex<T>(double.NaN, 8).Exponent));
         Assert.True(!new Complex<T>(1, double.NaN).IsFinite && !new Complex<T>(double.NaN, 1).IsFinite);
         Assert.Equal(((T)2, (T)(-2)), (Real.Round((T)1.5), Real.Round((T)(-1.75))));

@@ -19,6 +19,12 @@ internal static class NumberTests
             Case("short forms", ShortForms),
             Case("what is no decimal number is refused", Refusals),
             Case("double rounds ties to even, and underflows gradually", DoubleEdges),
+            Property(
+                "a double-double quotient is within half a unit",
+                Draw<DoubleDouble>.Pair.ToArbitrary(),
+                Quotient,
+                2000
+            ),
             Case("a wide float reaches far past the range of double", WideRange),
             Case("digits choose the fastest type that holds them", ChoosesType)
         );
@@ -72,7 +78,10 @@ internal static class NumberTests
             string.Join(' ', forms),
             string.Join(' ', forms.Select(form => Real.Format(Real.Parse<Wide<Bits256>>(form), 20)))
         );
-        Assert.Equal("10", Real.Format<DoubleDouble>(9.9996, 4));
+        Assert.Equal(
+            ("10", "9.9999999"),
+            (Real.Format<DoubleDouble>(9.9996, 4), Real.Format<DoubleDouble>(9.9999999, 8))
+        );
         Assert.Equal(("0.1", "1e-07"), (Real.Format<Real64>(0.1), Real.Format<Real64>(1e-7)));
         string[] spellings = [" +50E-2 ", ".5", "5.e-1", "0.005e+2"];
         Assert.True(spellings.All(text => Real.Parse<DoubleDouble>(text) == 0.5));
@@ -98,6 +107,8 @@ internal static class NumberTests
             new('1', 100_001),
         ];
         Assert.Equal(-1, Array.FindIndex(bad, text => Real.TryParse(text, out Wide<Bits256> _)));
+        string[] longest = ["1e100000", "1e-100000", new('0', 100_000)];
+        Assert.True(longest.All(text => Real.TryParse(text, out Wide<Bits256> _)));
         Assert.True(!Real.TryParse("1e309", out Real64 _) && !Real.TryParse("1e309", out DoubleDouble _));
         Assert.Contains("'1,5'", Assert.Throws<FormatException>(() => Real.Parse<Real64>("1,5")).Message);
     }
@@ -113,11 +124,22 @@ internal static class NumberTests
         Assert.Equal(-1, (1 - (DoubleDouble)1e-30).Exponent);
     }
 
+    /// <summary>Two steps of long division can err by two units in the worst case. The third keeps the promise of one.</summary>
+    private static void Quotient((DoubleDouble A, DoubleDouble B) pair)
+    {
+        var exact = Oracle<DoubleDouble>
+            .Exact(pair.A)
+            .Divide(Oracle<DoubleDouble>.Exact(pair.B), Oracle<DoubleDouble>.Context);
+        Assert.AtMost(0.5, Oracle<DoubleDouble>.Roundings(pair.A / pair.B, exact));
+    }
+
     private static void WideRange()
     {
         var huge = Real.Parse<Wide<Bits256>>("3e5000");
         Assert.Equal("3e5000", Real.Format(Wide<Bits256>.Sqrt(huge * huge), 70));
         Assert.Equal("3e5000", Real.Format(Elementary(huge), 70));
+        var (largest, least) = (Wide<Bits256>.ScaleB(0.5, 1 << 29), Wide<Bits256>.ScaleB(0.5, -(1 << 29)));
+        Assert.True(largest * least == 0.25 && !(largest * 2).IsFinite && least / 2 == 0);
         Assert.Equal("0.7853981634", Real.Format(new Complex<Wide<Bits256>>(huge, huge).Arg, 10));
 
         static T Elementary<T>(T x)
