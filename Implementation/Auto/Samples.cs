@@ -41,7 +41,7 @@ internal static class Samples
         where T : struct, IReal<T>
     {
         int n = values.Length;
-        var sums = n == 0 ? [] : Fft.Analyse(values);
+        var sums = Fft.Analyse(values);
         return new((n - 1) / 2, values.All(value => value.Im == 0), k => sums[(k + n) % n] / (T)(k % 2 == 0 ? n : -n));
     }
 

@@ -96,9 +96,7 @@ internal sealed record FourierConvention<T>(
     private static Complex<T> Turn(Complex<T> c, T turns)
     {
         T fraction = turns - T.Floor(turns);
-        return fraction == 0 ? c
-            : fraction == 0.5 ? -c
-            : c * Complex<T>.Cis(2 * T.Pi * fraction);
+        return fraction == 0.5 ? -c : c * Complex<T>.Cis(2 * T.Pi * fraction);
     }
 }
 

@@ -69,19 +69,14 @@ internal sealed class OptimalMethod<T>
 
     /// <summary>
     /// Taps h_0..h_W of an average. Being positive, unlike those of a window that is flat at its centre, they cannot
-    /// enlarge the tail.
+    /// enlarge the tail. Their scale cancels, since the columns are averaged as the data are.
     /// </summary>
-    private static T[] PositiveWindow(int reach)
-    {
-        double[] taps =
+    private static T[] PositiveWindow(int reach) =>
         [
             .. Enumerable
                 .Range(0, reach + 1)
-                .Select(n => Math.Exp(Attenuation * Math.Sqrt(1 - Math.Pow(n / (reach + 0.5), 2)))),
+                .Select(n => (T)Math.Exp(Attenuation * Math.Sqrt(1 - Math.Pow(n / (reach + 0.5), 2)))),
         ];
-        double total = 2 * taps.Sum() - taps[0];
-        return [.. taps.Select(tap => (T)(tap / total))];
-    }
 
     /// <summary>(ik/M)^(−q) at the nodes, averaged as the data are.</summary>
     private Complex<T>[] Column(int q)

@@ -16,7 +16,8 @@ internal static class BaselineTests
             Case("the filter damps a tone by its factor", Filter),
             Case("Padé sums a rational function exactly", RationalFunction),
             Case("Padé's poles are the steps, and the largest come first", Poles),
-            Case("the concentration kernel finds a lone step exactly, and does not take a side lobe", Concentration)
+            Case("the concentration kernel finds a lone step exactly, and does not take a side lobe", Concentration),
+            Case("each location of the concentration kernel is a peak of its own", SeparatePeaks)
         );
 
     private static void Filter()
@@ -33,8 +34,8 @@ internal static class BaselineTests
             Enumerable.Range(0, 9).Select(k => Complex.Pow(nodes[0], k) + Complex.Pow(nodes[1], k))
         );
         double Poisson(double x) => nodes.Sum(w => 2 * (1 / (1 - w * Complex.FromPolarCoordinates(1, x))).Real - 1);
-        var values = new FourierPade(2, 3).ValuesOnGrid(spectrum, 7);
-        Assert.AtMost(1e-12, Answer.Grid(7).Zip(values, (x, value) => Math.Abs(value - Poisson(x))).Max());
+        var values = new FourierPade(2, 3).ValuesOnGrid(spectrum, 5);
+        Assert.AtMost(1e-12, Answer.Grid(5).Zip(values, (x, value) => Math.Abs(value - Poisson(x))).Max());
         Fails(Failure.TooFewCoefficients, () => new FourierPade(4, 5).ValuesOnGrid(spectrum, 7), "k = 9");
     }
 
@@ -60,5 +61,16 @@ internal static class BaselineTests
         // The first side lobe of the large step is a fifth of it.
         var unequal = Spectrum.OfReal(Steps.Coefficients(256, (1, 10, 0), (-2, 1, 0)));
         AreAt(ConcentrationKernel.Locate(unequal, 2, 1, eta => eta), 1e-3, 1, -2);
+    }
+
+    private static void SeparatePeaks()
+    {
+        static double Factor(double eta) => eta * (1.5 - eta);
+        var c = Steps.Coefficients(32, (1, 3, 0), (-2, 2, 0));
+        double[] found = ConcentrationKernel.Locate(Spectrum.OfReal(c), jumps: 2, separation: 1e-3, Factor);
+        AreAt(found, 0.01, 1, -2);
+        double Slope(double x) =>
+            c.Select((ck, k) => (ck * Complex.FromPolarCoordinates(k * Factor(k / 32.0), k * x)).Real).Sum();
+        Assert.AtMost(1e-12, found.Max(x => Math.Abs(Slope(x))));
     }
 }

@@ -10,6 +10,7 @@ internal static class CutoffTests
     private static readonly (string Name, int End, Func<int, double> Size)[] Spectra =
     [
         ("a jump is not cut", 64, k => 1.0 / k),
+        ("nor is a kink in the second derivative", 64, k => Math.Pow(k, -3)),
         ("zeros are cut", 40, k => k <= 40 ? 1.0 / k : 0),
         ("the last coefficient alone is cut", 63, k => k <= 63 ? 1.0 / k : 0),
         ("eight coefficients may be left", 8, k => k <= 8 ? 1.0 / k : 0),
@@ -37,7 +38,8 @@ internal static class CutoffTests
 
     private static void Ends(int end, Func<int, double> size)
     {
-        var spectrum = Spectrum.OfReal(Enumerable.Range(0, 65).Select(k => new Complex(size(Math.Max(k, 1)), 0)));
-        Assert.Equal(end, Cutoff.Apply(spectrum).Bandwidth);
+        Complex[] sizes = [.. Enumerable.Range(0, 65).Select(k => size(Math.Max(k, 1)))];
+        Assert.Equal(end, Cutoff.Apply(Spectrum.OfReal(sizes)).Bandwidth);
+        Assert.Equal(end, Cutoff.Apply(Spectrum.OfComplex([.. sizes.Reverse(), .. new Complex[64]])).Bandwidth);
     }
 }

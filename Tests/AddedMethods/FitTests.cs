@@ -20,7 +20,8 @@ internal static class FitTests
             "auto/fit",
             Property("amplitudes, scatter and deviations are those of least squares", Seeds, LeastSquares, Cases),
             Property("a step is that of Gauss and Newton, and turns no phase by over a radian", Seeds, Step, Cases),
-            Property("the cost is minus the logarithm of the evidence", Seeds, Evidence, Cases)
+            Property("the cost is minus the logarithm of the evidence", Seeds, Evidence, Cases),
+            Case("exact data have the noise of rounding, and a singular model costs infinitely much", Degenerate)
         );
 
     private static Arbitrary<int> Seeds => Gen.Choose(0, 1 << 30).ToArbitrary();
@@ -32,7 +33,7 @@ internal static class FitTests
         Site<Real64>[] sites =
         [
             .. from j in Enumerable.Range(0, random.Next(1, 4))
-            let lowest = random.Next(3)
+            let lowest = random.Next(-2, 3)
             select new Site<Real64>(0.5 + j + random.NextDouble() / 4, lowest, lowest + random.Next(3)),
         ];
         System.Numerics.Complex[] Channel(int channel)
@@ -94,5 +95,15 @@ internal static class FitTests
 
         // A range is widened by the deviation, which is below 1% of it here.
         Assert.AtMost(0.01, Math.Abs(fit.Cost - dense.MarginalCost - prior));
+    }
+
+    private static void Degenerate()
+    {
+        var band = Bands.Of(Steps.Coefficients(Bandwidth));
+        Near(Math.Sqrt(2) * band.Floor, new Fit<Real64>(band, [], new([(0, -9)])).NoiseLevel);
+        Assert.True(double.IsPositiveInfinity(band.At(new(1, 0, 0), new(1, 0, 0)).Cost));
+
+        double floor = new FitData<Wide<Bits2048>>([new Complex<Wide<Bits2048>>[9]], isEven: false).Floor;
+        Assert.True(floor * Math.Abs(floor) > 0);
     }
 }

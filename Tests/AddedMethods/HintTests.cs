@@ -1,4 +1,5 @@
 using Eckhoff;
+using Eckhoff.Numbers;
 using static Eckhoff.Reconstruct;
 using static EckhoffSpec.Tests.AddedMethods.Answers;
 using static EckhoffSpec.Tests.AddedMethods.Steps;
@@ -18,7 +19,8 @@ internal static class HintTests
             Case("the order is the one given, and the uncertainty allows for it", GivenOrder),
             Case("an order without room is refused", OrderWithoutRoom),
             Case("jumps closer than the separation are not both reported", TooClose),
-            Case("hints out of range are refused", OutOfRange)
+            Case("hints out of range are refused", OutOfRange),
+            Case("a known number admits a jump on less evidence, and no further one", WeakJump)
         );
 
     private static void TrueHints()
@@ -32,6 +34,10 @@ internal static class HintTests
         var result = Auto(Coefficients(64, TwoJumps), jumps: 1);
         Assert.AtMost(1e-13, Math.Abs(result.Jumps.Single().Location.Value - 1));
         Says(result.Warnings.Single(), "show 2 jump(s)");
+
+        // A kink counts for what it adds to the last coefficient.
+        var kinked = Auto(Coefficients(32, (-2, 0.5, 0), (-2, 16, 1), (1, 0.8, 0)), jumps: 1);
+        Assert.AtMost(1e-12, Math.Abs(kinked.Jumps.Single().Location.Value + 2));
     }
 
     private static void MoreJumps() =>
@@ -40,10 +46,11 @@ internal static class HintTests
     private static void GivenOrder()
     {
         var coefficients = Coefficients(64, [.. Enumerable.Range(0, 8).Select(order => (0.6, Math.Cos(order), order))]);
-        foreach (int order in (int[])[0, 1, 5])
+        foreach (int order in (int[])[0, 1, 5, 11])
         {
-            var jump = Auto(coefficients, order: order).Jumps.Single();
-            Assert.Equal(order + 1, jump.Magnitudes.Count);
+            var result = Auto(coefficients, order: order);
+            var jump = result.Jumps.Single();
+            Assert.Equal((order, order + 1), (result.Order, jump.Magnitudes.Count));
             Assert.AtMost(jump.Uncertainty!.Value.Value, Math.Abs(jump.Location.Value - 0.6));
         }
     }
@@ -81,5 +88,19 @@ internal static class HintTests
             );
             Says(refusal.Message, phrase);
         }
+    }
+
+    private static void WeakJump()
+    {
+        static Reconstruction<Real64> Found(double size, int? jumps) =>
+            Auto(Coefficients(48, (1, 1, 0), (-2, size, 0)).Noisy(_ => 1e-4), jumps);
+
+        // The peak of a jump is about 700 deviations of the noise for each unit of its size.
+        double missed = Enumerable
+            .Range(0, 20)
+            .Select(i => 0.012 - 0.0005 * i)
+            .First(size => Found(size, null).Jumps.Count == 1);
+        Assert.Equal(2, Found(missed, jumps: 2).Jumps.Count);
+        Assert.True(Found(missed, null).Warnings.SequenceEqual(Found(missed, jumps: 1).Warnings));
     }
 }

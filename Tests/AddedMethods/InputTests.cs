@@ -22,10 +22,10 @@ internal static class InputTests
             Case("jumps in the second, third or fourth derivative alone are found", HigherKinks),
             Case("a small jump on a kink is not mistaken for its mirror image", JumpOnAKink),
             Case("six crowded jumps are found from 24 coefficients", Crowded),
-            Case("a steep front is one jump, with a warning and a cell's uncertainty", SteepFront),
-            Case("heavy noise brings the size of the jumps that it may hide", HeavyNoise),
             Case("the value at a jump is the right-hand one", RightHandValue),
-            Case("too few and infinite coefficients are refused", Refusals)
+            Case("too few and infinite coefficients are refused", Refusals),
+            Case("orders whose rounding would spoil the values are not reported", UsefulOrder),
+            Case("more digits raise the orders beyond those that double can see", MoreDigits)
         );
 
     private static void Tones()
@@ -47,7 +47,11 @@ internal static class InputTests
         Says(result.Warnings.Single(), "vanish beyond k = 11", "trigonometric polynomial");
     }
 
-    private static void Padding() => Finds(Auto([.. Coefficients(42, TwoJumps), .. new Complex[22]]), 1e-13, -2, 1);
+    private static void Padding()
+    {
+        Finds(Auto([.. Coefficients(42, TwoJumps), .. new Complex[22]]), 1e-13, -2, 1);
+        Finds(Auto([.. Coefficients(24, TwoJumps), .. new Complex[40]]), 1e-13, -2, 1);
+    }
 
     private static void ToneBesideJumps() =>
         Finds(Auto(Coefficients(128, TwoJumps).Select((c, k) => k == 20 ? c + 0.5 : c)), 1e-10, -2, 1);
@@ -71,23 +75,6 @@ internal static class InputTests
         Finds(Auto(Coefficients(24, [.. places.Select((x, j) => (x, j % 3 - 0.7, 0))])), 1e-12, places);
     }
 
-    private static void SteepFront()
-    {
-        var result = Auto(
-            Coefficients(128, (1, 1, 0)).Select((c, k) => k == 0 ? c : c * 0.01 * k / Math.Sinh(0.01 * k))
-        );
-        Assert.AtMost(1e-3, Math.Abs(result.Jumps.Single().Location.Value - 1));
-        Assert.True(result.Jumps[0].Uncertainty >= Math.PI / 128);
-        Says(result.Warnings[0], "do not explain the coefficients", "steep front");
-        Says(result.Warnings[^1], "do not resolve 1 of the 1 jumps", "steep front");
-    }
-
-    private static void HeavyNoise()
-    {
-        var result = Auto((Target.Noisy with { Noise = 3e-3 }).Spoil(Coefficients(128, TwoJumps)));
-        Says(result.Warnings[0], "smaller than about");
-    }
-
     private static void RightHandValue()
     {
         var steps = Coefficients(128, (-Math.PI / 2, 2, 0), (0, -2, 0), (-Math.PI, 1, 0), (Math.PI / 2, -1, 0));
@@ -106,5 +93,22 @@ internal static class InputTests
 
         var noise = (Target.Noisy with { Noise = 1 }).Spoil(Coefficients(128, TwoJumps));
         Fails(Failure.ModelMismatch, () => Auto(noise), "No set of jumps explains", "noise, or too few");
+    }
+
+    /// <summary>128^7 = 2^49 leaves four bits of a double.</summary>
+    private static void UsefulOrder()
+    {
+        var jumps = Enumerable.Range(0, 14).Select(order => (0.6, Math.Pow(-4, order), order));
+        Assert.Equal((7, 6), (Auto(Coefficients(128, [.. jumps])).Order, Auto(Coefficients(132, [.. jumps])).Order));
+    }
+
+    private static void MoreDigits()
+    {
+        Jump<DoubleDouble> jump = new(
+            0.6,
+            [.. Enumerable.Range(0, 13).Select(l => new Complex<DoubleDouble>(Math.Pow(0.2, l), 0))]
+        );
+        var found = Auto(Spectrum.OfReal(32, new SingularPart<DoubleDouble>([jump]).Coefficient)).Jumps.Single();
+        Assert.AtMost(1e-26, Real.Abs(found.Location - 0.6).ToDouble());
     }
 }

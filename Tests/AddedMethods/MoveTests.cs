@@ -23,7 +23,8 @@ internal static class MoveTests
             Case("the mirror image of a small jump on a kink is turned back", MirrorImage),
             Case("a site that is half a wave off comes back", HalfAWave),
             Case("a site that imitates two is split", Split),
-            Case("a faint site, and one beside another, is dropped", Dropped)
+            Case("a faint site, and one beside another, is dropped", Dropped),
+            Case("a smooth function, whose residual falls faster than a site's, has no peak", Smooth)
         );
 
     private static Fit Fitted((double, double, int)[] jumps, params Site[] sites) =>
@@ -48,7 +49,9 @@ internal static class MoveTests
         AreAt(additions[0].Locations(), Cell / 2, -2, 0);
         AreAt(additions[1].Locations(), 1e-8, -2, 0, 1, 2.5);
         Assert.Equal(1, Moves.Additions(fit, peaks[..1]).Count());
-        Assert.Equal("0123401234", string.Concat(Moves.NewSites(fit, peaks).Select(more => more.Sites[1].Lowest)));
+        Fit[] singles = [.. Moves.NewSites(fit, peaks)];
+        Assert.Equal("0123401234", string.Concat(singles.Select(more => more.Sites[1].Lowest)));
+        AreAt([.. singles[0].Locations(), singles[5].Locations().Last()], Cell / 2, -2, 0, 1);
     }
 
     private static void AlgebraicStart()
@@ -89,8 +92,12 @@ internal static class MoveTests
     {
         foreach (double offset in (double[])[-Cell, Cell])
         {
-            var off = Bands.Of(Steps.Coefficients(Bandwidth, (1, 1, 0), (1, 1, 1))).At(new Site(1 + offset, 0, 6));
-            Assert.True(Moves.Readings(off, 0).Any(fit => Math.Abs(fit.Sites[0].Location.Value - 1) < 1e-12));
+            // The weights are those that a site of high order gets: only the top coefficients count.
+            var band = Bands.Of(Steps.Coefficients(Bandwidth, (1, 1, 0), (1, 1, 1)));
+            Fit off = new(band, [new(1 + offset, 0, 6)], new([(Math.Log(Bandwidth), 0), (0, 40)]));
+            Assert.True(off.IsStrained(0));
+            var shifted = Moves.Readings(off, 0).ToArray()[offset < 0 ? ^2 : ^1];
+            AreAt(shifted.Locations(), 1e-12, 1);
         }
     }
 
@@ -110,5 +117,11 @@ internal static class MoveTests
         var crowded = Fitted(jumps, new(-2, 0, 0), new(1, 0, 0), new(1 + Cell / 2, 0, 0));
         AreAt(Moves.Escapes(crowded, 1).Single().Locations(), Cell / 2, -2, 1);
         Assert.Equal("2 2", string.Join(' ', Moves.Removals(crowded).Select(fit => fit.Sites.Length)));
+    }
+
+    private static void Smooth()
+    {
+        var pole = Enumerable.Range(0, Bandwidth + 1).Select(k => System.Numerics.Complex.Pow(new(0.3, 0.5), k));
+        Assert.Equal(0, Moves.Peaks(Bands.Of([.. pole]).At().Settled()).Length);
     }
 }

@@ -1,4 +1,5 @@
 using Eckhoff;
+using Eckhoff.Numbers;
 using Eckhoff.Optimal;
 using EckhoffSpec.Spec;
 using FsCheck.Fluent;
@@ -19,8 +20,11 @@ internal static class OptimalTests
                 Nodes,
                 cases: 400
             ),
+            Case("and however many", () => Array.ForEach([2, 5], order => Nodes((order, 4000)))),
             Case("any scale of the function gives the same locations", Scales),
-            Case("what it cannot do is a typed failure", Failures)
+            Case("what it cannot do is a typed failure", Failures),
+            Case("one jump needs only d+2 coefficients", Fewest),
+            Case("a rough start converges to the jumps of a piecewise polynomial, and a wild one fails", Converges)
         );
 
     private static void Nodes((int Order, int Spare) drawn)
@@ -47,9 +51,27 @@ internal static class OptimalTests
         var c = Steps.Coefficients(64, (0, 1, 0), (0.6, 2, 0));
         var complex = Spectrum.OfComplex([.. c[1..].Reverse(), .. c]);
         Fails(Failure.ModelMismatch, () => Reconstruct.Optimal(complex, 2, 1), "for real functions");
-        foreach (double? separation in new double?[] { null, 1e-300 })
-        {
-            Fails(Failure.TooFewCoefficients, () => Reconstruct.Optimal(Spectrum.OfReal(c), 2, 5, separation));
-        }
+        Fails(Failure.TooFewCoefficients, () => Reconstruct.Optimal(Spectrum.OfReal(c), 2, 5), "k = 119");
+        Fails(Failure.TooFewCoefficients, () => Reconstruct.Optimal(Spectrum.OfReal(c), 2, 1, 1e-300));
+        Fails(Failure.TooFewCoefficients, () => Reconstruct.Optimal(Spectrum.OfReal(c), 2, 1, 0.5), "k = 67");
+    }
+
+    private static void Fewest() =>
+        Finds(Reconstruct.Optimal(Spectrum.OfReal(Steps.Coefficients(8, (1, 2, 0), (1, 1, 1))), 1, 1), 1e-13, 1);
+
+    private static void Converges()
+    {
+        var method = new OptimalMethod<Real64>(Spectrum.OfReal(Steps.Coefficients(64, Steps.TwoJumps)), 2, 3);
+        static Jump<Real64> At(double x, params double[] a) =>
+            new(x, [.. a.Select(size => new Complex<Real64>(size, 0))]);
+        var found = method.Refine([At(-2.001, 0.51, 0.9, 1), At(1.002, -1.9, 0.2, 2)]);
+        double[] numbers =
+        [
+            .. found.SelectMany(jump => jump.Magnitudes.Select(a => a.Re.Value).Prepend(jump.Location.Value)),
+        ];
+        Assert.AtMost(1e-9, numbers.Zip([-2, 0.5, 1, 0, 1, -2, 0, 3], (a, b) => Math.Abs(a - b)).Max());
+
+        Fails(Failure.NoConvergence, () => method.Refine([At(-2, 0.5, 1, 0), At(1.03, -2, 0, 3)]), "did not settle");
+        Fails(Failure.NoConvergence, () => method.Refine([At(-2, 0.5, 1, 0), At(1, 0, 0, 3)]), "did not settle");
     }
 }

@@ -30,7 +30,8 @@ internal static class RefinementTests
         // Thirty indices give sixty equations, and a site has one unknown more than it has terms.
         var (band, wide) = (Bands.Of(Steps.Coefficients(Bandwidth)), Bands.Of(Steps.Coefficients(128)));
         Assert.True(Refinement.HasRoom(band, [new(0, 0, 20), new(1, 1, 22)]));
-        Assert.True(!Refinement.HasRoom(band, [new(0, 0, 21), new(1, 1, 22)]));
+        var empty = band.At();
+        Assert.True(empty.With([new(0, 0, 21), new(1, 1, 22)]) == empty);
         Assert.True(
             Refinement.HasRoom(wide, [new(0, 0, 40)]) && !Refinement.HasRoom(wide, [new(0, 0, 41), new(1, 0, 0)])
         );
@@ -70,6 +71,8 @@ internal static class RefinementTests
             Assert.True(indices[^1] <= bandwidth && indices[^1] > 0.995 * bandwidth);
             Assert.True(indices[512] - 544 < 0.3 * (bandwidth - 1050));
         }
+
+        Assert.True(Bands.Of(new System.Numerics.Complex[1001]).Indices.SequenceEqual(Enumerable.Range(32, 969)));
 
         // With indices on a parabola, the differences would be an arithmetic progression.
         int[] far = Bands.Of(new System.Numerics.Complex[100_001]).Indices;

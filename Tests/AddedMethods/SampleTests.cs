@@ -1,4 +1,5 @@
 using Eckhoff;
+using Eckhoff.Auto;
 using Eckhoff.Numbers;
 using EckhoffSpec.Spec.Auto;
 using FsCheck.Fluent;
@@ -7,7 +8,7 @@ using static EckhoffSpec.Tests.AddedMethods.Answers;
 
 namespace EckhoffSpec.Tests.AddedMethods;
 
-/// <summary>Point samples of a sharp function.</summary>
+/// <summary>Values on a grid.</summary>
 internal static class SampleTests
 {
     private const int Points = 48;
@@ -23,11 +24,16 @@ internal static class SampleTests
                 Parabola,
                 cases: 4
             ),
-            Case("a sample on a jump may hold the mean of its sides", MeanOfTheSides),
+            Case("a sample on a jump may hold anything between its sides, at any scale", BetweenTheSides),
             Case("complex samples keep both parts", BothParts),
             Case("hints keep the strongest jump and the lowest orders", Hints),
             Case("a smooth function has no jump", Smooth),
-            Case("too few samples, and NaN, are refused", Refusals)
+            Case("too few samples, and NaN, are refused", Refusals),
+            Case("jumps six cells apart are found, and a burst of noise is none", CloseAndNoisy),
+            Case("point samples of a kink get a warning", Kink),
+            Case("the transform of a trigonometric polynomial is its coefficients", Transform),
+            Case("noise does not make point samples pass for a partial sum", NoisyPoints),
+            Case("nor a partial sum for point samples, on a tight grid or a fine one", NoisyRinging)
         );
 
     private static void Parabola(int cell)
@@ -44,14 +50,16 @@ internal static class SampleTests
         Assert.Equal(Cell, result.Jumps[1].Uncertainty!.Value.Value);
     }
 
-    private static void MeanOfTheSides()
+    private static void BetweenTheSides()
     {
-        var result = FromSamples(Answer.Grid(Points).Select(x => (double)Math.Sign(x)));
-        Assert.Equal(2, result.Jumps.Count);
-        Assert.Equal(-Math.PI, result.Jumps[0].Location.Value);
-        Assert.AtMost(Cell, Math.Abs(result.Jumps[1].Location.Value));
-        Assert.AtMost(1e-12, Math.Abs(result.ValueAt(0.33).Re.Value - 1));
-        Says(result.Warnings.Single(), "point samples", "within a cell");
+        foreach (var (between, scale) in new[] { (0, 1), (-0.6, 1e-30), (0.6, 1e30) })
+        {
+            var result = FromSamples(Answer.Grid(Points).Select(x => scale * (x == 0 ? between : Math.Sign(x))));
+            Assert.Equal((2, -Math.PI), (result.Jumps.Count, result.Jumps[0].Location.Value));
+            Assert.AtMost(Cell, Math.Abs(result.Jumps[1].Location.Value));
+            Assert.AtMost(1e-12, Math.Abs(result.ValueAt(0.33).Re.Value / scale - 1));
+            Says(result.Warnings.Single(), "point samples", "within a cell");
+        }
     }
 
     private static void BothParts()
@@ -82,5 +90,59 @@ internal static class SampleTests
     {
         Fails(Failure.TooFewCoefficients, () => FromSamples([]));
         Fails(Failure.NotFinite, () => FromSamples([double.NaN, .. new double[40]]));
+    }
+
+    private static void CloseAndNoisy()
+    {
+        var random = new Random(1);
+        double Sample(int i) => (i is >= 10 and < 16 ? 1 : 0) + (i is >= 30 and < 40 ? 0.01 * random.NextDouble() : 0);
+        var result = PointSamples.Run(
+            [.. Enumerable.Range(0, Points).Select(i => (Complex<Real64>)(Real64)Sample(i))],
+            new(null, null, 0)
+        )!;
+        AreAt(result.Jumps.Select(jump => jump.Location.Value), 1e-14, 9.5 * Cell - Math.PI, 15.5 * Cell - Math.PI);
+    }
+
+    private static void Kink()
+    {
+        var result = FromSamples(Answer.Grid(Points).Select(x => Math.Abs(Math.Sin((x - 1) / 2)) + Math.Cos(3 * x)));
+        Says(string.Concat(result.Warnings), "do not ring like a partial sum");
+    }
+
+    private static void Transform()
+    {
+        foreach (int count in (int[])[7, 8])
+        {
+            var spectrum = Samples.Transform<Real64>([
+                .. Answer
+                    .Grid(count)
+                    .Select(x => new Complex<Real64>(Math.Cos(3 * x), x == -Math.PI ? 0 : Math.Sin(x))),
+            ]);
+            Assert.Equal((3, false), (spectrum.Bandwidth, spectrum.IsReal));
+            double[] expected = [0.5, 0, -0.5, 0, 0.5, 0, 0.5];
+            Assert.AtMost(1e-15, expected.Select((c, i) => (spectrum[i - 3] - (Real64)c).Abs.Value).Max());
+        }
+    }
+
+    private static void NoisyPoints()
+    {
+        foreach (double sigma in (double[])[0.03, 0.06, 0.1])
+        {
+            var noise = new System.Numerics.Complex[Points + 1].Noisy(_ => sigma)[1..];
+            var result = FromSamples(
+                Answer.Grid(Points).Zip(noise, (x, z) => (x < 1 ? x : x - Math.Tau) / Math.PI + z.Real)
+            );
+            Says(string.Concat(result.Warnings), "within a cell");
+        }
+    }
+
+    private static void NoisyRinging()
+    {
+        var spectrum = Spectrum.OfReal(Steps.Coefficients(24, (1, 2, 0)).Noisy(_ => 1e-3));
+        foreach (int count in (int[])[49, 256])
+        {
+            var result = FromSamples(new Reconstruction<Real64>(spectrum, [], 0).ValuesOnGrid(count));
+            Assert.True(result.Jumps.Single().Uncertainty < 0.01);
+        }
     }
 }

@@ -22,7 +22,8 @@ internal static class ScanTests
                 cases: 12
             ),
             Case("what the model holds leaves no peak, in either channel", Residual),
-            Case("an even function has its peaks in one half of the circle", Even)
+            Case("an even function has its peaks in one half of the circle", Even),
+            Case("a peak on the grid is exact, and an exact model leaves only rounding errors", Exact)
         );
 
     private static void LoneJump(double location)
@@ -55,5 +56,17 @@ internal static class ScanTests
         var peaks = Scan.Peaks(band.At());
         Answers.AreAt(peaks.Select(peak => peak.Location), band.Cell / 2, 2.5, 0.9);
         Assert.True(peaks[0].Location > 2 && peaks[0].Score > peaks[1].Score);
+    }
+
+    private static void Exact()
+    {
+        var onTheGrid = Bands.Of(Steps.Coefficients(Bandwidth, (0, 3, 0))).At();
+        Assert.AtMost(1e-13, Math.Abs(Scan.Peaks(onTheGrid)[0].Magnitude - 3));
+        foreach (bool isEven in (bool[])[false, true])
+        {
+            var band = Bands.Of(isEven, [.. Steps.Coefficients(Bandwidth, (1, 5, 0)).Select(c => isEven ? c.Real : c)]);
+            var peaks = Scan.Peaks(band.At(new Site<Real64>(1, 0, 0)));
+            Assert.AtMost(1e-12, peaks.Select(peak => peak.Magnitude).DefaultIfEmpty().Max());
+        }
     }
 }
