@@ -35,7 +35,7 @@ internal static class BaselineTests
         );
         double Poisson(double x) => nodes.Sum(w => 2 * (1 / (1 - w * Complex.FromPolarCoordinates(1, x))).Real - 1);
         var values = new FourierPade(2, 3).ValuesOnGrid(spectrum, 5);
-        Assert.AtMost(1e-12, Answer.Grid(5).Zip(values, (x, value) => Math.Abs(value - Poisson(x))).Max());
+        Assert.AtMost(1e-12, Answer.Grid(5).Zip(values, (x, value) => Math.Abs(value - Poisson(x))));
         Fails(Failure.TooFewCoefficients, () => new FourierPade(4, 5).ValuesOnGrid(spectrum, 7), "k = 9");
     }
 
@@ -47,7 +47,7 @@ internal static class BaselineTests
         var steps = Steps.Coefficients(24, (-2, 0.7, 0), (0.5, -3, 0), (1, 0.9, 0));
         var spectrum = Spectrum.OfReal(steps.Select((c, k) => c + Wave(k)));
         double[] found = new FourierPade(4, 8).Locate(spectrum, jumps: 4, separation: 0.5);
-        Assert.AtMost(1e-9, found.Zip([0.5, 1, 3, -2], Answer.Distance).Max());
+        Assert.AtMost(1e-9, found.Zip([0.5, 1, 3, -2], Answer.Distance));
     }
 
     private static void Concentration()
@@ -71,6 +71,6 @@ internal static class BaselineTests
         AreAt(found, 0.01, 1, -2);
         double Slope(double x) =>
             c.Select((ck, k) => (ck * Complex.FromPolarCoordinates(k * Factor(k / 32.0), k * x)).Real).Sum();
-        Assert.AtMost(1e-12, found.Max(x => Math.Abs(Slope(x))));
+        Assert.AtMost(1e-12, found.Select(x => Math.Abs(Slope(x))));
     }
 }

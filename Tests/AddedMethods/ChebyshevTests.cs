@@ -28,7 +28,7 @@ internal static class ChebyshevTests
         var result = FromChebyshev(f.ChebyshevCoefficients(128));
         double[] inT = [f.Magnitude(1, 0), f.Magnitude(1, 1), f.Magnitude(1, 2), 0.75];
         var found = result.Jumps.Single().Magnitudes;
-        Assert.AtMost(1e-4, inT.Select((a, l) => Math.Abs(found[l].Re.Value - a * Math.Pow(Math.PI, l))).Max());
+        Assert.AtMost(1e-4, inT.Select((a, l) => Math.Abs(found[l].Re.Value - a * Math.Pow(Math.PI, l))));
         Assert.AtMost(1e-8, Math.Abs((result.ValueAt(1.5 / Math.PI).Re - f.ValueAt<Real64>(1.5)).Value));
     }
 
@@ -54,7 +54,7 @@ internal static class ChebyshevTests
 
         double x = Math.Cos(angle);
         double[] expected = [Math.Pow(x, 5), 5 * Math.Pow(x, 4), 20 * Math.Pow(x, 3), 60 * x * x, 120 * x, 120, 0];
-        Assert.AtMost(1e-10, expected.Select((a, l) => Math.Abs(found.Magnitudes[l].Re.Value - a)).Max());
+        Assert.AtMost(1e-10, expected.Select((a, l) => Math.Abs(found.Magnitudes[l].Re.Value - a)));
         Assert.True(found.Uncertainty!.Value.Value / (x - Math.Cos(angle - 0.01)) is >= 1 and < 1.01);
     }
 

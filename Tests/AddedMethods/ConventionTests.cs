@@ -70,11 +70,11 @@ internal static class ConventionTests
         Complex<Real64>[] stored = [.. Indices.Where(k => !isReal || k >= 0).Select(Transform)];
         var spectrum = convention.ToSpectrum(stored, isReal);
         Assert.Equal((Degree, isReal), (spectrum.Bandwidth, spectrum.IsReal));
-        Assert.AtMost(Tolerance, Indices.Max(k => (spectrum[k].ToComplex() - Coefficient(k, isReal)).Magnitude));
+        Assert.AtMost(Tolerance, Indices.Select(k => (spectrum[k].ToComplex() - Coefficient(k, isReal)).Magnitude));
         if (convention.Normalisation.IsDiscrete())
         {
             var samples = convention.ToSamples(stored, isReal, Transform(Points / 2));
-            Assert.AtMost(Tolerance, samples.Select((value, j) => (value.ToComplex() - Sample(j)).Magnitude).Max());
+            Assert.AtMost(Tolerance, samples.Select((value, j) => (value.ToComplex() - Sample(j)).Magnitude));
             Assert.True(!isReal || samples.All(value => value.Im == 0));
         }
     }

@@ -80,7 +80,7 @@ internal static class InputTests
         var steps = Coefficients(128, (-Math.PI / 2, 2, 0), (0, -2, 0), (-Math.PI, 1, 0), (Math.PI / 2, -1, 0));
         var values = Auto(Target.Rounded.Spoil(steps)).ValuesOnGrid(4);
         double[] expected = [-0.25, 1.75, -0.25, -1.25];
-        Assert.AtMost(1e-4, values.Zip(expected, (value, e) => Math.Abs(value.Re.Value - e)).Max());
+        Assert.AtMost(1e-4, values.Zip(expected, (value, e) => Math.Abs(value.Re.Value - e)));
     }
 
     private static void Refusals()

@@ -40,7 +40,7 @@ internal static class NoiseTests
 
         // The top block spans a ratio of 1.3 and its upper half is level, so there σ is off by up to that ratio.
         Assert.AtMost(0.3, Math.Abs(profile.Decay - 2));
-        Assert.AtMost(0.1, indices.Where(k => k <= 112).Max(k => Math.Abs(profile.At(k) / Sigma(k) - 1)));
+        Assert.AtMost(0.1, indices.Where(k => k <= 112).Select(k => Math.Abs(profile.At(k) / Sigma(k) - 1)));
     }
 
     private static void Unbiased()

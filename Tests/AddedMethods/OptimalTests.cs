@@ -69,7 +69,7 @@ internal static class OptimalTests
         [
             .. found.SelectMany(jump => jump.Magnitudes.Select(a => a.Re.Value).Prepend(jump.Location.Value)),
         ];
-        Assert.AtMost(1e-9, numbers.Zip([-2, 0.5, 1, 0, 1, -2, 0, 3], (a, b) => Math.Abs(a - b)).Max());
+        Assert.AtMost(1e-9, numbers.Zip([-2, 0.5, 1, 0, 1, -2, 0, 3], (a, b) => Math.Abs(a - b)));
 
         Fails(Failure.NoConvergence, () => method.Refine([At(-2, 0.5, 1, 0), At(1.03, -2, 0, 3)]), "did not settle");
         Fails(Failure.NoConvergence, () => method.Refine([At(-2, 0.5, 1, 0), At(1, 0, 0, 3)]), "did not settle");

@@ -45,8 +45,8 @@ internal static class SampleTests
         AreAt(result.Jumps.Select(jump => jump.Location.Value), 1e-14, -Math.PI, start);
         double[] expected = [-F(Math.PI), 0.4 * (Math.PI - start) - 0.3, 0.4, 2, 0.3, -0.4];
         double[] found = [.. result.Jumps.SelectMany(jump => jump.Magnitudes).Select(a => a.Re.Value)];
-        Assert.AtMost(1e-11, expected.Select((a, i) => Math.Abs(found[i] - a)).Max());
-        Assert.AtMost(1e-10, Answer.Grid(7).Max(x => Math.Abs(result.ValueAt(x).Re.Value - F(x))));
+        Assert.AtMost(1e-11, expected.Select((a, i) => Math.Abs(found[i] - a)));
+        Assert.AtMost(1e-10, Answer.Grid(7).Select(x => Math.Abs(result.ValueAt(x).Re.Value - F(x))));
         Assert.Equal(Cell, result.Jumps[1].Uncertainty!.Value.Value);
     }
 
@@ -120,7 +120,7 @@ internal static class SampleTests
             ]);
             Assert.Equal((3, false), (spectrum.Bandwidth, spectrum.IsReal));
             double[] expected = [0.5, 0, -0.5, 0, 0.5, 0, 0.5];
-            Assert.AtMost(1e-15, expected.Select((c, i) => (spectrum[i - 3] - (Real64)c).Abs.Value).Max());
+            Assert.AtMost(1e-15, expected.Select((c, i) => (spectrum[i - 3] - (Real64)c).Abs.Value));
         }
     }
 

@@ -66,7 +66,7 @@ internal static class ScanTests
         {
             var band = Bands.Of(isEven, [.. Steps.Coefficients(Bandwidth, (1, 5, 0)).Select(c => isEven ? c.Real : c)]);
             var peaks = Scan.Peaks(band.At(new Site<Real64>(1, 0, 0)));
-            Assert.AtMost(1e-12, peaks.Select(peak => peak.Magnitude).DefaultIfEmpty().Max());
+            Assert.AtMost(1e-12, peaks.Select(peak => peak.Magnitude).DefaultIfEmpty());
         }
     }
 }

@@ -62,7 +62,7 @@ internal static class AnalyticGeneratorTests
                 {
                     var errors = f.Coefficients<DoubleDouble>(16)
                         .Zip(f.Coefficients<Wide<Bits256>>(16), (c, wide) => (c - wide.Convert<DoubleDouble>()).Abs);
-                    Assert.AtMost(1e-28, errors.Max(error => error.ToDouble()));
+                    Assert.AtMost(1e-28, errors.Select(error => error.ToDouble()));
                 },
                 cases: 3
             ),
@@ -75,9 +75,9 @@ internal static class AnalyticGeneratorTests
                 ]).ChebyshevCoefficients(20);
                 Assert.AtMost(
                     1e-15,
-                    series
-                        .Select((a, n) => Math.Abs(a - (n == 0 ? 1.0 / 3 : 2 * double.SinPi(n / 3.0) / (Math.PI * n))))
-                        .Max()
+                    series.Select(
+                        (a, n) => Math.Abs(a - (n == 0 ? 1.0 / 3 : 2 * double.SinPi(n / 3.0) / (Math.PI * n)))
+                    )
                 );
             })
         );

@@ -72,7 +72,7 @@ internal static class FunctionClassTests
         long[] indices = [1, 2, 3, 7, 40, 251, 1000, 1 << 20];
         Assert.AtMost(
             r * (1 + 1e-14),
-            indices.Max(k => truth.Smooth.Coefficient(k).Abs.ToDouble() * Math.Pow(k, f.Order + 2))
+            indices.Select(k => truth.Smooth.Coefficient(k).Abs.ToDouble() * Math.Pow(k, f.Order + 2))
         );
     }
 
@@ -101,7 +101,7 @@ internal static class FunctionClassTests
         var integrals = Quadrature.Coefficients(turn => truth.ValueAtTurn(turn).Value, breaks, bandwidth);
 
         // An analytic tail divides by λ ≥ 1 after subtracting polynomials of size up to 100.
-        Assert.AtMost(1e-12, integrals.Select((c, k) => (c - truth.Coefficient(k).ToComplex()).Magnitude).Max());
+        Assert.AtMost(1e-12, integrals.Select((c, k) => (c - truth.Coefficient(k).ToComplex()).Magnitude));
         Assert.Equal(truth.Coefficient(3).Conjugate, truth.Coefficient(-3));
     }
 

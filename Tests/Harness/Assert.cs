@@ -19,6 +19,13 @@ internal static class Assert
         [CallerArgumentExpression(nameof(error))] string what = ""
     ) => True(error <= tolerance, $"{what} = {error:G4} is {error / tolerance:G3} times the tolerance {tolerance:G4}");
 
+    /// <summary>Each of one or more errors. Their Max would pass over a NaN.</summary>
+    public static void AtMost(
+        double tolerance,
+        IEnumerable<double> errors,
+        [CallerArgumentExpression(nameof(errors))] string what = ""
+    ) => AtMost(tolerance, errors.Aggregate(Math.Max), what);
+
     public static void Contains(string part, string text) =>
         True(text.Contains(part, StringComparison.Ordinal), $"expected \"{part}\" in: {text}");
 

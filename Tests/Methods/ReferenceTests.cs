@@ -75,7 +75,7 @@ internal static class ReferenceTests
                     .Select(jump => jump.GetProperty("location").GetDouble()),
             ];
             var found = Reconstruct.Full(Coefficients(name), truth.Length, order).Jumps;
-            Assert.AtMost(tolerance, truth.Max(x => found.Min(jump => Circle.Distance(jump.Location, x).Value)));
+            Assert.AtMost(tolerance, truth.Select(x => found.Min(jump => Circle.Distance(jump.Location, x).Value)));
         });
 
     private static Test Fails(string name, int jumps, Failure reason) =>

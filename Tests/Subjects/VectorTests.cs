@@ -32,7 +32,7 @@ internal static class VectorTests
         string[] vectors = [.. Directory.GetFiles(scratch.Folder).Order().Select(File.ReadAllText)];
         Assert.Equal(72, vectors.Length);
         Schemas.Check("request", vectors[0]);
-        Assert.AtMost(1, vectors.Max(vector => Ratio(vector, Method.Full.Solve)));
+        Assert.AtMost(1, vectors.Select(vector => Ratio(vector, Method.Full.Solve)));
 
         string rough = File.ReadAllText(scratch["d3-k1-random-phase.json"]);
         Assert.True(Ratio(rough, new OneJump<Real64> { Order = d => d - 1 }.Solve) > 1);
