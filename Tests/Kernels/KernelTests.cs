@@ -70,9 +70,9 @@ internal static class KernelTests
         var direct = new SingularPart<T>(jumps);
 
         // c_0 may be the first of a block, within one, or just past one.
-        foreach (int first in (int[])[0, -512, random.Next(-700, 700)])
+        foreach (var (first, count) in new[] { (0, 3), (-512, 600), (random.Next(-700, 700), 17 * input.Length + 1) })
         {
-            var (packed, scalar) = (new Complex<T>[17 * input.Length + 1], new Complex<T>[17 * input.Length + 1]);
+            var (packed, scalar) = (new Complex<T>[count], new Complex<T>[count]);
             ModelCoefficients<T>.Write(packed, jumps, first);
             ModelCoefficients<T>.Write(scalar, jumps, first, inPacks: false);
             Assert.True(packed.SequenceEqual(scalar));

@@ -25,6 +25,7 @@ internal static class FunctionTests<T>
                 SinCos,
                 cases
             ),
+            Case("every entry of the table of sines", Table),
             Property("atan2", Draw<T>.Pair.ToArbitrary(), Atan2, cases),
             Property("complex numbers", Draw<T>.Number(-3, 3).Four().ToArbitrary(), ComplexNumbers, cases),
             Case("special points", SpecialPoints),
@@ -59,6 +60,17 @@ internal static class FunctionTests<T>
         var truth = Oracle<T>.SinCos(Exact(x));
         Assert.AtMost(Few, Oracle<T>.Roundings(sin, truth.Sin, Exact(x)));
         Assert.AtMost(Few, Oracle<T>.Roundings(cos, truth.Cos, EFloat.Max(Exact(x).Abs(), 1)));
+    }
+
+    /// <summary>Random angles would miss one wrong entry.</summary>
+    private static void Table()
+    {
+        foreach (int i in Enumerable.Range(0, 257))
+        {
+            var (sin, cos) = T.SinCos(T.Pi * i / 512);
+            Assert.AtMost(1e-15, Math.Abs(sin.ToDouble() - double.SinPi(i / 512.0)));
+            Assert.AtMost(Few, (Real.Abs(sin * sin + cos * cos - 1) / Real.Epsilon<T>()).ToDouble());
+        }
     }
 
     /// <summary>y·cos θ − x·sin θ is the radius times the error of θ, and the dot product settles the half turn.</summary>

@@ -27,7 +27,7 @@ internal static class NumberTables
     public static string? UnderTheMutant()
     {
         ActiveMutant.Pin();
-        return FirstFailure("/pi", "/exp", "/sin and cos");
+        return FirstFailure("/pi", "/exp", "/sin and cos", "table of sines");
     }
 
     private static void InNewContext()

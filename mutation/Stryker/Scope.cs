@@ -7,9 +7,6 @@ namespace EckhoffSpec.Mutation;
 /// <param name="Threshold">The least score that passes, in percent.</param>
 internal sealed record Scope(string Name, string Key, string Title, string Killers, double Threshold)
 {
-    /// <summary>A scope with no stored score has no threshold either: one would be a guess.</summary>
-    private const double Unmeasured = 0;
-
     public static Scope Paper { get; } =
         new("paper", "claimsOnly", "The paper's algorithms, by the claims alone", "paper-claims", 90);
 
@@ -18,14 +15,14 @@ internal sealed record Scope(string Name, string Key, string Title, string Kille
         new("unit", "withUnitTests", "The paper's algorithms, with the unit tests", "unit-tests", 90);
 
     public static Scope Numbers { get; } =
-        new("numbers", "numberTypes", "The number types, by their properties", "number-properties", Unmeasured);
+        new("numbers", "numberTypes", "The number types, by their properties", "number-properties", 90);
 
     /// <summary>Apart from the methods that call them, which instrumented inner loops would slow to a crawl.</summary>
     public static Scope Kernels { get; } =
-        new("kernels", "vectorKernels", "The vector kernels, by their properties", "kernel-properties", Unmeasured);
+        new("kernels", "vectorKernels", "The vector kernels, by their properties", "kernel-properties", 90);
 
     public static Scope Added { get; } =
-        new("added", "addedMethods", "The added methods, by their claims and properties", "added-methods", Unmeasured);
+        new("added", "addedMethods", "The added methods, by their claims and properties", "added-methods", 85);
 
     public static IReadOnlyList<Scope> All { get; } = [Paper, Numbers, Kernels, Added];
 
