@@ -14,22 +14,24 @@ internal sealed class ModelCoefficients<T>
     private const int MaxBlock = 512;
     private const int Lowest = 4;
 
-    private readonly (Jump<T> Jump, T[] Cos, T[] Sin)[] waves;
+    private readonly (Jump<T> Jump, ArraySegment<T> Cos, ArraySegment<T> Sin)[] waves;
     private readonly T[] offsets;
-    private readonly T[] inverses;
-    private readonly T[] re;
-    private readonly T[] im;
+    private readonly ArraySegment<T> inverses;
+    private readonly ArraySegment<T> re;
+    private readonly ArraySegment<T> im;
 
     private ModelCoefficients(IEnumerable<Jump<T>> jumps, int block)
     {
         offsets = [.. Enumerable.Range(0, block).Select(n => (T)n)];
-        (inverses, re, im) = (new T[block], new T[block], new T[block]);
-        waves =
-        [
-            .. from jump in jumps
-            let turns = Array.ConvertAll(offsets, n => Complex<T>.Cis(-jump.Location * n))
-            select (jump, Array.ConvertAll(turns, turn => turn.Re), Array.ConvertAll(turns, turn => turn.Im)),
-        ];
+        (inverses, re, im) = (Pack.Aligned<T>(block), Pack.Aligned<T>(block), Pack.Aligned<T>(block));
+        waves = [.. jumps.Select(jump => (jump, Pack.Aligned<T>(block), Pack.Aligned<T>(block)))];
+        foreach (var (jump, cos, sin) in waves)
+        {
+            for (int n = 0; n < block; n++)
+            {
+                (cos[n], sin[n]) = Complex<T>.Cis(-jump.Location * n);
+            }
+        }
     }
 
     /// <summary>Writes c_first and the coefficients after it. Without packs, doubles too take the scalar form.</summary>
@@ -59,17 +61,18 @@ internal sealed class ModelCoefficients<T>
             IMultiplyOperators<TLane, TLane, TLane>,
             IDivisionOperators<TLane, TLane, TLane>
     {
-        var terms = new (TLane, TLane)[waves.Aggregate(0, (most, wave) => Math.Max(most, wave.Jump.Magnitudes.Count))];
+        int most = waves.Aggregate(0, (count, wave) => Math.Max(count, wave.Jump.Magnitudes.Count));
+        var terms = Lanes<(TLane, TLane)>(Pack.Aligned<T>(2 * Pack.Width * most));
         while (!rest.IsEmpty)
         {
             Loops<TLane>.Divide(Lanes<TLane>(inverses), spread(1), spread(k), Lanes<TLane>(offsets));
-            if (k <= 0 && -k < inverses.Length)
+            if (k <= 0 && -k < inverses.Count)
             {
-                inverses[-k] = 0; // c_0(Φ) = 0.
+                inverses[(int)-k] = 0; // c_0(Φ) = 0.
             }
 
-            Array.Clear(re);
-            Array.Clear(im);
+            re.AsSpan().Clear();
+            im.AsSpan().Clear();
             foreach (var (jump, cos, sin) in waves)
             {
                 Loops<TLane>.AddWave(
@@ -81,7 +84,7 @@ internal sealed class ModelCoefficients<T>
             }
 
             // The lowest k have the largest coefficients, so a block starts just below them, with a small phase.
-            int length = (int)Math.Min(Math.Min(re.Length, rest.Length), k < -Lowest ? -Lowest - k : MaxBlock);
+            int length = (int)Math.Min(Math.Min(re.Count, rest.Length), k < -Lowest ? -Lowest - k : MaxBlock);
             Interleave(rest[..length], re, im);
             rest = rest[length..];
             k += length;

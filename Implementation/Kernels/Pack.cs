@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using Eckhoff.Numbers;
@@ -37,6 +38,18 @@ internal readonly struct Pack(Vector512<double> lanes)
 
     public static Pack Filled<T>(T x)
         where T : struct, IReal<T> => new(Vector512.Create(x.ToDouble()));
+
+    /// <summary>
+    /// Zeros that start on a cache line, where a pack takes one access and not two. If the collector moves them, only
+    /// speed is lost.
+    /// </summary>
+    public static unsafe ArraySegment<T> Aligned<T>(int count)
+        where T : struct
+    {
+        var room = new T[count + Width];
+        nuint address = (nuint)Unsafe.AsPointer(ref room[0]);
+        return new(room, (int)((0 - address) / sizeof(double) % Width), count);
+    }
 
     /// <summary>The whole packs at the start of x. There are none unless its numbers are doubles.</summary>
     public static Span<Pack> Of<T>(Span<T> x)
