@@ -13,6 +13,7 @@ public class VectorForms
     private const int FitRows = 234;
     private const int Taps = 163;
     private const int Bandwidth = 65_536;
+    private const int Rounds = 5;
 
     private readonly Jump<Real64>[] jumps = Inputs.Jumps<Real64>(5, 5);
     private readonly Real64[] column = [.. Enumerable.Range(0, FitRows).Select(i => (Real64)(Math.Sin(i) / FitRows))];
@@ -24,36 +25,51 @@ public class VectorForms
 
     public VectorForms() => window = new(weights);
 
-    [Params(false, true)]
-    public bool InPacks { get; set; }
+    [Benchmark]
+    public void Model() => ModelCoefficients<Real64>.Write(coefficients, jumps, 1);
 
     [Benchmark]
-    public void Model() => ModelCoefficients<Real64>.Write(coefficients, jumps, 1, InPacks);
+    public void ScalarModel() => ModelCoefficients<Real64>.Write(coefficients, jumps, 1, inPacks: false);
 
     [Benchmark]
-    public Complex<Real64> Window() => InPacks ? window.Of(values) : Vectors.Inner<Real64>(weights, values);
+    public Complex<Real64> Window() => window.Of(values);
 
     [Benchmark]
-    public Real64 Dot() => InPacks ? Columns.Dot<Real64>(column, other) : Loops<Real64>.Dot(column, other);
+    public Complex<Real64> ScalarWindow() => Vectors.Inner<Real64>(weights, values);
 
     [Benchmark]
-    public void Update()
-    {
-        if (InPacks)
-        {
-            Columns.AddScaled<Real64>(other, 1e-9, column);
-        }
-        else
-        {
-            Loops<Real64>.AddScaled(other, 1e-9, column);
-        }
-    }
+    public Real64 Dot() => Columns.Dot<Real64>(column, other);
 
+    [Benchmark]
+    public Real64 ScalarDot() => Loops<Real64>.Dot(column, other);
+
+    [Benchmark]
+    public void Update() => Columns.AddScaled<Real64>(other, 1e-9, column);
+
+    [Benchmark]
+    public void ScalarUpdate() => Loops<Real64>.AddScaled(other, 1e-9, column);
+
+    /// <summary>
+    /// The speed of a shared processor drifts by more than these margins. So each form is timed right beside its scalar
+    /// one, in several rounds, and a row is the round with the median ratio. One round before them warms up the code.
+    /// </summary>
     internal static IEnumerable<Row> Rows()
     {
-        var timings = Timing.Of<VectorForms>();
-        Row Of(string method, string work) =>
-            Row.Faster(work, timings[$"{method} True"], "scalar", timings[$"{method} False"], 3);
+        var rounds = Enumerable.Range(0, 1 + Rounds).Select(_ => Timing.Of<VectorForms>(iterations: 5)).ToArray()[1..];
+        Row Of(string method, string work)
+        {
+            var pairs = (
+                from round in rounds
+                let packed = round[method]
+                let scalar = round[$"Scalar{method}"]
+                let ratio = scalar.Seconds / packed.Seconds
+                orderby ratio
+                select (packed, scalar, ratio)
+            ).ToArray();
+            var row = Row.Faster(work, pairs[Rounds / 2].packed, "scalar", pairs[Rounds / 2].scalar, 3);
+            return row with { Result = $"{row.Result} ({pairs[0].ratio:F1} to {pairs[^1].ratio:F1})" };
+        }
+
         return
         [
             Of(nameof(Model), $"Model coefficients, K = 5, d = 5, M = {Bandwidth}"),
