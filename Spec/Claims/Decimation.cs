@@ -9,6 +9,19 @@ internal static class Decimation
 {
     private const string BeforeMeasurements = "before (3.2)";
 
+    private static Outcome VanishesExactly(ExactNode node)
+    {
+        var value = Gaussian.Sum(node.Polynomial.Select((a, n) => a * node.Z.Pow(n)));
+        return Outcome.That(value == Gaussian.Zero, $"p(z) = {value}.");
+    }
+
+    private static Outcome Vanishes(DecimatedSystem system) =>
+        Outcome.AtMost(
+            "|p(z)|",
+            Size(Horner.EvaluateWithSlope(system.Exact.Polynomial, system.Z).Value),
+            Rounding(system) * system.Exact.Polynomial.Sum(Size)
+        );
+
     private static readonly FunctionClass OneJump = Functions.Of((0, 10), (1, 1));
 
     public static Claim AlphaPrinted =>
@@ -54,11 +67,12 @@ internal static class Decimation
             .Of("root-at-z", "Proposition 9", @"$p_N^d(z) = 0$ for $z = \omega^N$.")
             .RestsOn(AlphaCorrected)
             .Exactly()
-            .CheckedBy(context => Evidence.All(ExactNode.ForAll(context, node =>
-                    {
-                        var value = Gaussian.Sum(node.Polynomial.Select((a, n) => a * node.Z.Pow(n)));
-                        return Outcome.That(value == Gaussian.Zero, $"p(z) = {value}.");
-                    }), InFloatingPoint(context, (_, system) => Outcome.AtMost("|p(z)|", Size(Horner.EvaluateWithSlope(system.Exact.Polynomial, system.Z).Value), Rounding(system) * system.Exact.Polynomial.Sum(Size)))));
+            .CheckedBy(context =>
+                Evidence.All(
+                    ExactNode.ForAll(context, VanishesExactly),
+                    InFloatingPoint(context, (_, system) => Vanishes(system))
+                )
+            );
 
     public static Claim VandermondeSystem =>
         Claim

@@ -15,12 +15,17 @@ internal static class Verification
         Settings settings,
         Action<ClaimResult>? onResult = null,
         CancellationToken cancellation = default
-    ) => Runner.TestList("claims", claims.Select(claim => Runner.TestCase(claim.Id, () =>
-                {
-                    var result = Check(claim, settings, cancellation);
-                    onResult?.Invoke(result);
-                    Expect.isFalse(result.IsUnexpected, result.Explain());
-                })));
+    )
+    {
+        void Judge(Claim claim)
+        {
+            var result = Check(claim, settings, cancellation);
+            onResult?.Invoke(result);
+            Expect.isFalse(result.IsUnexpected, result.Explain());
+        }
+
+        return Runner.TestList("claims", claims.Select(claim => Runner.TestCase(claim.Id, () => Judge(claim))));
+    }
 
     /// <summary>Runs the tree. Results arrive at onResult from several threads, in no fixed order.</summary>
     /// <exception cref="OperationCanceledException">The run was cancelled.</exception>

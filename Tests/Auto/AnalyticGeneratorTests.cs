@@ -83,17 +83,22 @@ internal static class AnalyticGeneratorTests
         );
 
     [Tests]
-    public static Test Shares => Group("auto/shares", Case("the misses allowed are those of the binomial tail", () =>
+    public static Test Shares =>
+        Group(
+            "auto/shares",
+            Case("the misses that a share allows are those of the binomial tail, for 2 cases and for 30", () =>
             {
                 // At 95%, five or more misses in 30 have a chance of 0.0156, and six or more of 0.0033.
                 Assert.Equal(5, new Share("").AllowedMisses(30));
                 Assert.Equal(1, new Share("").AllowedMisses(2));
-            }), Case("a share of 99% passes for 95%, and one of 80% is refuted with a witness", () =>
+            }),
+            Case("a share of 99% passes for 95%, and one of 80% is refuted with a witness", () =>
             {
                 Assert.Equal(Verdict.Holds, MissingBelow(1).Verdict);
                 Assert.Equal(Verdict.Refuted, MissingBelow(20).Verdict);
                 Assert.Contains("too low", MissingBelow(20).Witness!.Finding);
-            }));
+            })
+        );
 
     private static Evidence MissingBelow(int bound) =>
         new Share("numbers").Check(

@@ -1,12 +1,11 @@
 using System.Diagnostics;
-using System.Runtime.CompilerServices;
 using Microsoft.VisualStudio.TestPlatform.ObjectModel;
 using Microsoft.VisualStudio.TestPlatform.ObjectModel.Adapter;
 using Microsoft.VisualStudio.TestPlatform.ObjectModel.Logging;
 
 namespace EckhoffSpec.Tests.Harness;
 
-/// <summary>Presents the Expecto tests of this assembly to `dotnet test` and to Stryker.NET.</summary>
+/// <summary>Presents the Expecto tests of this assembly to `dotnet test`.</summary>
 [FileExtension(".dll")]
 [DefaultExecutorUri(Address)]
 [ExtensionUri(Address)]
@@ -62,14 +61,9 @@ public sealed class ExpectoAdapter : ITestDiscoverer, ITestExecutor
         };
     }
 
-    // Stryker.NET reports the name of a test only if it has a position inside a method of the test project.
-    private static IEnumerable<TestCase> Discover(
-        IEnumerable<string> sources,
-        [CallerFilePath] string file = "",
-        [CallerLineNumber] int line = 0
-    ) =>
+    private static IEnumerable<TestCase> Discover(IEnumerable<string> sources) =>
         from source in sources
         where Path.GetFileNameWithoutExtension(source) == typeof(ExpectoAdapter).Assembly.GetName().Name
         from name in ExpectoTests.Names
-        select new TestCase(name, new Uri(Address), source) { CodeFilePath = file, LineNumber = line };
+        select new TestCase(name, new Uri(Address), source);
 }

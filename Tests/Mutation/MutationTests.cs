@@ -151,6 +151,8 @@ internal static class MutationTests
         Assert.Equal("A", Files(Plan.Of(Sources, [], "Implementation/Auto/", null)));
         Assert.Equal("Toy", Files(Plan.Of(Sources, [], null, [File, "README.md"])));
         Assert.Equal("Toy A", Files(Plan.Of(Sources, [], null, ["Spec/Claims/Any.cs"])));
+        Assert.Equal("A", Files(Plan.Of(Sources, [], null, ["Tests/AddedMethods/Any.cs"])));
+        Assert.Equal("K", Files(Plan.Of(["Implementation/Kernels/K.cs", .. Sources], ["kernels"], null, null)));
         Assert.Equal("", Files(Plan.Of(Sources, [], null, ["README.md"])));
         Assert.Throws<MutationException>(() => Plan.Of(Sources, [], "Implementation/Mod", null));
     }

@@ -13,13 +13,17 @@ internal static class FormatTests
         Claim.Of("crash", "§1", "It runs.").CheckedBy(_ => throw new ArithmeticException("oops"));
 
     [Tests]
-    public static Test All => Group("reports/formats", Case("the headline follows the verdicts", () =>
+    public static Test All =>
+        Group(
+            "reports/formats",
+            Case("the headline follows the verdicts: all held, one failed as printed, one crashed, or none ran", () =>
             {
                 Assert.Equal("The paper held in every case tried.", Headline([Samples.Lemma]));
                 Assert.Contains("except for 1 statement that failed as printed", Headline(Samples.Catalogue));
                 Assert.Equal("1 claim of 2 had an unexpected verdict.", Headline([Samples.Lemma, Crash]));
                 Assert.Contains("Nothing was checked", Headline([Samples.Lemma], Samples.WithSubject("x")));
-            }), Case("a partial run does not speak for the paper, nor for a correction that it left out", () =>
+            }),
+            Case("a partial run does not speak for the paper, nor for a correction that it left out", () =>
             {
                 var audit = Samples.Audit([Samples.Lemma, Samples.Printed]) with { CatalogueSize = 4 };
                 Assert.Contains("The selected claims held", Conclusion.Headline(audit));
@@ -28,7 +32,8 @@ internal static class FormatTests
                     Conclusion.Detail(audit)
                 );
                 Assert.Contains("--claim lemma --claim bound.printed --profile quick --seed 1", audit.Command);
-            }), Case("JSON has the promised fields, and null for NaN", () =>
+            }),
+            Case("JSON has the promised fields, and null for NaN", () =>
             {
                 var report = JsonNode.Parse(ReportJson.Render(Samples.Audit([.. Samples.Catalogue, Samples.Noisy])))!;
                 var (rate, noisy) = (report["claims"]![3]!, report["claims"]![4]!);
@@ -37,7 +42,8 @@ internal static class FormatTests
                 Assert.Equal("3 -5 -5 -5.05 -4.95", Fields(rate["slopes"]![1]!, "order claimed fitted low high"));
                 Assert.Equal("null null", Fields(noisy["slopes"]![0]!, "fitted constant"));
                 Assert.Equal(Samples.Awkward, Fields(noisy["witness"]!, "input"));
-            }), Case("JUnit tells a failure, an error and an expected refutation apart", () =>
+            }),
+            Case("JUnit tells a failure, an error and an expected refutation apart", () =>
             {
                 var audit = Samples.Audit([Samples.Printed, Samples.Noisy, Crash]);
                 var suite = XElement
@@ -51,18 +57,21 @@ internal static class FormatTests
                     (4, 2, 1),
                     ((int)suite.Attribute("tests")!, (int)suite.Attribute("failures")!, (int)suite.Attribute("errors")!)
                 );
-            }), Case("CSV gives back every digit, in any culture", () =>
+            }),
+            Case("CSV gives back every digit, in any culture", () =>
             {
                 var fit = Samples.Fit(7, -9.123456789, Math.PI);
                 var audit = Samples.Audit([Samples.Rate(fit)]);
                 var frame = Load(InGerman(() => DataFiles.Errors(audit)), "ssddds");
                 Assert.True(frame["error"].Cast<double>().SequenceEqual(fit.Points.Select(point => point.Error)));
                 Assert.Equal("true", frame["at_floor"][5]);
-            }), Case("no file depends on the culture", () =>
+            }),
+            Case("no file depends on the culture", () =>
             {
                 var audit = Samples.Audit(Samples.Catalogue);
                 Assert.True(InGerman(() => VerifyReport.Render(audit)).SequenceEqual(VerifyReport.Render(audit)));
-            }), Case("a subject's text stays text in every file", () =>
+            }),
+            Case("a subject's text stays text in every file", () =>
             {
                 var audit = Samples.Audit([Samples.Noisy], Samples.WithSubject(Samples.Awkward));
                 var files = VerifyReport.Render(audit).ToDictionary();
@@ -72,7 +81,8 @@ internal static class FormatTests
                 Assert.Contains("````text\nnoisy: refuted", files["summary.md"]);
                 Assert.Contains(@"\<script\>x\</script\>"" \& \| \`\`\` \*b\* \$x\$", files["summary.md"]);
                 Assert.Equal($"'{PlainText.Line(Samples.Awkward)}", Load(files["data/figures.csv"], "ssd")["name"][0]);
-            }), Case("a rate plot has the errors, the fitted line and the claimed slope", () =>
+            }),
+            Case("a rate plot has the errors, the fitted line and the claimed slope", () =>
             {
                 var fits = new[] { Samples.Fit(1, -2.5), Samples.Fit(2, -4), Samples.Fit(1, -3, label: "value") };
                 var plots = RatePlots.Of(Samples.Run([Samples.Rate(fits)]).Claims[0]);
@@ -84,7 +94,8 @@ internal static class FormatTests
                 Assert.AtMost(1e-12, Math.Abs(curves[Stroke.Line].Points[0].Y / fits[0].Points[0].Error - 1));
                 Assert.AtMost(1e-12, Math.Abs(Slope(curves[Stroke.Line]) + 2.5));
                 Assert.AtMost(1e-12, Math.Abs(Slope(curves[Stroke.Dashed]) + 3));
-            }), Case("the graph runs downwards, and no boxes overlap", () =>
+            }),
+            Case("the graph runs downwards, and no boxes overlap", () =>
             {
                 var random = new Random(1);
                 var edges = Enumerable
@@ -102,14 +113,16 @@ internal static class FormatTests
                         )
                     )
                 );
-            }), Case("numbers are short and keep their size", () =>
+            }),
+            Case("numbers are short and keep their size", () =>
             {
                 double[] values = [0, -0.0, -5, 0.25, 999.7, 2131.4, 545557, 1e6, -2.46e-8, 9.9999e-5, double.NaN];
                 Assert.Equal(
                     "0 0 −5 0.25 999.7 2131 545557 10⁶ −2.46×10⁻⁸ 10⁻⁴ –",
                     string.Join(' ', values.Select(value => NumberText.Short(value)))
                 );
-            }));
+            })
+        );
 
     private static string Headline(Claim[] claims, Settings? settings = null) =>
         Conclusion.Headline(Samples.Audit(claims, settings));

@@ -9,7 +9,9 @@ internal static class PageTests
 {
     [Tests]
     public static Test All =>
-        Group("reports/page", Case("a failed run is laid out soundly, and its text stays text", () =>
+        Group(
+            "reports/page",
+            Case("a failed run is laid out soundly, names its replay command, and its text stays text", () =>
             {
                 var audit = Samples.Audit([.. Samples.Catalogue, Samples.Noisy]);
                 var (text, pictures) = Browser.Inspect(ReportPage.Render(audit));
@@ -17,7 +19,8 @@ internal static class PageTests
                 Assert.Contains("\"<script>x</script>\" &", text);
                 Assert.Contains("eckhoff verify --claim rate --profile quick --seed 1", text);
                 Assert.Equal(4, pictures);
-            }), Case("every statement of the catalogue, and its graph, fit a phone and a desktop", () =>
+            }),
+            Case("every statement of the catalogue, and its graph, fit a phone and a desktop", () =>
             {
                 var results = Catalogue.All.Select(claim => new ClaimResult(
                     claim,
@@ -29,7 +32,8 @@ internal static class PageTests
                 var (text, _) = Browser.Inspect(ReportPage.Render(new(run, Catalogue.All.Count, null)));
                 Assert.True(Catalogue.All.All(claim => text.Contains(claim.Id)));
                 Assert.True(!text.Contains('\\') && !text.Contains('$'));
-            }), Case("the generated pages of the manual are current", () =>
+            }),
+            Case("the generated pages of the manual are current", () =>
             {
                 // A witness is left out: it needs a run, and its last digits can differ between processors.
                 static string Stored(string name) =>
@@ -45,5 +49,6 @@ internal static class PageTests
                     Stored("claims.md") == ClaimDocs.Claims(Catalogue.All) && Stored("errata.md") == errata,
                     $"They are stale. Run: {ClaimDocs.Command}"
                 );
-            }));
+            })
+        );
 }

@@ -9,14 +9,17 @@ internal static class VerifyCommandTests
 {
     [Tests]
     public static Test All =>
-        Group("reports/verify", InScratch("a run writes the report, with progress apart from the results", scratch =>
+        Group(
+            "reports/verify",
+            InScratch("a run writes every file of the report, with progress apart from the results", scratch =>
             {
                 var exit = Verify(Catalogue, scratch);
                 Assert.Equal(0, exit.Code);
                 Assert.Contains("[4/4]", exit.Error);
                 Assert.Contains("bound.printed    refuted as printed", exit.Output);
                 Assert.True(Snapshot(scratch).Keys.Order().SequenceEqual(VerifyReport.Names.Order()));
-            }), InScratch("the seed decides the files, and the number of threads does not", scratch =>
+            }),
+            InScratch("the seed decides the files, and the number of threads does not", scratch =>
             {
                 string Files(string seed, string threads)
                 {
@@ -26,20 +29,23 @@ internal static class VerifyCommandTests
 
                 Assert.Equal(Files("5", "1"), Files("5", "7"));
                 Assert.True(Files("5", "1") != Files("6", "1"));
-            }), InScratch("a failure prints its witness and its replay, and no control character", scratch =>
+            }),
+            InScratch("a failure prints its witness and its replay, and no control character", scratch =>
             {
                 var exit = Verify([Lemma, Noisy], scratch, "--seed", "9");
                 Assert.Equal(1, exit.Code);
                 Assert.Contains("<script>x</script>", exit.Output);
                 Assert.Contains("Replay: eckhoff verify --claim noisy --profile quick --seed 9", exit.Output);
                 Assert.True(!exit.Output.Contains('\u001b'));
-            }), InScratch("a claim that hangs becomes an error, and the rest still run", scratch =>
+            }),
+            InScratch("a claim that hangs becomes an error, and the rest still run", scratch =>
             {
                 var hang = Claim.Of("hang", "§1", "It ends.").CheckedBy(context => Stall(context, () => { }));
                 Assert.Equal(1, Verify([hang, Lemma], scratch, "--claim-timeout", "2", "--threads", "1").Code);
                 var verdicts = BaselineReader.Read(scratch["report.json"]).Claims.Select(claim => claim.Verdict);
                 Assert.Equal("Error Holds", string.Join(' ', verdicts));
-            }), InScratch("a smaller run leaves nothing of the larger one, and keeps other files", scratch =>
+            }),
+            InScratch("a smaller run leaves nothing of the larger one, and keeps other files", scratch =>
             {
                 Verify(Catalogue, scratch);
                 scratch.Write("data/mine.csv", "mine");
@@ -48,7 +54,8 @@ internal static class VerifyCommandTests
                 Assert.True(
                     Snapshot(scratch).Values.All(text => !text.Contains("Theorem 2") && !text.Contains("rate,"))
                 );
-            }), InScratch("cancelling, in the run or while writing, leaves the previous report whole", scratch =>
+            }),
+            InScratch("cancelling, in the run or while writing, leaves the previous report whole", scratch =>
             {
                 Verify(Catalogue, scratch);
                 string before = string.Concat(Snapshot(scratch));
@@ -59,7 +66,8 @@ internal static class VerifyCommandTests
                     ReportFolder.Replace(scratch.Folder, [("report.json", "")], stop.Token)
                 );
                 Assert.Equal(before, string.Concat(Snapshot(scratch)));
-            }), InScratch("the baseline may be the file that the run replaces", scratch =>
+            }),
+            InScratch("the baseline may be the file that the run replaces", scratch =>
             {
                 Verify(Catalogue, scratch);
                 Assert.Equal(0, Verify(Catalogue, scratch, "--baseline", scratch["report.json"], "--seed", "2").Code);
@@ -77,7 +85,8 @@ internal static class VerifyCommandTests
                     Assert.Contains("3 regressions", text);
                     Assert.Contains("location, d = 3: the slope was -5.00, and is -4.00", text);
                 }
-            }), InScratch("bad usage is refused before any claim runs", scratch =>
+            }),
+            InScratch("bad usage is refused before any claim runs", scratch =>
             {
                 bool ran = false;
                 var command = new VerifyCommand([Lemma.CheckedBy(context => Stall(context, () => ran = true))]);
@@ -102,7 +111,14 @@ internal static class VerifyCommandTests
                 }
 
                 Assert.True(!ran);
-            }), Case("claims lists the statements as plain text", () => Assert.Equal("bound.printed  ((3.3); numerical; fails as printed)\n    |δ_k| ≤ R/k.\n", Invoke(new ClaimsCommand(Catalogue), ["--claim", "*.printed"]).Output)), InScratch("the errata carry the computed witness, and are not written without one", scratch =>
+            }),
+            Case("claims lists the statements as plain text", () =>
+                Assert.Equal(
+                    "bound.printed  ((3.3); numerical; fails as printed)\n    |δ_k| ≤ R/k.\n",
+                    Invoke(new ClaimsCommand(Catalogue), ["--claim", "*.printed"]).Output
+                )
+            ),
+            InScratch("the errata carry the computed witness, and are not written without one", scratch =>
             {
                 string[] arguments = ["--write-docs", scratch.Folder];
                 Assert.Equal(1, Invoke(new ClaimsCommand([Printed.CheckedBy(Corrected.Check)]), arguments).Code);
@@ -113,7 +129,8 @@ internal static class VerifyCommandTests
                     "rests on [lemma](#lemma), [bound.corrected](#boundcorrected)",
                     Snapshot(scratch)["claims.md"]
                 );
-            }));
+            })
+        );
 
     private static Test InScratch(string name, Action<Scratch> body) => Case(name, () =>
         {

@@ -82,6 +82,7 @@ internal sealed class ResidentRunner : ITestFramework, IDataProducer
         ];
     }
 
+    /// <summary>Stryker.NET reports the name of a test only if it has a position inside a method of this project.</summary>
     private static TestNode Node(
         string name,
         IProperty[] properties,
