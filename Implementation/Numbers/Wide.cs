@@ -97,7 +97,7 @@ public readonly unsafe partial struct Wide<TWidth> : IReal<Wide<TWidth>>
     public static Wide<TWidth> Floor(Wide<TWidth> x)
     {
         var limbs = x.significand;
-        for (int i = 0, fraction = Bits - x.exponent; i < Length && fraction > 0; i++, fraction -= 64)
+        for (int i = 0, fraction = Bits - Math.Max(x.exponent, 0); fraction > 0; i++, fraction -= 64)
         {
             ((ulong*)&limbs)[i] &= fraction < 64 ? ulong.MaxValue << fraction : 0;
         }

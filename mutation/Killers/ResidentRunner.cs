@@ -52,7 +52,7 @@ internal sealed class ResidentRunner : ITestFramework, IDataProducer
         // Stryker's own "bail" does not stop a run under this platform.
         bool bails = Environment.GetEnvironmentVariable("ECKHOFF_BAIL") == bool.TrueString;
         bool stopped = false;
-        foreach (string name in names)
+        foreach (string name in names.OrderBy(IsSlow))
         {
             IProperty[] state =
                 request is not RunTestExecutionRequest ? [DiscoveredTestNodeStateProperty.CachedInstance]
@@ -67,6 +67,9 @@ internal sealed class ResidentRunner : ITestFramework, IDataProducer
 
         context.Complete();
     }
+
+    /// <summary>These come last, since a run ends at its first failure.</summary>
+    private static bool IsSlow(string name) => name.Split('/')[0] is "claims" or "tables";
 
     private static IProperty[] Run(string name)
     {
