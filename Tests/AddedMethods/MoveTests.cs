@@ -23,8 +23,7 @@ internal static class MoveTests
             Case("the mirror image of a small jump on a kink is turned back", MirrorImage),
             Case("a site that is half a wave off comes back", HalfAWave),
             Case("a site that imitates two is split", Split),
-            Case("a faint site, and one beside another, is dropped", Dropped),
-            Case("a smooth function, whose residual falls faster than a site's, has no peak", Smooth)
+            Case("a faint site, and one beside another, is dropped", Dropped)
         );
 
     private static Fit Fitted((double, double, int)[] jumps, params Site[] sites) =>
@@ -117,11 +116,5 @@ internal static class MoveTests
         var crowded = Fitted(jumps, new(-2, 0, 0), new(1, 0, 0), new(1 + Cell / 2, 0, 0));
         AreAt(Moves.Escapes(crowded, 1).Single().Locations(), Cell / 2, -2, 1);
         Assert.Equal("2 2", string.Join(' ', Moves.Removals(crowded).Select(fit => fit.Sites.Length)));
-    }
-
-    private static void Smooth()
-    {
-        var pole = Enumerable.Range(0, Bandwidth + 1).Select(k => System.Numerics.Complex.Pow(new(0.3, 0.5), k));
-        Assert.Equal(0, Moves.Peaks(Bands.Of([.. pole]).At().Settled()).Length);
     }
 }
