@@ -6,13 +6,18 @@ namespace EckhoffSpec.Tests.AddedMethods;
 /// <summary>Assertions on what a method answers.</summary>
 internal static class Answers
 {
-    /// <summary>These jumps and no others, with no warning.</summary>
+    /// <summary>These jumps and no others, in this order, with no warning.</summary>
     public static void Finds(Reconstruction<Real64> result, double tolerance, params double[] locations)
     {
         Assert.Equal("", string.Join(' ', result.Warnings));
-        AreAt(result.Jumps.Select(jump => jump.Location.Value), tolerance, locations);
+        Assert.Equal(locations.Length, result.Jumps.Count);
+        foreach (var (location, jump) in locations.Zip(result.Jumps))
+        {
+            Assert.AtMost(tolerance, Math.Abs(jump.Location.Value - location));
+        }
     }
 
+    /// <summary>In any order, and measured round the circle.</summary>
     public static void AreAt(IEnumerable<double> found, double tolerance, params double[] locations)
     {
         double[] all = [.. found];

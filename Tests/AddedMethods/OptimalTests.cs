@@ -23,7 +23,7 @@ internal static class OptimalTests
             Case("and however many", () => Array.ForEach([2, 5], order => Nodes((order, 4000)))),
             Case("any scale of the function gives the same locations", Scales),
             Case("what it cannot do is a typed failure", Failures),
-            Case("one jump needs only d+2 coefficients", Fewest),
+            Case("one jump needs no room for a window", Fewest),
             Case("a rough start converges to the jumps of a piecewise polynomial, and a wild one fails", Converges)
         );
 
