@@ -14,9 +14,6 @@ internal static class PointSamples
     /// <summary>Third differences below this share of the largest sample may be rounding errors.</summary>
     private const double Negligible = 1e-11;
 
-    /// <summary>A difference is named by its first sample. These, counted from a cell, keep a sample clear of it.</summary>
-    private static int[] Beside => [-5, -4, 2, 3];
-
     /// <summary>Null if no cell stands out.</summary>
     public static Reconstruction<T>? Run<T>(Complex<T>[] values, Hints hints)
         where T : struct, IReal<T>
@@ -51,10 +48,13 @@ internal static class PointSamples
         double[] third = [.. values.Select((v, i) => ((Extrapolated(values, i, 1) - v).Abs / size).ToDouble())];
         double[] across = [.. third.Select((d, i) => At(third, i - 2) + At(third, i - 1) + d)];
         double typical = third.Order().ElementAt(third.Length / 2);
+
+        // A difference is named by its first sample. These, counted from a cell, keep a sample clear of it.
+        int[] beside = [-5, -4, 2, 3];
         return Enumerable
             .Range(0, values.Length)
             .Where(i =>
-                across[i] > Contrast * Math.Max(typical, Beside.Max(offset => At(third, i + offset))) + Negligible
+                across[i] > Contrast * Math.Max(typical, beside.Max(offset => At(third, i + offset))) + Negligible
             )
             .Where(i => across[i] > At(across, i + 1) && across[i] >= At(across, i - 1))
             .OrderByDescending(i => across[i]);
