@@ -9,19 +9,6 @@ internal static class Decimation
 {
     private const string BeforeMeasurements = "before (3.2)";
 
-    private static Outcome VanishesExactly(ExactNode node)
-    {
-        var value = Gaussian.Sum(node.Polynomial.Select((a, n) => a * node.Z.Pow(n)));
-        return Outcome.That(value == Gaussian.Zero, $"p(z) = {value}.");
-    }
-
-    private static Outcome Vanishes(DecimatedSystem system) =>
-        Outcome.AtMost(
-            "|p(z)|",
-            Size(Horner.EvaluateWithSlope(system.Exact.Polynomial, system.Z).Value),
-            Rounding(system) * system.Exact.Polynomial.Sum(Size)
-        );
-
     private static readonly FunctionClass OneJump = Functions.Of((0, 10), (1, 1));
 
     public static Claim AlphaPrinted =>
@@ -155,6 +142,19 @@ internal static class Decimation
     /// <summary>The relative error of ω^k, whose angle has size k.</summary>
     private static double Rounding(DecimatedSystem system) =>
         Floor.Location(DecimatedSystem.Digits) * system.Indices.Last();
+
+    private static Outcome VanishesExactly(ExactNode node)
+    {
+        var value = Gaussian.Sum(node.Polynomial.Select((a, n) => a * node.Z.Pow(n)));
+        return Outcome.That(value == Gaussian.Zero, $"p(z) = {value}.");
+    }
+
+    private static Outcome Vanishes(DecimatedSystem system) =>
+        Outcome.AtMost(
+            "|p(z)|",
+            Size(Horner.EvaluateWithSlope(system.Exact.Polynomial, system.Z).Value),
+            Rounding(system) * system.Exact.Polynomial.Sum(Size)
+        );
 
     private static string Text(Complex<Wide576> z) =>
         FormattableString.Invariant($"{z.Re.ToDouble():G6} + ({z.Im.ToDouble():G6})i");
