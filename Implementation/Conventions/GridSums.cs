@@ -13,7 +13,7 @@ internal static class GridSums
     /// <summary>A grid of up to so many points takes under 200 MB in any number type, and is summed at once.</summary>
     private const int Small = 1 << 15;
 
-    /// <param name="terms">For consecutive k, of which one is 0.</param>
+    /// <summary>The terms are for consecutive k, of which one is 0.</summary>
     public static IEnumerable<Complex<T>> Of<T>(IReadOnlyList<(long K, Complex<T> Value)> terms, int n)
         where T : struct, IReal<T> => IsWhole(terms.Count, n) ? Whole(terms, n) : InBlocks(terms, n);
 
