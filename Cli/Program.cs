@@ -2,7 +2,7 @@ using System.CommandLine;
 using Eckhoff;
 using EckhoffSpec.Cli;
 using EckhoffSpec.Cli.Reconstructing;
-using EckhoffSpec.Spec.Claims;
+using EckhoffSpec.Spec;
 
 var root = new Command("eckhoff", "The decimated Eckhoff method: check the paper, check a program, or find the jumps.")
 {

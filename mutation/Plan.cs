@@ -6,15 +6,19 @@ internal sealed record Plan(IReadOnlyList<string> Files, bool Faults, bool IsSli
 {
     public const string FaultScope = "faults";
 
-    /// <summary>A change here alters what kills a mutant, and so concerns every mutant of the scopes it tests.</summary>
-    private static readonly Dictionary<string, Scope[]> Killers = new()
-    {
-        ["Spec/"] = [Scope.Paper, Scope.Added],
-        ["Generators/"] = [Scope.Paper, Scope.Added],
-        ["Tests/Numbers/"] = [Scope.Numbers],
-        ["Tests/Kernels/"] = [Scope.Kernels],
-        ["Tests/AddedMethods/"] = [Scope.Added],
-    };
+    /// <summary>
+    /// A change in one of these folders alters what kills a mutant, and so concerns every mutant of the scopes it tests.
+    /// The first folder that holds the change counts.
+    /// </summary>
+    private static readonly (string Folder, Scope[] Scopes)[] Killers =
+    [
+        ("Spec/", [Scope.Paper, Scope.Added]),
+        ("Generators/", [Scope.Paper, Scope.Added]),
+        ("Tests/Implementation/Numbers/", [Scope.Numbers]),
+        ("Tests/Implementation/Kernels/", [Scope.Kernels]),
+        ("Tests/Implementation/Methods/", [Scope.Paper]),
+        ("Tests/Implementation/", [Scope.Added]),
+    ];
 
     /// <param name="scopes">Names of scopes. None means all.</param>
     /// <param name="folder">A folder or a file, relative to the root; or null.</param>
@@ -26,9 +30,10 @@ internal sealed record Plan(IReadOnlyList<string> Files, bool Faults, bool IsSli
             folder is null || $"{file}/".StartsWith(folder.TrimEnd('/') + "/", StringComparison.Ordinal);
         bool Touches(string change, string file) =>
             change == file
-            || Killers.Any(killer =>
-                change.StartsWith(killer.Key, StringComparison.Ordinal) && killer.Value.Contains(Scope.Of(file))
-            );
+            || Killers
+                .Where(killer => change.StartsWith(killer.Folder, StringComparison.Ordinal))
+                .Take(1)
+                .Any(killer => killer.Scopes.Contains(Scope.Of(file)));
 
         string[] all = [.. sources];
         if (!all.Any(InFolder))

@@ -8,7 +8,7 @@ internal static class ClaimDocs
 {
     public const string Command = "dotnet run -c Release --project Cli -- claims --write-docs docs";
 
-    private const string Origin = "<!-- Generated from Spec/Claims; docs/reports.md has the command. Do not edit. -->";
+    private const string Origin = "<!-- Generated from the claims in Spec; docs/reports.md has the command. Do not edit. -->";
 
     /// <summary>Those of the run that finds the witnesses.</summary>
     public static Settings Settings => new(1, Profile.Quick);

@@ -150,8 +150,8 @@ internal static class MutationTests
         Assert.Equal("N", Files(Plan.Of(Sources, ["numbers"], null, null)));
         Assert.Equal("A", Files(Plan.Of(Sources, [], "Implementation/Auto/", null)));
         Assert.Equal("Toy", Files(Plan.Of(Sources, [], null, [File, "README.md"])));
-        Assert.Equal("Toy A", Files(Plan.Of(Sources, [], null, ["Spec/Claims/Any.cs"])));
-        Assert.Equal("A", Files(Plan.Of(Sources, [], null, ["Tests/AddedMethods/Any.cs"])));
+        Assert.Equal("Toy A", Files(Plan.Of(Sources, [], null, ["Spec/Paper/Any.cs"])));
+        Assert.Equal("A", Files(Plan.Of(Sources, [], null, ["Tests/Implementation/Auto/Any.cs"])));
         Assert.Equal("K", Files(Plan.Of(["Implementation/Kernels/K.cs", .. Sources], ["kernels"], null, null)));
         Assert.Equal("", Files(Plan.Of(Sources, [], null, ["README.md"])));
         Assert.Throws<MutationException>(() => Plan.Of(Sources, [], "Implementation/Mod", null));

@@ -19,7 +19,7 @@ internal static class FormatTests
             Case("the headline follows the verdicts: all held, one failed as printed, one crashed, or none ran", () =>
             {
                 Assert.Equal("The paper held in every case tried.", Headline([Samples.Lemma]));
-                Assert.Contains("except for 1 statement that failed as printed", Headline(Samples.Catalogue));
+                Assert.Contains("except for 1 statement that failed as printed", Headline(Samples.Toys));
                 Assert.Equal("1 claim of 2 had an unexpected verdict.", Headline([Samples.Lemma, Crash]));
                 Assert.Contains("Nothing was checked", Headline([Samples.Lemma], Samples.WithSubject("x")));
             }),
@@ -35,7 +35,7 @@ internal static class FormatTests
             }),
             Case("JSON has the promised fields, and null for NaN", () =>
             {
-                var report = JsonNode.Parse(ReportJson.Render(Samples.Audit([.. Samples.Catalogue, Samples.Noisy])))!;
+                var report = JsonNode.Parse(ReportJson.Render(Samples.Audit([.. Samples.Toys, Samples.Noisy])))!;
                 var (rate, noisy) = (report["claims"]![3]!, report["claims"]![4]!);
                 Assert.Equal("1 1 quick", Fields(report, "schema seed profile"));
                 Assert.Equal("rate holds holds 12 null", Fields(rate, "id verdict expected cases witness"));
@@ -68,7 +68,7 @@ internal static class FormatTests
             }),
             Case("no file depends on the culture", () =>
             {
-                var audit = Samples.Audit(Samples.Catalogue);
+                var audit = Samples.Audit(Samples.Toys);
                 Assert.True(InGerman(() => VerifyReport.Render(audit)).SequenceEqual(VerifyReport.Render(audit)));
             }),
             Case("a subject's text stays text in every file", () =>

@@ -1,7 +1,6 @@
 using System.Text.RegularExpressions;
 using EckhoffSpec.Reports;
 using EckhoffSpec.Spec;
-using EckhoffSpec.Spec.Claims;
 
 namespace EckhoffSpec.Tests.Reports;
 
@@ -13,7 +12,7 @@ internal static class PageTests
             "reports/page",
             Case("a failed run is laid out soundly, names its replay command, and its text stays text", () =>
             {
-                var audit = Samples.Audit([.. Samples.Catalogue, Samples.Noisy]);
+                var audit = Samples.Audit([.. Samples.Toys, Samples.Noisy]);
                 var (text, pictures) = Browser.Inspect(ReportPage.Render(audit));
                 Assert.Contains("1 claim of 5 had an unexpected verdict.", text);
                 Assert.Contains("\"<script>x</script>\" &", text);

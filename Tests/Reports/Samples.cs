@@ -39,7 +39,7 @@ internal static class Samples
             .Of("bound.corrected", "(3.3)", @"$|\delta_k| \le 2\pi R/k$.")
             .CheckedBy(context => context.ForEvery([7], "k = 7", k => Outcome.AtMost("the noise", 6.28 / k, 6.3 / k)));
 
-    public static Claim[] Catalogue => [Lemma, Printed, Corrected, Rate(Fit(0, -2), Fit(3, -5))];
+    public static Claim[] Toys => [Lemma, Printed, Corrected, Rate(Fit(0, -2), Fit(3, -5))];
 
     public static Claim Rate(params RateFit[] fits) =>
         Claim

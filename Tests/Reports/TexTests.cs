@@ -1,6 +1,6 @@
 using System.Xml.Linq;
 using EckhoffSpec.Reports;
-using EckhoffSpec.Spec.Claims;
+using EckhoffSpec.Spec;
 
 namespace EckhoffSpec.Tests.Reports;
 

@@ -1,5 +1,4 @@
 using EckhoffSpec.Spec;
-using EckhoffSpec.Spec.Claims;
 
 namespace EckhoffSpec.Tests;
 

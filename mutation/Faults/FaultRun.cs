@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using EckhoffSpec.Spec;
-using EckhoffSpec.Spec.Claims;
 
 namespace EckhoffSpec.Mutation;
 

@@ -1,5 +1,5 @@
 using EckhoffSpec.Reports;
-using EckhoffSpec.Spec.Claims;
+using EckhoffSpec.Spec;
 
 namespace EckhoffSpec.Mutation;
 

@@ -1,0 +1,110 @@
+using Eckhoff.Numbers;
+using EckhoffSpec.Generators.Analytic;
+using EckhoffSpec.Spec.Auto;
+
+namespace EckhoffSpec.Spec;
+
+/// <summary>What the auto method reaches on ordinary functions, and how well it knows its own error.</summary>
+internal static class AutoAccuracy
+{
+    public const string Place = "the auto method";
+    public const string Ordinary = "1 to 6 analytic pieces, 0.4 or more long, with jumps of 0.3 or more";
+
+    public static Claim Exact128 =>
+        Row("auto-128", Target.Exact128, @"From $M = 128$ coefficients", "10^{-10}", "10^{-8}");
+
+    public static Claim Exact64 => Row("auto-64", Target.Exact64, @"From $M = 64$ coefficients", "10^{-8}", "10^{-6}");
+
+    public static Claim Noisy =>
+        Row("auto-noise", Target.Noisy, @"From $M = 128$ coefficients with white noise of $10^{-4}$", "0.002", "0.05");
+
+    public static Claim Rounded =>
+        Row("auto-rounded", Target.Rounded, @"From $M = 128$ coefficients of five digits", "10^{-4}", "10^{-2}");
+
+    public static Claim Coverage =>
+        Claim
+            .Of(
+                "auto-uncertainty.covers",
+                Place,
+                "On each of those four kinds of input, the uncertainty of a location covers its error in 95% of cases."
+            )
+            .BeyondPaper()
+            .CheckedBy(context =>
+                OnEachTarget(context, 0.95, (answer, piece) => new("coverage", answer.Covers([piece])))
+            );
+
+    public static Claim Tightness =>
+        Claim
+            .Of(
+                "auto-uncertainty.tight",
+                Place,
+                "In 75% of cases the uncertainty is within 100 times the error, or 100 roundings of $\\pi$."
+            )
+            .BeyondPaper()
+            .CheckedBy(context => OnEachTarget(context, 0.75, IsTight));
+
+    public static Claim NoiseLevel =>
+        Claim
+            .Of(
+                "auto-noise-level",
+                Place,
+                "The level of white noise is found to within a factor of 1.5, in 95% of cases."
+            )
+            .BeyondPaper()
+            .CheckedBy(context =>
+                new Share("noise level").Check(
+                    context,
+                    AnalyticFamily.Ordinary.In(context.Profile),
+                    context.Profile.Choose(2, 12, 100),
+                    $"{Target.Noisy}; {Ordinary}",
+                    FindsNoise
+                )
+            );
+
+    private static Claim Row(string id, Target target, string input, string location, string value) =>
+        Claim
+            .Of(
+                id,
+                Place,
+                $"{input}, in double and with no hint, it finds the number of jumps, their locations to ${location}$, and "
+                    + $"the values to ${value}$ at $0.01$ or more from a jump, for 95% of piecewise-analytic functions."
+            )
+            .BeyondPaper()
+            .CheckedBy(context =>
+                new Share(target.Name).Check(
+                    context,
+                    AnalyticFamily.Ordinary.In(context.Profile),
+                    context.Profile.Choose(2, 30, 400),
+                    Ordinary,
+                    target.Judge
+                )
+            );
+
+    /// <summary>The errors within one function depend on each other, so each function gives one location.</summary>
+    private static Evidence OnEachTarget(Context context, double share, Func<Answer, Piece, Criterion> judge) =>
+        context.Each(context.Profile.Choose([Target.Noisy], Target.All, Target.All), (branch, target) =>
+            new Share(target.Name, share).Check(
+                branch,
+                AnalyticFamily.Ordinary.In(context.Profile),
+                context.Profile.Choose(4, 12, 300),
+                Ordinary,
+                f => [judge(Answer.Of(f, target.Run(f)), f.Pieces[^1])]
+            )
+        );
+
+    private static Criterion IsTight(Answer answer, Piece piece)
+    {
+        var (jump, error) = answer.Nearest(piece);
+        double bound = 100 * Math.Max(error, Math.PI * Real.Epsilon<Real64>().Value);
+        return new("tightness", Outcome.AtMost("The uncertainty", jump?.Uncertainty?.Value ?? double.NaN, bound));
+    }
+
+    private static Criterion[] FindsNoise(AnalyticFunction f)
+    {
+        double ratio = (Target.Noisy.Run(f).Noise?.Value ?? 0) / (Math.Sqrt(2) * Target.Noisy.Noise);
+        return
+        [
+            new("the level", Outcome.AtMost("The factor by which the level is off", Math.Max(ratio, 1 / ratio), 1.5)),
+        ];
+    }
+}

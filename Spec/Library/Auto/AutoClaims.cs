@@ -1,0 +1,32 @@
+namespace EckhoffSpec.Spec;
+
+/// <summary>The claims on the auto method.</summary>
+internal static class AutoClaims
+{
+    public static IEnumerable<Claim> All =>
+        [
+            AutoAccuracy.Exact128,
+            AutoAccuracy.Exact64,
+            AutoAccuracy.Noisy,
+            AutoAccuracy.Rounded,
+            AutoAccuracy.Coverage,
+            AutoAccuracy.Tightness,
+            AutoAccuracy.NoiseLevel,
+            AutoSpecialCases.Kinks,
+            AutoSpecialCases.SmallJump,
+            AutoSpecialCases.CloseJumps,
+            AutoSpecialCases.ZerosInTheSpectrum,
+            AutoSpecialCases.ComplexFunctions,
+            AutoSpecialCases.EndOfTheInterval,
+            AutoSpecialCases.Scales,
+            AutoSpecialCases.NoJump,
+            AutoRefusals.PureNoise,
+            AutoRefusals.TooFew,
+            AutoRefusals.Unresolved,
+            AutoRefusals.SteepFronts,
+            AutoOtherData.RingingSamples,
+            AutoOtherData.PointSamples,
+            AutoOtherData.Chebyshev,
+            AutoConvergence.FasterThanAnyPower,
+        ];
+}

@@ -1,0 +1,172 @@
+using Eckhoff;
+using Eckhoff.Numbers;
+using EckhoffSpec.Generators;
+
+namespace EckhoffSpec.Spec;
+
+/// <summary>A change of f that has a known effect on its jumps must have that effect on a method's answer.</summary>
+internal static class Invariances
+{
+    private const string Place = "Algorithms 1 to 3";
+
+    public static Claim Shift =>
+        Of(
+            "shift-invariance",
+            @"For $f(x - \tau)$ the locations move by $\tau$, across $\pm\pi$ too, and the magnitudes stay.",
+            draw => new(Turns: draw / 2)
+        );
+
+    public static Claim Reflection =>
+        Of(
+            "reflection-invariance",
+            @"For $f(-x)$ the locations change sign, and $a_\ell$ is multiplied by $(-1)^{\ell+1}$.",
+            _ => new(Reflect: true)
+        );
+
+    public static Claim Scaling =>
+        Of(
+            "scaling-invariance",
+            @"For $\lambda f$ with $\lambda \ne 0$ the locations stay, and the magnitudes are multiplied by $\lambda$.",
+            draw => new(Factor: Math.CopySign(Math.Pow(10, 12 * Math.Abs(draw) - 6), draw))
+        );
+
+    public static Claim Offset =>
+        Of("constant-invariance", @"For $f + c$ the answer is that for $f$.", draw => new(Constant: 100 * draw));
+
+    public static Claim ExactRecovery =>
+        Claim
+            .Of(
+                "exact-recovery",
+                Place,
+                @"If $\Psi = 0$, a method of order $d$ finds the locations and the magnitudes to within rounding."
+            )
+            .BeyondPaper()
+            .RestsOn(Decimation.RootAtZ, Decimation.VandermondeSystem)
+            .ForAnySubject()
+            .CheckedBy(context =>
+                context.Each(Arena.For(context, Method.Full, Method.Unaided, Method.Consecutive), (part, arena) =>
+                    Sized.ForAll(
+                        part,
+                        arena.Functions.With(TailFamily.None),
+                        arena.Sizes,
+                        context.Profile.Choose(3, 40, 320),
+                        (f, m) => arena.Recovers(context.Settings, f, m)
+                    )
+                )
+            );
+
+    public static Claim NumberTypes =>
+        Claim
+            .Of(
+                "number-types-agree",
+                Place,
+                "In double, double-double and 256 bits, Algorithm 3 gives its answer at 576 bits to within the rounding of each "
+                    + @"type, at any scale of $f$ from $2^{-600}$ to $2^{600}$."
+            )
+            .BeyondPaper()
+            .CheckedBy(context =>
+                Sized.ForAll(
+                    context,
+                    Functions.Of((0, 5), (1, 3)),
+                    ("M", 8, 8.5),
+                    context.Profile.Choose(2, 24, 200),
+                    (f, m) =>
+                    {
+                        // The windows are equal in all types only while M, not the precision, limits them.
+                        f = f with { Bounds = f.Bounds with { J = Math.Min(f.Bounds.J, 80.0 * (f.Order + 3) / m) } };
+                        var truth = f.Truth<Wide576>();
+                        var reference = Method.Full.Solve(f.Request(truth.Spectrum(m)));
+                        return Outcome.All(
+                            Agrees<Real64>(f, truth.Spectrum(m), reference),
+                            Agrees<DoubleDouble>(f, truth.Spectrum(m), reference),
+                            Agrees<Wide256>(f, truth.Spectrum(m), reference)
+                        );
+                    }
+                )
+            );
+
+    private static Outcome Agrees<T>(
+        PiecewiseFunction f,
+        Spectrum<Wide576> exact,
+        IReadOnlyList<Jump<Wide576>> reference
+    )
+        where T : struct, IReal<T>
+    {
+        int scale = 600 * (f.Tail.Seed % 3 - 1);
+        var rounded = Spectrum.OfReal(exact.Bandwidth, k => exact[k].ScaleB(scale).Convert<T>());
+        Jump<Wide576>[] answer =
+        [
+            .. Method
+                .Full.Solve(f.Request(rounded))
+                .Select(jump => new Jump<Wide576>(
+                    Real.Convert<T, Wide576>(jump.Location),
+                    [.. jump.Magnitudes.Select(a => a.Convert<Wide576>().ScaleB(-scale))]
+                )),
+        ];
+        return Errors
+            .Between(reference, answer, Floor.Location(Real.Digits<T>()))
+            .WithinRounding(Real.Digits<T>(), exact.Bandwidth, f.Bounds.A);
+    }
+
+    private static Claim Of(string id, string statement, Func<double, Symmetry> symmetry) =>
+        Claim
+            .Of(id, Place, statement)
+            .BeyondPaper()
+            .ForAnySubject()
+            .CheckedBy(context =>
+                context.Each(Arena.For(context, [.. Method.All]), (part, arena) =>
+                    Sized.ForAll(part, arena.Functions, arena.Sizes, context.Profile.Cases(10), (f, m) =>
+                        Precision.Run(arena.WorkingDigits, new Comparison(arena, f, m, symmetry(f.Tail.Draw(1000))))
+                    )
+                )
+            );
+
+    /// <summary>f ↦ Factor·f(±(x − 2π·Turns)) + Constant.</summary>
+    private sealed record Symmetry(double Turns = 0, bool Reflect = false, double Factor = 1, double Constant = 0)
+    {
+        public Spectrum<T> Apply<T>(Spectrum<T> c)
+            where T : struct, IReal<T>
+        {
+            // Cis(−kτ) would put k roundings into the data before the method saw them.
+            var shift = Wave<T>.At(Turns);
+            return Spectrum.OfReal(c.Bandwidth, k =>
+                c[Reflect ? -k : k] * shift[k] * (T)Factor + (T)(k == 0 ? Constant : 0)
+            );
+        }
+
+        public Jump<T> Apply<T>(Jump<T> jump)
+            where T : struct, IReal<T> =>
+            new(
+                (Reflect ? -jump.Location : jump.Location) + 2 * T.Pi * Turns,
+                [.. jump.Magnitudes.Select((a, l) => a * (T)(Reflect && int.IsEvenInteger(l) ? -Factor : Factor))]
+            );
+    }
+
+    private sealed record Comparison(Arena Arena, PiecewiseFunction Function, long Bandwidth, Symmetry Symmetry)
+        : IPrecisionTask<Outcome>
+    {
+        public Outcome Run<T>()
+            where T : struct, IReal<T>
+        {
+            var truth = Function.Truth<T>();
+            var before = Arena.Subject.Solve(Function.Request(truth.Spectrum(Bandwidth)));
+            if (before.Count == 0)
+            {
+                return Outcome.That(false, $"{Arena.Subject.Name} found no jump.");
+            }
+
+            var changed = Symmetry.Apply(truth.Spectrum(Bandwidth));
+            var after = Arena.Subject.Solve(Function.Request(changed));
+            var errors = Errors.Between([.. before.Select(Symmetry.Apply)], after, Floor.Location(Arena.Digits));
+            var outcome = Arena.WithinRounding(errors, Bandwidth, Function.Bounds.A * Math.Abs(Symmetry.Factor));
+            return outcome with
+            {
+                Finding = () => FormattableString.Invariant($"{outcome.Finding()} The change: {Symmetry}."),
+                Exhibit =
+                    Arena.Subject is Method
+                        ? null
+                        : () => (RequestLine.Of(Function.Request(changed), Arena.Subject.Abilities.Digits), null),
+            };
+        }
+    }
+}

@@ -1,0 +1,69 @@
+using System.Diagnostics;
+using Microsoft.VisualStudio.TestPlatform.ObjectModel;
+using Microsoft.VisualStudio.TestPlatform.ObjectModel.Adapter;
+using Microsoft.VisualStudio.TestPlatform.ObjectModel.Logging;
+
+namespace EckhoffSpec.Tests.Support;
+
+/// <summary>Presents the Expecto tests of this assembly to `dotnet test`.</summary>
+[FileExtension(".dll")]
+[DefaultExecutorUri(Address)]
+[ExtensionUri(Address)]
+public sealed class ExpectoAdapter : ITestDiscoverer, ITestExecutor
+{
+    private const string Address = "executor://eckhoffspec/expecto";
+
+    private volatile bool cancelled;
+
+    public void DiscoverTests(
+        IEnumerable<string> sources,
+        IDiscoveryContext discoveryContext,
+        IMessageLogger logger,
+        ITestCaseDiscoverySink discoverySink
+    )
+    {
+        foreach (var test in Discover(sources))
+        {
+            discoverySink.SendTestCase(test);
+        }
+    }
+
+    public void RunTests(IEnumerable<string>? sources, IRunContext? runContext, IFrameworkHandle? frameworkHandle) =>
+        RunTests(Discover(sources ?? []), runContext, frameworkHandle);
+
+    public void RunTests(IEnumerable<TestCase>? tests, IRunContext? runContext, IFrameworkHandle? frameworkHandle)
+    {
+        ArgumentNullException.ThrowIfNull(frameworkHandle);
+        var filter = runContext?.GetTestCaseFilter(["FullyQualifiedName", "Name"], _ => null);
+        foreach (var test in (tests ?? []).TakeWhile(_ => !cancelled))
+        {
+            if (filter?.MatchTestCase(test, _ => test.FullyQualifiedName) ?? true)
+            {
+                frameworkHandle.RecordStart(test);
+                var result = Run(test);
+                frameworkHandle.RecordResult(result);
+                frameworkHandle.RecordEnd(test, result.Outcome);
+            }
+        }
+    }
+
+    public void Cancel() => cancelled = true;
+
+    private static TestResult Run(TestCase test)
+    {
+        var clock = Stopwatch.StartNew();
+        var (outcome, message) = ExpectoTests.Run(test.FullyQualifiedName);
+        return new TestResult(test)
+        {
+            Outcome = outcome,
+            ErrorMessage = message,
+            Duration = clock.Elapsed,
+        };
+    }
+
+    private static IEnumerable<TestCase> Discover(IEnumerable<string> sources) =>
+        from source in sources
+        where Path.GetFileNameWithoutExtension(source) == typeof(ExpectoAdapter).Assembly.GetName().Name
+        from name in ExpectoTests.Names
+        select new TestCase(name, new Uri(Address), source);
+}
