@@ -27,6 +27,12 @@ public sealed class ChebyshevReconstruction<T>
     /// <inheritdoc cref="Reconstruction{T}.Warnings"/>
     public IReadOnlyList<string> Warnings => angular.Warnings;
 
+    /// <inheritdoc cref="Reconstruction{T}.Findings"/>
+    public IReadOnlyList<string> Findings => angular.Findings;
+
+    /// <summary>As <see cref="Reconstruction{T}.ValueUncertainty"/>, with distances measured in θ = arccos x.</summary>
+    public T? ValueUncertainty => angular.ValueUncertainty;
+
     /// <summary>The root-mean-square error found in the highest coefficients.</summary>
     public T? Noise => angular.Noise * 2;
 

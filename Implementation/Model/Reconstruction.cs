@@ -1,4 +1,4 @@
-using Eckhoff.Algebra;
+using Eckhoff.Conventions;
 using Eckhoff.Kernels;
 using Eckhoff.Numbers;
 
@@ -40,6 +40,15 @@ public sealed class Reconstruction<T>
     /// <summary>Reasons to distrust the result.</summary>
     public IReadOnlyList<string> Warnings { get; internal init; } = [];
 
+    /// <summary>What was found about the way the data were measured, such as "damped above k = 24".</summary>
+    public IReadOnlyList<string> Findings { get; internal init; } = [];
+
+    /// <summary>
+    /// An estimated bound on the error of the values that lie a cell, π/M, or more from every jump and from its range
+    /// of uncertainty. It is null from a method that gives none.
+    /// </summary>
+    public T? ValueUncertainty { get; internal init; }
+
     /// <summary>The root-mean-square error found in the highest coefficients, or null from a method that finds none.</summary>
     public T? Noise { get; internal init; }
 
@@ -59,22 +68,14 @@ public sealed class Reconstruction<T>
     public IReadOnlyList<Complex<T>> ValuesOnGrid(int count)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(count);
-
-        // On the grid e^(ikx_i) = (−1)^k e^(2πi·ki/count), so indices that differ by count share a bin.
-        var bins = new Complex<T>[count];
-        foreach (var (k, value) in smooth.Value)
-        {
-            bins[(k % count + count) % count] += long.IsEvenInteger(k) ? value : -value;
-        }
-
-        var values = Fft.Synthesise(bins);
-        for (int i = 0; i < count; i++)
-        {
-            values[i] = Project(values[i] + singular.ValueAt(T.Pi * (2L * i - count) / count));
-        }
-
-        return values;
+        return [.. StreamOnGrid(count)];
     }
+
+    /// <summary>The same values one by one, in memory that does not grow with their number.</summary>
+    internal IEnumerable<Complex<T>> StreamOnGrid(int count) =>
+        GridSums
+            .Of(smooth.Value, count)
+            .Select((sum, i) => Project(sum + singular.ValueAt(T.Pi * (2L * i - count) / count)));
 
     /// <summary>The terms of the sum. For a real function, k and −k are one term of which the real part counts.</summary>
     private (long, Complex<T>)[] SmoothTerms(Spectrum<T> spectrum)
