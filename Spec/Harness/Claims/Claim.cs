@@ -33,9 +33,12 @@ internal sealed record Claim(string Id, string Place, string Statement)
     /// <summary>Rises when the check draws or measures something else, so that the gate does not compare unlike things.</summary>
     public int Revision { get; private init; } = 1;
 
-    public Func<Context, Evidence> Check { get; private init; } =
-        _ => throw new InvalidOperationException($"The claim {Id} has no check.");
+    /// <summary>Each must hold for the claim to hold.</summary>
+    private IReadOnlyList<Func<Context, Evidence>> Checks { get; init; } = [];
 
+    private IReadOnlyList<Func<Chart>> Pictures { get; init; } = [];
+
+    /// <summary>The check for a method that is not ours, if it is not the usual one.</summary>
     public Func<Context, Evidence>? OutsideCheck { get; private init; }
 
     public static Claim Of(string id, string place, string statement) => new(id, place, statement);
@@ -63,5 +66,24 @@ internal sealed record Claim(string Id, string Place, string Statement)
             Consequence = consequence,
         };
 
-    public Claim CheckedBy(Func<Context, Evidence> check) => this with { Check = check };
+    public Claim Shows(Func<Chart> picture) => this with { Pictures = [.. Pictures, picture] };
+
+    public Quantified<T> ForAll<T>(Domain<T> domain) => new(this, domain);
+
+    public Surveyed ForAll(Survey survey) => new(this, survey);
+
+    /// <summary>For a check that draws its own cases. It replaces any other.</summary>
+    public Claim CheckedBy(Func<Context, Evidence> check) => this with { Checks = [check] };
+
+    public Claim And(Func<Context, Evidence> check) => this with { Checks = [.. Checks, check] };
+
+    public Evidence Check(Context context) =>
+        (
+            Checks switch
+            {
+                [] => throw new InvalidOperationException($"The claim {Id} has no check."),
+                [var only] => only(context),
+                _ => Evidence.All(Checks.Select(check => check(context))),
+            }
+        ).With(Pictures.Select(picture => picture()));
 }

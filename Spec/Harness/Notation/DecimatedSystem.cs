@@ -22,6 +22,12 @@ internal sealed class DecimatedSystem
 
     public static int Digits => Real.Digits<Wide576>();
 
+    public PiecewiseFunction Function => f;
+
+    /// <summary>d.</summary>
+    public int Order => f.Order;
+
+    /// <summary>N.</summary>
     public long Stride { get; }
 
     public Wide576 Location => truth.Jumps[0].Location;
@@ -34,6 +40,18 @@ internal sealed class DecimatedSystem
 
     /// <summary>From the coefficients of f: its polynomial is q_N^d.</summary>
     public EckhoffEquation<Wide576> Noisy { get; }
+
+    /// <summary>The roots u_i of p_N^d, from z outwards.</summary>
+    public Complex<Wide576>[] ExactRoots => RootsFrom(Z, Exact.Polynomial);
+
+    /// <summary>The roots y_i of q_N^d, from z outwards.</summary>
+    public Complex<Wide576>[] NoisyRoots => RootsFrom(Z, Noisy.Polynomial);
+
+    /// <summary>δ_k at each index.</summary>
+    public IEnumerable<Complex<Wide576>> Perturbations => Noisy.Measurements.Zip(Exact.Measurements, (a, b) => a - b);
+
+    /// <summary>The relative error of ω^k, whose angle has size k.</summary>
+    public double Rounding => Floor.Location(Digits) * Indices.Last();
 
     /// <summary>N, 2N, …, (d+2)N.</summary>
     public IEnumerable<long> Indices => 1.Through(f.Order + 2).Select(j => j * Stride);
@@ -55,7 +73,7 @@ internal sealed class DecimatedSystem
     public static DecimatedSystem At(PiecewiseFunction f, long bandwidth) => new(f, bandwidth / (f.Order + 2));
 
     /// <summary>The roots of a polynomial whose roots spread from the start along its ray, nearest first.</summary>
-    public static Complex<Wide576>[] RootsFrom(Complex<Wide576> start, Complex<Wide576>[] polynomial) =>
+    private static Complex<Wide576>[] RootsFrom(Complex<Wide576> start, Complex<Wide576>[] polynomial) =>
         [
             .. PolynomialRoots
                 .All(Horner.Shift(polynomial, start))
@@ -69,6 +87,10 @@ internal sealed class DecimatedSystem
             Complex<Wide576>.One,
             [.. AuxiliaryPolynomial.S(order, order).Coefficients.Select(a => (Complex<Wide576>)a.ToReal<Wide576>())]
         );
+
+    /// <summary>p_N^d and its derivative.</summary>
+    public (Complex<Wide576> Value, Complex<Wide576> Slope) ExactAt(Complex<Wide576> u) =>
+        Horner.EvaluateWithSlope(Exact.Polynomial, u);
 
     public Complex<Wide576> OmegaTo(long k) => Complex<Wide576>.Cis(-Location * k);
 }

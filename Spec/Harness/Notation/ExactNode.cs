@@ -26,22 +26,13 @@ internal sealed record ExactNode(Gaussian Z, IReadOnlyList<Gaussian> Alpha, long
             select new ExactNode(Gaussian.OnUnitCircle(t), [.. lower, leading], stride);
     }
 
-    public static Evidence ForAll(Context context, Func<ExactNode, Outcome> property) =>
-        context.ForAll(
-            Arb.From(Generator(maxOrder: 10, maxStride: 1_000_000), node => node.Simpler()),
-            context.Profile.Cases(100),
-            "Gaussian rationals with d = 0..10, N ≤ 10^6",
-            property,
-            node => [$"d = {node.Order}"]
-        );
-
     /// <summary>m_(jN).</summary>
     public Gaussian Measurement(int j) =>
         Z.Pow(j) * Gaussian.Sum(Alpha.Select((alpha, l) => alpha * (Rational)BigInteger.Pow(j * Stride, l)));
 
     public override string ToString() => $"z = {Z}, N = {Stride}, α = [{string.Join(", ", Alpha)}]";
 
-    private IEnumerable<ExactNode> Simpler() =>
+    public IEnumerable<ExactNode> Simpler() =>
         new[]
         {
             Order > 0 ? this with { Alpha = [.. Alpha.Skip(1)] } : this,

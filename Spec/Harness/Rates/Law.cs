@@ -5,8 +5,10 @@ namespace EckhoffSpec.Spec;
 
 /// <summary>A claimed rate: some error is O(M^Slope).</summary>
 /// <param name="Tolerance">How far the confidence interval may reach beyond the slope. See docs/method.md.</param>
-internal sealed record Law(string Label, int Order, double Slope, double Tolerance = 0.3)
+internal sealed record Law(string Label, int Order, double Slope, double Tolerance = Law.UsualTolerance)
 {
+    public const double UsualTolerance = 0.3;
+
     private const int LeastPoints = 4;
     private const double Confidence = 0.99;
 

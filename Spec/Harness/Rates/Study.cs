@@ -19,7 +19,7 @@ internal sealed record Study(Ladder Ladder, IReadOnlyList<Law> Laws, Measurement
     private const int Doublings = 4;
 
     /// <summary>The factor of a function that the errors should be proportional to. Constants are in its units.</summary>
-    public Func<PiecewiseFunction, double> Scale { get; init; } = f => f.TailSize / f.SmallestJump;
+    public Func<PiecewiseFunction, double> Scale { get; init; } = Units.TailOverJump;
 
     /// <summary>Draws so many functions from each class, and more until every law is decided.</summary>
     public Evidence Over(Context context, int cases, params IEnumerable<FunctionClass> classes)

@@ -41,7 +41,7 @@ internal static class Invariances
                 @"If $\Psi = 0$, a method of order $d$ finds the locations and the magnitudes to within rounding."
             )
             .BeyondPaper()
-            .RestsOn(Decimation.RootAtZ, Decimation.VandermondeSystem)
+            .RestsOn(Proposition9.RootAtZ, Proposition11.VandermondeSystem)
             .ForAnySubject()
             .CheckedBy(context =>
                 context.Each(Arena.For(context, Method.Full, Method.Unaided, Method.Consecutive), (part, arena) =>

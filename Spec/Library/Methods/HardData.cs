@@ -19,7 +19,7 @@ internal static class HardData
                     + @"$[-\pi, \pi)$. With fewer coefficients it says how many it needs."
             )
             .BeyondPaper()
-            .RestsOn(SingularParts.Coefficients)
+            .RestsOn(Proposition6.Coefficients)
             .CheckedBy(context =>
                 context.ForAll(
                     Functions.Of((0, 0), (1, 8)).With(TailFamily.None),
@@ -37,7 +37,7 @@ internal static class HardData
                 @"Prony's method places up to four jumps that are $0.3$ apart to within $1/M$, on tails at the bound with $R = B/2$."
             )
             .BeyondPaper()
-            .RestsOn(FirstSteps.PronyFirstOrder)
+            .RestsOn(Algorithm1.PronyFirstOrder)
             .CheckedBy(context =>
                 Sized.ForAll(
                     context,

@@ -61,10 +61,20 @@ internal static class TheLimit
                         (1024, 2048),
                         context.Profile.Cases(10),
                         SeveralJumps
-                    ),
-                    context.Each(context.Profile.Choose<int[]>([2], [0, 1, 4, 5], [.. 0.Through(7)]), MagnitudeRates)
+                    )
                 )
-            );
+            )
+            .ForAll(RandomPhases)
+            .HasRates(Error.OfMagnitudes.By(Method.Optimal), slope: (d, l) => l - d - 1);
+
+    private static Survey RandomPhases =>
+        new(
+            profile =>
+                from d in profile.Choose([2], [0, 1, 4, 5], 0.Through(7))
+                let ladder = Ladder.Of(12, 30, rungs: 7, samples: 2, -(d + 2))
+                select new StudyPlan(d, 1, ladder, profile.Cases(3), [TailFamily.RandomPhase]),
+            _ => ""
+        );
 
     private static Outcome ConstantIsChebyshevs(int order)
     {
@@ -108,14 +118,6 @@ internal static class TheLimit
     {
         var adversary = new Adversary<DoubleDouble>(f, bandwidth);
         return NearTheLimit(adversary.Multiple(Optimal(f), adversary.Alternating));
-    }
-
-    private static Evidence MagnitudeRates(Context context, int order)
-    {
-        var ladder = Ladder.Of(12, 30, rungs: 7, samples: 2, -(order + 2));
-        return new SubjectStudy(context.Settings, Method.Optimal, ladder)
-            .Magnitudes(MainTheorems.MagnitudeLaws(order))
-            .Over(context, context.Profile.Cases(3), Functions.Of(order).With(TailFamily.RandomPhase));
     }
 
     /// <summary>An error far below the limit would mean that the tail was not the worst, or the limit wrong.</summary>

@@ -7,15 +7,7 @@ namespace EckhoffSpec.Spec;
 /// </summary>
 internal static class OutsideRates
 {
-    public static Evidence Location(Context context) => OneJump(context, _ => [Quantity.Location]);
-
-    public static Evidence Magnitudes(Context context) => OneJump(context, Quantity.Magnitudes);
-
-    public static Evidence Locations(Context context) => SeveralJumps(context, _ => [Quantity.Location]);
-
-    public static Evidence AllMagnitudes(Context context) => SeveralJumps(context, Quantity.Magnitudes);
-
-    private static Evidence OneJump(Context context, Func<int, IEnumerable<Quantity>> quantities) =>
+    public static Evidence OneJump(Context context, Func<int, IEnumerable<Quantity>> quantities) =>
         Survey(
             context with
             {
@@ -25,7 +17,7 @@ internal static class OutsideRates
             quantities
         );
 
-    private static Evidence SeveralJumps(Context context, Func<int, IEnumerable<Quantity>> quantities)
+    public static Evidence SeveralJumps(Context context, Func<int, IEnumerable<Quantity>> quantities)
     {
         int most = Math.Min(context.Settings.Subject!.Abilities.MaxJumps, 4);
         var every = from d in 0.Through(5) from k in 2.Through(most) select (d, k);

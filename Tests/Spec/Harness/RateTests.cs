@@ -20,10 +20,10 @@ internal static class RateTests
             Case("a steeper slope refutes only a sharp law", SteeperSlope),
             Case("a fault on few functions is found, and shrunk to its cause", FindsRareFault),
             Case("errors that are all at the floor never pass", AllAtFloor),
-            Rejects(MainTheorems.JumpRate, Method.Half),
-            Rejects(MainTheorems.JumpRate, Method.Consecutive),
-            Rejects(MainTheorems.FullJumpRate, Method.Half),
-            Rejects(MainTheorems.FullJumpRate, Method.Consecutive)
+            Rejects(Theorem12.JumpRate, Method.Half),
+            Rejects(Theorem12.JumpRate, Method.Consecutive),
+            Rejects(Theorem13.JumpRate, Method.Half),
+            Rejects(Theorem13.JumpRate, Method.Consecutive)
         );
 
     private static RatePoint[] Points(int count, Func<double, double> error, double floor = 0) =>

@@ -75,7 +75,7 @@ internal static class VerificationTests
                 ' ',
                 Verification
                     .Run(
-                        [FirstSteps.Localised, FirstSteps.PronyFirstOrder],
+                        [Algorithm1.Localised, Algorithm1.PronyFirstOrder],
                         new(seed, Profile.Small) { Threads = threads }
                     )
                     .Claims.SelectMany(result => result.Evidence.Slopes)

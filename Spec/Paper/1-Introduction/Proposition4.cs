@@ -5,7 +5,7 @@ using EckhoffSpec.Generators;
 namespace EckhoffSpec.Spec;
 
 /// <summary>Appendix A: two functions with the same data, whose jumps differ.</summary>
-internal static class LowerBound
+internal static class Proposition4
 {
     public static Claim NoMethodIsFaster =>
         Claim
@@ -15,7 +15,7 @@ internal static class LowerBound
                 @"$B(A, R)$ holds functions $g$ and $h_M$ whose coefficients agree for $|k| \le M$ and whose jumps are "
                     + @"$\delta = (2\pi R/A)\,M^{-d-2}$ apart. So every method errs by $\delta/2$ or more on one of them."
             )
-            .RestsOn(SingularParts.Coefficients)
+            .RestsOn(Proposition6.Coefficients)
             .ForAnySubject()
             .CheckedBy(context =>
             {

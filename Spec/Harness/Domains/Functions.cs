@@ -5,7 +5,7 @@ using EckhoffSpec.Generators;
 namespace EckhoffSpec.Spec;
 
 /// <summary>The classes of functions that claims draw from.</summary>
-internal static class Functions
+internal static partial class Functions
 {
     /// <summary>Every family but the empty one, on which a method has no error to measure.</summary>
     public static IReadOnlyList<TailFamily> Tails { get; } =
@@ -17,14 +17,13 @@ internal static class Functions
     public static FunctionClass Of((int Min, int Max) orders, (int Min, int Max) jumps) =>
         new(orders, jumps, new Bounds(J: Math.Min(1.5, 5.0 / jumps.Max), A: 4, B: 0.5, R: 0.5));
 
-    /// <summary>
-    /// One class for each tail, so that a study meets every family whatever the seed. The small profile keeps the two
-    /// that are at the bound.
-    /// </summary>
+    /// <summary>A study meets every family whatever the seed. The small profile keeps the two that are at the bound.</summary>
+    public static IReadOnlyList<TailFamily> TailsOf(Profile profile) =>
+        profile.Choose([TailFamily.RandomPhase, TailFamily.WorstCase], Tails, Tails);
+
+    /// <summary>One class for each of those tails.</summary>
     public static IEnumerable<FunctionClass> ByTail(this FunctionClass functions, Profile profile) =>
-        profile
-            .Choose([TailFamily.RandomPhase, TailFamily.WorstCase], Tails, Tails)
-            .Select(family => functions.With(family));
+        TailsOf(profile).Select(family => functions.With(family));
 
     /// <summary>from, from + 1, …, to.</summary>
     public static IEnumerable<int> Through(this int from, int to) => Enumerable.Range(from, Math.Max(0, to - from + 1));

@@ -4,13 +4,13 @@ using EckhoffSpec.Generators;
 namespace EckhoffSpec.Spec;
 
 /// <summary>Step 1 of Algorithm 3: the guess that picks the N-th root.</summary>
-internal static class BranchChoice
+internal static class Algorithm3
 {
     private const string Place = "Algorithm 3, step 1";
 
     private static readonly Ladder Ladder = Ladder.Of(10, 40, rungs: 7, samples: 2, steepest: -6);
 
-    public static Claim Printed =>
+    public static Claim BranchPrinted =>
         Claim
             .Of(
                 "branch-choice.printed",
@@ -22,7 +22,7 @@ internal static class BranchChoice
             )
             .CheckedBy(context => RightRoot(context, ("M", 20, 30), Method.Half));
 
-    public static Claim Corrected =>
+    public static Claim BranchCorrected =>
         Claim
             .Of(
                 "branch-choice.corrected",
@@ -30,7 +30,7 @@ internal static class BranchChoice
                 @"Algorithm 1 gives a guess within $O(N^{-2})$ for $d \ge 1$. Raising the stride step by step gives one for every "
                     + @"$d \ge 0$, and the right root follows."
             )
-            .RestsOn(FirstSteps.PronyFirstOrder, HalfOrder.Corrected)
+            .RestsOn(Algorithm1.PronyFirstOrder, Theorem7.Corrected)
             .CheckedBy(context =>
                 Evidence.All(
                     RightRoot(context, ("M", 8, 30), Method.Full),

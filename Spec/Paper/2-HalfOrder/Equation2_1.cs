@@ -5,14 +5,12 @@ using EckhoffSpec.Generators;
 
 namespace EckhoffSpec.Spec;
 
-/// <summary>§2: the piecewise polynomial Φ that carries the jumps.</summary>
-internal static class SingularParts
+/// <summary>The piecewise polynomial Φ that carries the jumps.</summary>
+internal static class Equation2_1
 {
     /// <summary>A difference quotient of order ℓ ≤ 11 errs by about ℓ·h·|Φ^(ℓ+1)|, and its rounding by ε/h^ℓ.</summary>
     private const int StepExponent = -44;
     private const double DifferenceTolerance = 1e-9;
-
-    private static readonly FunctionClass Polynomials = Functions.Of((0, 10), (1, 4)).With(TailFamily.None);
 
     public static Claim BernoulliJumps =>
         Claim
@@ -21,15 +19,15 @@ internal static class SingularParts
                 "(2.1)",
                 @"The $\ell$-th derivative of $\Phi$ jumps by $a_{\ell,j}$ at $\xi_j$, and nowhere else."
             )
-            .CheckedBy(context =>
-                context.ForAll(Polynomials, context.Profile.Cases(40), "d = 0..10, K = 1..4", HasItsJumps)
-            );
+            .ForAll(Functions.PiecewisePolynomials())
+            .Holds(HasItsJumps);
 
     public static Claim DegreePrinted =>
         Claim
             .Of("singular-degree.printed", "before (2.1)", @"$\Phi$ is a piecewise polynomial of degree $d$.")
             .FailsAsPrinted("A slip of wording: (2.1) itself is right, and no proof uses the degree.")
-            .CheckedBy(context => TopDerivative(context, _ => 0));
+            .ForAll(Functions.PiecewisePolynomials(100))
+            .Holds(f => TopDerivativeIs(0, f));
 
     public static Claim DegreeCorrected =>
         Claim
@@ -39,27 +37,8 @@ internal static class SingularParts
                 @"$\Phi$ has degree up to $d+1$: between the jumps, $\Phi^{(d+1)} = -\frac{1}{2\pi} \sum_j a_{d,j}$."
             )
             .RestsOn(BernoulliJumps)
-            .CheckedBy(context =>
-                TopDerivative(context, f => -f.Jumps.Sum(jump => jump.Magnitudes[^1]) / (2 * Math.PI))
-            );
-
-    public static Claim Coefficients =>
-        Claim
-            .Of(
-                "singular-coefficients",
-                "Proposition 6",
-                @"$c_k(\Phi) = \frac{1}{2\pi} \sum_j e^{-ik\xi_j} \sum_\ell a_{\ell,j}\,(ik)^{-\ell-1}$ for $k \ne 0$. "
-                    + @"Also $c_0(\Phi) = 0$, which the paper leaves unsaid."
-            )
-            .RestsOn(BernoulliJumps)
-            .CheckedBy(context =>
-                context.ForAll(
-                    Polynomials,
-                    context.Profile.Cases(40),
-                    "d = 0..10, K = 1..4, |k| ≤ 12",
-                    MatchesQuadrature
-                )
-            );
+            .ForAll(Functions.PiecewisePolynomials(100))
+            .Holds(f => TopDerivativeIs(-f.Jumps.Sum(jump => jump.Magnitudes[^1]) / (2 * Math.PI), f));
 
     private static Outcome HasItsJumps(PiecewiseFunction f)
     {
@@ -84,16 +63,15 @@ internal static class SingularParts
         );
     }
 
-    private static Evidence TopDerivative(Context context, Func<PiecewiseFunction, double> claimed) =>
-        context.ForAll(Polynomials, context.Profile.Cases(100), "d = 0..10, K = 1..4", f =>
-        {
-            var jumps = f.Truth<Wide576>().Jumps;
-            double found = Derivative(new(jumps), jumps[0].Location + f.Bounds.J / 2, f.Order + 1);
-            return Outcome.That(
-                Math.Abs(found - claimed(f)) <= DifferenceTolerance,
-                $"Derivative {f.Order + 1} of Φ is {found:G6} between the jumps, not {claimed(f):G6}."
-            );
-        });
+    private static Outcome TopDerivativeIs(double claimed, PiecewiseFunction f)
+    {
+        var jumps = f.Truth<Wide576>().Jumps;
+        double found = Derivative(new(jumps), jumps[0].Location + f.Bounds.J / 2, f.Order + 1);
+        return Outcome.That(
+            Math.Abs(found - claimed) <= DifferenceTolerance,
+            $"Derivative {f.Order + 1} of Φ is {found:G6} between the jumps, not {claimed:G6}."
+        );
+    }
 
     /// <summary>The forward difference quotient, which looks only at x and to its right.</summary>
     private static double Derivative(SingularPart<Wide576> phi, Wide576 x, int l)
@@ -102,23 +80,5 @@ internal static class SingularParts
             .Of(l)
             .Select((weight, j) => phi.ValueAt(x + Wide576.ScaleB(l - j, StepExponent)).Re * (long)weight);
         return Wide576.ScaleB(terms.Aggregate((a, b) => a + b), -l * StepExponent).ToDouble();
-    }
-
-    private static Outcome MatchesQuadrature(PiecewiseFunction f)
-    {
-        var phi = new SingularPart<DoubleDouble>(f.Truth<DoubleDouble>().Jumps);
-        var integrals = Quadrature.Coefficients(
-            turn => phi.ValueAt(2 * DoubleDouble.Pi * turn).Re.ToDouble(),
-            f.Jumps.Select(jump => jump.Turn),
-            bandwidth: 12
-        );
-        var inDouble = new SingularPart<Real64>(f.Truth<Real64>().Jumps);
-        double Error(int k) =>
-            Math.Max(
-                (phi.Coefficient(k).ToComplex() - integrals[k]).Magnitude,
-                (inDouble.Coefficient(-k).Conjugate.ToComplex() - integrals[k]).Magnitude
-            );
-        double tolerance = Floor.Location(16) * f.Bounds.A * f.Jumps.Count * (f.Order + 1);
-        return Outcome.All(0.Through(12).Select(k => Outcome.AtMost($"The error of c_{k}", Error(k), tolerance)));
     }
 }

@@ -3,7 +3,7 @@ using EckhoffSpec.Generators;
 namespace EckhoffSpec.Spec;
 
 /// <summary>§5: the paper's experiment.</summary>
-internal static class MethodComparison
+internal static class Figure1
 {
     public static Claim Experiment =>
         Claim
@@ -13,7 +13,7 @@ internal static class MethodComparison
                 @"On random tails, Full beats BY 2011 by a factor of at least $M^{\lfloor d/2 \rfloor}$, and Eckhoff by at least "
                     + @"$M^d$. Eckhoff's method is of first order."
             )
-            .RestsOn(MainTheorems.JumpRate, HalfOrder.Corrected)
+            .RestsOn(Theorem12.JumpRate, Theorem7.Corrected)
             .CheckedBy(context =>
                 context.Each(context.Profile.Choose<int[]>([3], [3, 4, 5, 7], [3, 4, 5, 7]), Compare)
             );
@@ -22,8 +22,9 @@ internal static class MethodComparison
     {
         var ladder = Ladder.Of(8, 32, context.Profile.Choose(7, 13, 25), samples: 2, steepest: -(d + 3));
         Evidence Rate(Method method, double slope) =>
-            new SubjectStudy(context.Settings, method, ladder)
-                .Location(new(method.Name, d, slope) { IsSharp = true })
+            new Study(ladder, [new(method.Name, d, slope) { IsSharp = true }], (f, m) =>
+                [new(new Trial(method, f, m, ladder.Digits).Ask(context.Settings).Location, Floor.Location(ladder.Digits))]
+            )
                 .Over(context, context.Profile.Cases(3), Functions.Of(d).With(TailFamily.RandomPhase));
 
         var rates = Evidence

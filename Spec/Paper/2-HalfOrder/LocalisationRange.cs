@@ -29,14 +29,14 @@ internal static class LocalisationRange
                 Place,
                 @"$c_k(f \cdot h_j)$ needs coefficients of $f$ beyond $k$. With $k \le 2M/3$, the paper's bump gives the rate $M^{-d-2}$."
             )
-            .RestsOn(FirstSteps.Localised, MainTheorems.JumpRate)
+            .RestsOn(Algorithm1.Localised, Theorem12.JumpRate)
             .CheckedBy(context =>
                 context.Each(0.Through(context.Profile.Choose(0, 1, 2)), (part, d) => Rate(part, d, UpToTwoThirds))
             );
 
     private static Evidence Rate(Context context, int d, Func<Request<DD>, IReadOnlyList<Jump<DD>>> solve)
     {
-        var ladder = FirstSteps.BumpLadder(context.Profile);
+        var ladder = Functions.BumpLadder(context.Profile);
         IEnumerable<Measured> Measure(PiecewiseFunction f, long m)
         {
             var truth = f.AimedAt(m).Truth<DD>();
@@ -45,7 +45,7 @@ internal static class LocalisationRange
         }
 
         return new Study(ladder, [new("location", d, -(d + 2))], Measure)
-            .Over(context, context.Profile.Cases(1), FirstSteps.BumpClasses(context.Profile, Functions.Of(d, 2)))
+            .Over(context, context.Profile.Cases(1), Functions.BumpTails(context.Profile).Select(tail => Functions.Of(d, 2).With(tail)))
             .On($"K = 2, {ladder.Range}");
     }
 

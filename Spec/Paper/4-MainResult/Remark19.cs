@@ -1,0 +1,67 @@
+using Eckhoff.Numbers;
+using EckhoffSpec.Generators;
+
+namespace EckhoffSpec.Spec;
+
+/// <summary>What the roots of q_N^d other than z̃ are good for.</summary>
+internal static class Remark19
+{
+    private const string Place = "Remark 19; Algorithm 2, step 2";
+    private const string AngleToTheRay = "The largest angle between a root and the ray";
+
+    /// <summary>The angle of a root departs from the ray's by O(A/(B·N)), which is far below this at large strides.</summary>
+    private const double Near = 0.01;
+
+    public static Claim AnyRootPrinted =>
+        Claim
+            .Of("any-root.printed", Place, @"Any root of $q_N^d$ gives $\xi$ with the accuracy of Theorem 12.")
+            .FailsAsPrinted(
+                "A program must take the root nearest the unit circle, as step 2 first says. Averaging the roots would cost d powers of N."
+            )
+            .ForAll(Functions.ForRoots(fromOrder: 1, TailFamily.WorstCase))
+            .HasRate(FromTheSecondRoot, slope: d => -(d + 2));
+
+    public static Claim AnyRootCorrected =>
+        Claim
+            .Of(
+                "any-root.corrected",
+                Place,
+                @"Only the root near $z$ gives $\xi$ with error $O(N^{-d-2})$. If $a_1 \ne 0$, the next one gives $N^{-2}$ for every $d \ge 1$."
+            )
+            .RestsOn(Lemma18.RootPerturbation, Proposition9.RootAtZ)
+            .ForAll(Functions.ForRoots(fromOrder: 1, TailFamily.WorstCase))
+            .HasRate(FromRoot("root near z", 0), slope: d => -(d + 2))
+            .HasRate(FromTheSecondRoot, slope: _ => -2, attainedOn: TailFamily.WorstCase);
+
+    public static Claim RayPrinted =>
+        Claim
+            .Of("root-ray.printed", "Remark 19", @"The roots of $q_N^d$ lie near the ray of angle $\xi N$.")
+            .FailsAsPrinted("None: step 4 of Algorithm 2 has the right sign.")
+            .ForAll(Systems.OfLowOrderAtLargeStrides)
+            .HasBound(AngleToTheRay, system => AngleToRay(system, sign: 1), bound: _ => Near);
+
+    public static Claim RayCorrected =>
+        Claim
+            .Of(
+                "root-ray.corrected",
+                "Remark 19",
+                @"The roots of $q_N^d$ lie near the ray of angle $-\xi N$, which passes through $z$."
+            )
+            .RestsOn(Lemma18.RootPerturbation)
+            .ForAll(Systems.OfLowOrderAtLargeStrides)
+            .HasBound(AngleToTheRay, system => AngleToRay(system, sign: -1), bound: _ => Near);
+
+    private static Error FromTheSecondRoot => FromRoot("second root", 1).InUnitsOf(Units.MagnitudeOverJump);
+
+    /// <summary>The error of the location, if this root is taken for z̃.</summary>
+    private static Error FromRoot(string name, int index) =>
+        Error.OfSystem(name, system => Angle(system.NoisyRoots[index], system.Z) / system.Stride);
+
+    private static double AngleToRay(DecimatedSystem system, int sign)
+    {
+        var ray = system.OmegaTo(-sign * system.Stride);
+        return system.NoisyRoots.Max(root => Angle(root, ray));
+    }
+
+    private static double Angle(Complex<Wide576> a, Complex<Wide576> b) => Math.Abs((a / b).ToComplex().Phase);
+}
