@@ -79,6 +79,7 @@ internal static class BaselineReader
     private static BaselineClaim Claim(Field claim) =>
         new(
             claim["id"].Text(),
+            claim.Has("revision") ? claim["revision"].Integer() : 1,
             Enum.GetValues<Verdict>().Cast<Verdict?>().FirstOrDefault(v => v!.Value.Word() == claim["verdict"].Text())
                 ?? throw claim["verdict"].IsNot("a verdict"),
             claim["slopes"].Items(Slope, slope => $"{slope.Label}, d = {slope.Order}")

@@ -30,6 +30,7 @@ internal static class ReportJson
                 Claims = claims.Select(claim => new
                 {
                     claim.Id,
+                    claim.Revision,
                     claim.Place,
                     claim.Statement,
                     Expected = claim.Expected.Word(),
@@ -45,6 +46,7 @@ internal static class ReportJson
         new
         {
             result.Claim.Id,
+            result.Claim.Revision,
             Verdict = result.Evidence.Verdict.Word(),
             Expected = result.Claim.Expected.Word(),
             result.Claim.Place,

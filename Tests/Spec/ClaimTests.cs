@@ -1,9 +1,28 @@
+using EckhoffSpec.Reports;
 using EckhoffSpec.Spec;
 
 namespace EckhoffSpec.Tests;
 
+/// <summary>Every claim has its expected verdict, and passes the gate against the baseline of the last release.</summary>
 internal static class ClaimTests
 {
+    private static readonly Settings Quick = new(1, Profile.Quick);
+    private static readonly Baseline Released = BaselineReader.Read(Repository.Data("reports/release-0.1.0.json"));
+
     [Tests]
-    public static Test All => Verification.Tree(Catalogue.All, new Settings(1, Profile.Quick));
+    public static Test All => Verification.Tree(Catalogue.All, Quick, PassesTheReleasedGate);
+
+    [Tests]
+    public static Test Ids =>
+        Case("claims/every released id is kept, with its verdict", () =>
+        {
+            var released = Released.Claims.Select(claim => (claim.Id, claim.Verdict));
+            Assert.Equal("", string.Join(' ', released.Except(Catalogue.All.Select(claim => (claim.Id, claim.Expected)))));
+        });
+
+    private static void PassesTheReleasedGate(ClaimResult result)
+    {
+        var gate = Gate.Compare(Released, new(Quick, [result]), new([result.Claim.Id]));
+        Assert.True(gate.Passed || result.IsUnexpected, string.Join('\n', gate.Regressions));
+    }
 }

@@ -4,7 +4,8 @@ namespace EckhoffSpec.Spec;
 /// <param name="Subject">The name of the program that was judged, or null for the library.</param>
 internal sealed record Baseline(ulong Seed, string Profile, string? Subject, IReadOnlyList<BaselineClaim> Claims);
 
-internal sealed record BaselineClaim(string Id, Verdict Verdict, IReadOnlyList<BaselineSlope> Slopes);
+/// <param name="Revision">Of the claim, when it was measured.</param>
+internal sealed record BaselineClaim(string Id, int Revision, Verdict Verdict, IReadOnlyList<BaselineSlope> Slopes);
 
 /// <summary>The numbers of a <see cref="RateFit"/>. They are NaN where there was no fit.</summary>
 internal sealed record BaselineSlope(string Label, int Order, double Fitted, double Low, double High, double Constant);

@@ -9,6 +9,8 @@ internal static class GateTests
 {
     private static Claim Usual => Rate(Fit(0, -2), Fit(3, -5));
 
+    private static Claim Skipped => Lemma.CheckedBy(_ => Evidence.Without(Verdict.Skipped, "Too few digits."));
+
     private static string Stored => File.ReadAllText(Repository.Data("reports/schema-1.json"));
 
     [Tests]
@@ -93,14 +95,33 @@ internal static class GateTests
                 Assert.Contains("the library, and this run the subject 'mine'", gate.Notes[0]);
             }),
             Case("the same subject is blamed for a claim that it now skips", () =>
+                Finds("was holds, and is skipped", OfSubject(Lemma.ForAnySubject(), Skipped.ForAnySubject()))
+            ),
+            Case("a claim that no longer judges subjects does not fail a subject's baseline, and is named", () =>
             {
-                var before = BaselineReader.Parse(
-                    ReportJson.Render(Audit([Lemma.ForAnySubject()], WithSubject("mine")))
-                );
-                Finds(
-                    "was holds, and is skipped",
-                    Gate.Compare(before, Run([Lemma], WithSubject("mine")), Selection.Everything)
-                );
+                var gate = OfSubject(Lemma.ForAnySubject(), Lemma);
+                Assert.Equal((true, 0), (gate.Passed, gate.Verdicts));
+                Assert.Contains("no longer judge subjects, so not compared: lemma", gate.Notes.Single());
+            }),
+            Case("across revisions, constants and lost slopes raise no alarm, and the gate says so", () =>
+            {
+                var gate = Compare([Usual], [Rate(Fit(3, -5, 1e6)).Revised(2)]);
+                Assert.Equal((true, 1, 1), (gate.Passed, gate.Verdicts, gate.Slopes));
+                Assert.Contains("Another revision measured rate.", gate.Notes.Single());
+                Assert.True(Compare([Usual.Revised(3)], [Rate(Fit(3, -5, 1e6)).Revised(2)]).Passed);
+                Finds("the error constant", Compare([Rate(Fit(3, -5)).Revised(2)], [Rate(Fit(3, -5, 7)).Revised(2)]));
+            }),
+            Case("across revisions, a slope fails only if it is worse than both the baseline and the claim", () =>
+            {
+                Assert.True(Compare([Rate(Fit(3, -7))], [Rate(Fit(3, -5)).Revised(2)]).Passed);
+                Finds("the slope was -7.00", Compare([Rate(Fit(3, -7))], [Rate(Fit(3, -4)).Revised(2)]));
+            }),
+            Case("across revisions, a verdict may become the expected one or be skipped, and may not be lost", () =>
+            {
+                var (sound, refuted) = (Lemma.ForAnySubject(), Lemma.ForAnySubject().CheckedBy(Printed.Check));
+                Assert.True(OfSubject(refuted, sound.Revised(2)).Passed);
+                Assert.True(OfSubject(sound, Skipped.ForAnySubject().Revised(2)).Passed);
+                Finds("The verdict was holds, and is refuted", OfSubject(sound, refuted.Revised(2)));
             })
         );
 
@@ -172,6 +193,13 @@ internal static class GateTests
         Settings? settings = null,
         string[]? patterns = null
     ) => Gate.Compare(BaselineReader.Parse(ReportJson.Render(Audit(before))), Run(now, settings), new(patterns ?? []));
+
+    private static GateResult OfSubject(Claim before, Claim now) =>
+        Gate.Compare(
+            BaselineReader.Parse(ReportJson.Render(Audit([before], WithSubject("mine")))),
+            Run([now], WithSubject("mine")),
+            Selection.Everything
+        );
 
     private static void Finds(string change, GateResult gate)
     {
