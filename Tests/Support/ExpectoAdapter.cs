@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Diagnostics;
 using Microsoft.VisualStudio.TestPlatform.ObjectModel;
 using Microsoft.VisualStudio.TestPlatform.ObjectModel.Adapter;
@@ -5,7 +6,7 @@ using Microsoft.VisualStudio.TestPlatform.ObjectModel.Logging;
 
 namespace EckhoffSpec.Tests.Support;
 
-/// <summary>Presents the Expecto tests of this assembly to `dotnet test`.</summary>
+/// <summary>Presents the Expecto tests of this assembly to `dotnet test`, and runs one on each core.</summary>
 [FileExtension(".dll")]
 [DefaultExecutorUri(Address)]
 [ExtensionUri(Address)]
@@ -35,9 +36,12 @@ public sealed class ExpectoAdapter : ITestDiscoverer, ITestExecutor
     {
         ArgumentNullException.ThrowIfNull(frameworkHandle);
         var filter = runContext?.GetTestCaseFilter(["FullyQualifiedName", "Name"], _ => null);
-        foreach (var test in (tests ?? []).TakeWhile(_ => !cancelled))
+        var waiting = new ConcurrentQueue<TestCase>(
+            (tests ?? []).Where(test => filter?.MatchTestCase(test, _ => test.FullyQualifiedName) ?? true)
+        );
+        void Work()
         {
-            if (filter?.MatchTestCase(test, _ => test.FullyQualifiedName) ?? true)
+            while (!cancelled && waiting.TryDequeue(out var test))
             {
                 frameworkHandle.RecordStart(test);
                 var result = Run(test);
@@ -45,6 +49,12 @@ public sealed class ExpectoAdapter : ITestDiscoverer, ITestExecutor
                 frameworkHandle.RecordEnd(test, result.Outcome);
             }
         }
+
+        // Threads of their own: a test that waits for a process must not starve the pool that reads its output.
+        var workers = Enumerable
+            .Range(0, Environment.ProcessorCount)
+            .Select(_ => Task.Factory.StartNew(Work, TaskCreationOptions.LongRunning));
+        Task.WaitAll([.. workers]);
     }
 
     public void Cancel() => cancelled = true;

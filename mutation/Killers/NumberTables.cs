@@ -19,7 +19,7 @@ internal static class NumberTables
         if (AreMutated)
         {
             ActiveMutant.Suspend();
-            Assert.Equal(null, FirstFailure("/pi", "/special points"));
+            Assert.Equal(null, FirstFailure(TableTests.Building));
         }
     }
 
@@ -27,7 +27,7 @@ internal static class NumberTables
     public static string? UnderTheMutant()
     {
         ActiveMutant.Pin();
-        return FirstFailure("/pi", "/exp", "/sin and cos", "table of sines");
+        return FirstFailure(TableTests.Building, TableTests.Reading);
     }
 
     private static void InNewContext()
@@ -40,9 +40,9 @@ internal static class NumberTables
         Assert.Equal(null, copy.GetMethod(nameof(UnderTheMutant))!.Invoke(null, null));
     }
 
-    private static string? FirstFailure(params string[] endings) =>
-        ExpectoTests
-            .Names.Where(name => endings.Any(ending => name.EndsWith(ending, StringComparison.Ordinal)))
+    private static string? FirstFailure(params string[] groups) =>
+        groups
+            .SelectMany(TableTests.In)
             .Select(name => ExpectoTests.Run(name).Message)
             .FirstOrDefault(message => message is not null);
 }

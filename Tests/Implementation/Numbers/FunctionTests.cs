@@ -15,20 +15,26 @@ internal static class FunctionTests<T>
 
     public static IEnumerable<Test> All(int cases) =>
         [
-            Case("pi", () => Assert.AtMost(0.5, Oracle<T>.Roundings(T.Pi, Oracle<T>.Pi))),
-            Case("a Taylor series ends at its last term that matters", SeriesLength),
-            Property("exp", Draw<T>.Number(-20, 8).ToArbitrary(), Exp, cases),
-            Property("log", Gen.OneOf(Draw<T>.Number(-200, 200).Select(Real.Abs), NearOne()).ToArbitrary(), Log, cases),
-            Property(
-                "sin and cos",
-                Gen.OneOf(Draw<T>.Number(-40, 24), Draw<T>.Number(0, 4)).ToArbitrary(),
-                SinCos,
-                cases
+            Group(
+                TableTests.Building,
+                Case("pi", () => Assert.AtMost(0.5, Oracle<T>.Roundings(T.Pi, Oracle<T>.Pi))),
+                Case("special points", SpecialPoints)
             ),
-            Case("every entry of the table of sines", Table),
+            Group(
+                TableTests.Reading,
+                Property("exp", Draw<T>.Number(-20, 8).ToArbitrary(), Exp, cases),
+                Property(
+                    "sin and cos",
+                    Gen.OneOf(Draw<T>.Number(-40, 24), Draw<T>.Number(0, 4)).ToArbitrary(),
+                    SinCos,
+                    cases
+                ),
+                Case("every entry of the table of sines", Table)
+            ),
+            Case("a Taylor series ends at its last term that matters", SeriesLength),
+            Property("log", Gen.OneOf(Draw<T>.Number(-200, 200).Select(Real.Abs), NearOne()).ToArbitrary(), Log, cases),
             Property("atan2", Draw<T>.Pair.ToArbitrary(), Atan2, cases),
             Property("complex numbers", Draw<T>.Number(-3, 3).Four().ToArbitrary(), ComplexNumbers, cases),
-            Case("special points", SpecialPoints),
         ];
 
     private static EFloat Exact(T x) => Oracle<T>.Exact(x);
