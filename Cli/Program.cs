@@ -1,8 +1,15 @@
 using System.CommandLine;
+using System.Text;
 using Eckhoff;
 using EckhoffSpec.Cli;
 using EckhoffSpec.Cli.Reconstructing;
 using EckhoffSpec.Spec;
+
+// JSON is UTF-8 whatever the locale, and so is all else that goes to a file or a pipe.
+if (Console.IsOutputRedirected)
+{
+    Console.SetOut(new StreamWriter(Console.OpenStandardOutput(), new UTF8Encoding(false)) { AutoFlush = true });
+}
 
 var root = new Command("eckhoff", "The decimated Eckhoff method: check the paper, check a program, or find the jumps.")
 {

@@ -13,17 +13,31 @@ jobs:
     runs-on: ubuntu-latest
     timeout-minutes: 30
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-dotnet@v4
+      - uses: actions/checkout@v6
+      - uses: actions/setup-dotnet@v5
         with:
           global-json-file: global.json
-      - name: Format, tests, the gate against .ci/baseline.json, packages and faults
-        run: bash .ci/run
+      - name: Format, tests, the gate, packages and faults
+        run: bash .ci/run --without-proofs
       - name: Summary
         if: ${{ !cancelled() && hashFiles('out/verify/summary.md') != '' }}
         run: cat out/verify/summary.md >> "$GITHUB_STEP_SUMMARY"
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v6
         if: ${{ !cancelled() }}
         with:
           name: reports
           path: out/
+
+  # The proofs are written for the Coq and the Mathematical Components of Debian 12.
+  proofs:
+    runs-on: ubuntu-latest
+    container: debian:12
+    timeout-minutes: 20
+    steps:
+      - name: What the .NET SDK needs
+        run: apt-get update -qq && apt-get install -y -qq --no-install-recommends ca-certificates curl libicu72 python3
+      - uses: actions/checkout@v6
+      - uses: actions/setup-dotnet@v5
+        with:
+          global-json-file: global.json
+      - run: bash .ci/proofs

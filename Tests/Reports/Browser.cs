@@ -8,7 +8,8 @@ namespace EckhoffSpec.Tests.Reports;
 /// <summary>Lays a report out in headless Chromium, and measures what a reader would see.</summary>
 internal static class Browser
 {
-    private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome"];
+    /// <summary>Chrome comes first: on Ubuntu only it has a profile in AppArmor, without which there is no sandbox.</summary>
+    private static readonly string[] Names = ["google-chrome", "chromium", "chromium-browser"];
 
     /// <summary>A report allows no script, so it is measured from outside, in frames as wide as a phone and a desktop.</summary>
     private const string Probe = """
