@@ -1,53 +1,74 @@
+using System.Buffers.Binary;
+using System.IO.Compression;
+
 namespace EckhoffSpec.Cli.Input;
 
 /// <summary>Opens a file or standard input, and tells its format from its content, never from its name.</summary>
 internal static class InputFile
 {
-    public const string StandardInput = "-";
+    /// <summary>The file's table with a row for each value, however it was saved.</summary>
+    public static Table Read(InputRequest request, Account account) =>
+        Parse(Bytes(request), request, account).Upright();
 
-    private const int MaxBytes = Limits.FileMegabytes << 20;
-
-    public static Table Read(string path, bool decimalComma = false) => Parse(Bytes(path), decimalComma);
-
-    public static Table Parse(ArraySegment<byte> bytes, bool decimalComma = false)
+    /// <summary>The file's table as it was saved, without the labels of its rows.</summary>
+    public static Table ReadMatrix(InputRequest request, Account account)
     {
-        if (bytes.AsSpan().StartsWith(NpyTable.Magic))
+        var table = Parse(Bytes(request), request, account);
+        if (table.HasRowLabels)
         {
-            return TransposedTable.Upright(NpyTable.Parse(bytes));
+            account.LeaveOut(() => "the labels of the rows", "");
         }
 
-        string text = TextDecoding.Decode(bytes);
-        return TransposedTable.Upright(JsonTable.TryParse(text) ?? DelimitedText.Parse(text, decimalComma));
+        return table.HasRowLabels ? table.WithoutFirstColumn() : table;
     }
 
-    private static ArraySegment<byte> Bytes(string path)
+    public static Table Parse(ArraySegment<byte> bytes, InputRequest request, Account account)
     {
-        using var stream = Open(path);
-        long expected = stream.CanSeek ? stream.Length : 0;
-        CheckSize(expected);
-        using var copy = new MemoryStream((int)expected);
-        var block = new byte[1 << 16];
-        for (int count = stream.Read(block); count > 0; count = stream.Read(block))
+        var content = bytes is [0x1F, 0x8B, ..] ? Gunzip(bytes) : bytes;
+        return Variables.Choose(Contents(content, request, account), request, account);
+    }
+
+    /// <summary>What a file holds. A file of one plain table holds one variable without a name.</summary>
+    public static IReadOnlyList<Variable> Contents(ArraySegment<byte> bytes, InputRequest request, Account account) =>
+        bytes switch
         {
-            CheckSize(copy.Length + count);
-            copy.Write(block, 0, count);
+            _ when NpyFile.Matches(bytes) => [NpyFile.Read(bytes)],
+            _ when Hdf5File.Matches(bytes) => Hdf5File.Read(bytes),
+            _ when MatFile.Matches(bytes) => MatFile.Read(bytes),
+            _ when ZipFile.Matches(bytes) => ZipFile.Read(bytes, request, account),
+            _ when Workbook.IsLegacy(bytes) => Workbook.Read(bytes, request, account),
+            _ => TextFile.Read(TextDecoding.Decode(bytes), request, account),
+        };
+
+    private static ArraySegment<byte> Gunzip(ArraySegment<byte> bytes) => Container.Read("gzip file", () =>
+        {
+            using var stream = new GZipStream(Container.Stream(bytes), CompressionMode.Decompress);
+            var content = Container.ReadAll(stream);
+
+            // The runtime takes a stream that is cut short for a whole one. A whole one ends in the length of its last part.
+            return
+                BinaryPrimitives.ReadUInt32LittleEndian(bytes.AsSpan(^4..)) is var length and > 0
+                && length <= content.Count
+                ? content
+                : throw Container.Damaged("gzip file");
+        });
+
+    private static ArraySegment<byte> Bytes(InputRequest request)
+    {
+        using var stream = Open(request.Path);
+        var bytes = Container.ReadAll(stream, stream.CanSeek ? stream.Length : 0);
+        if (request.Path == InputRequest.StandardInput)
+        {
+            OutputFiles.RefuseHolderOf(bytes, request.Outputs);
         }
 
-        return new(copy.GetBuffer(), 0, (int)copy.Length);
+        return bytes;
     }
 
     private static Stream Open(string path) =>
-        path == StandardInput ? Console.OpenStandardInput()
+        path == InputRequest.StandardInput ? Console.OpenStandardInput()
         : Directory.Exists(path) ? throw new UsageException("this is a folder. Name a file in it.")
         : !File.Exists(path) ? throw new UsageException("there is no such file. Give a path, or - for standard input.")
         // A spreadsheet that has the file open holds it for writing.
         : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-
-    private static void CheckSize(long bytes)
-    {
-        if (bytes > MaxBytes)
-        {
-            throw new UsageException($"the input is above the limit of {Limits.FileMegabytes} MB. Give fewer values.");
-        }
-    }
 }

@@ -15,6 +15,17 @@ internal static class Limits
     /// <summary>Values times coefficients, where no FFT gives the values.</summary>
     public const long Terms = 1_000_000_000;
 
+    /// <summary>Holds a file to the limit, and so whatever is unpacked from it.</summary>
+    public static void CheckBytes(double bytes)
+    {
+        if (bytes > FileMegabytes << 20)
+        {
+            throw new UsageException(
+                $"the input, unpacked if it is compressed, is above the limit of {FileMegabytes} MB. Give fewer values."
+            );
+        }
+    }
+
     public static void CheckTerms(long coefficients, long points)
     {
         if (coefficients * points > Terms)

@@ -10,25 +10,19 @@ internal sealed record ChebyshevProblem<T>(ReconstructOptions Options, Complex<T
     : Problem<T>
     where T : struct, IReal<T>
 {
-    public static ChebyshevProblem<T> Read(ReconstructOptions options, Columns columns, int digits)
+    public static ChebyshevProblem<T> Read(ReconstructOptions options, Columns columns)
     {
-        if (columns.Has(Role.Sine))
-        {
-            throw new UsageException("a Chebyshev series has no sine column. Leave --basis out, or pass --columns.");
-        }
-
-        var a = new CoefficientReader<T>(columns, options.Indices, digits).FromZero();
-        Limits.CheckTerms(a.Length, Math.Max(options.Points ?? 0, options.PlotFile is null ? 0 : ResultChart.Points));
+        var a = new CoefficientReader<T>(columns, options.Numbering).FromZero();
+        Limits.CheckTerms(a.Length, options.MostPoints);
         bool isHalved = options.HalvesConstant ?? false;
         a[0] = isHalved ? a[0].ScaleB(-1) : a[0];
         var domain = options.Domain?.To<T>() ?? Interval<T>.Chebyshev;
-        string interval = $"[{Wording.Point(domain.Start)}, {Wording.Point(domain.End)}]";
         return new(options, a, domain)
         {
             Description =
             [
                 $"Chebyshev coefficients for n = 0..{a.Length - 1}",
-                $"f = {Wording.Constant(isHalved)} + sum of a_n T_n on {interval} (see --constant-term, --domain)",
+                $"f = {Wording.Constant(isHalved)} + sum of a_n T_n on {Wording.Closed(domain)} (see --constant-term, --domain)",
             ],
         };
     }
@@ -47,9 +41,13 @@ internal sealed record ChebyshevProblem<T>(ReconstructOptions Options, Complex<T
             found.Warnings,
             count => OnGrid(count, found.ValueAt),
             count => OnGrid(count, x => Clenshaw.Evaluate(Coefficients, x))
-        );
+        )
+        {
+            ValueUncertainty = found.ValueUncertainty,
+            Findings = found.Findings,
+        };
     }
 
-    private static Complex<T>[] OnGrid(int count, Func<T, Complex<T>> f) =>
-        [.. Enumerable.Range(0, count).Select(i => f(Interval<T>.Chebyshev.GridPoint(i, count)))];
+    private static IEnumerable<Complex<T>> OnGrid(int count, Func<T, Complex<T>> f) =>
+        Enumerable.Range(0, count).Select(i => f(Interval<T>.Chebyshev.GridPoint(i, count)));
 }

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Eckhoff.Conventions;
 using Eckhoff.Numbers;
 using EckhoffSpec.Cli.Input;
@@ -8,7 +7,7 @@ namespace EckhoffSpec.Cli.Reconstructing;
 /// <summary>
 /// The argument of --domain. It stays text until the number type is known, so that π has all its digits.
 /// </summary>
-internal sealed partial record Domain(string Text)
+internal sealed record Domain(string Text)
 {
     /// <summary>Beyond these, the powers of the period that scale the magnitudes leave the range of double.</summary>
     private const double Shortest = 1e-100,
@@ -18,8 +17,9 @@ internal sealed partial record Domain(string Text)
     public Interval<T> To<T>()
         where T : struct, IReal<T>
     {
+        string ends = Text.Trim() is ['[' or '(', .. var inside, ']' or ')'] ? inside : Text;
         if (
-            Text.Trim().Trim('[', ']', '(', ')').Split(',') is not [var left, var right]
+            ends.Split(',') is not [var left, var right]
             || End<T>(left) is not { } start
             || End<T>(right) is not { } end
         )
@@ -37,21 +37,8 @@ internal sealed partial record Domain(string Text)
     }
 
     private static T? End<T>(string text)
-        where T : struct, IReal<T>
-    {
-        var parts = EndPattern().Match(text.Replace(" ", "", StringComparison.Ordinal)).Groups;
-        T Number(string name) =>
-            !parts[name].Success ? 1
-            : Real.TryParse(parts[name].ValueSpan, out T x) ? x
-            : double.NaN;
-        T end =
-            (parts["minus"].Success ? -1 : 1) * Number("factor") * (parts["pi"].Success ? T.Pi : 1) / Number("divisor");
-        return (parts["factor"].Success || parts["pi"].Success) && end.IsFinite ? end : default(T?);
-    }
-
-    [GeneratedRegex(
-        @"^((?<minus>-)|\+)?(?<factor>[0-9.]+(e[-+]?[0-9]+)?)?(\*?(?<pi>pi|π))?(/(?<divisor>[0-9.]+))?$",
-        RegexOptions.IgnoreCase
-    )]
-    private static partial Regex EndPattern();
+        where T : struct, IReal<T> =>
+        Real.TryParse(text, out T plain) ? plain
+        : Expression<T>.Evaluate(text, '.') is { IsFinite: true } value && value.Im == 0 ? value.Re
+        : default(T?);
 }

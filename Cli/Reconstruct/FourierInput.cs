@@ -7,65 +7,148 @@ namespace EckhoffSpec.Cli.Reconstructing;
 /// <summary>Applies the flags for conventions to a file of Fourier coefficients.</summary>
 internal static class FourierInput
 {
-    public static Problem<T> Read<T>(ReconstructOptions options, Columns columns, int digits)
+    /// <summary>How far, relatively, rounded frequencies may put the period from that of --domain.</summary>
+    private const double PeriodSlack = 1e-3;
+
+    public static Problem<T> Read<T>(ReconstructOptions options, Columns columns)
         where T : struct, IReal<T>
     {
-        var reader = new CoefficientReader<T>(columns, options.Indices, digits);
-        var list = columns.IsTrigonometric ? Trigonometric(options, reader) : Exponential(options, reader);
-        var normalisation = options.Normalisation ?? Normalisation.Series;
-        var convention = new FourierConvention<T>(
-            options.Domain?.To<T>() ?? Interval<T>.Fourier,
-            normalisation,
-            options.PositiveExponent ?? false,
-            normalisation.IsDiscrete() ? FftLength(options, list) : 0
-        );
-        string formula = columns.IsTrigonometric
-            ? Wording.CosineSine(convention, options.HalvesConstant ?? true)
-            : Wording.Exponential(convention);
-        string[] description = [list.Description, formula];
-
-        // A whole FFT says exactly what its samples say, and no more.
-        bool isWholeFft =
-            normalisation.IsDiscrete()
-            && (
-                list.TwoSidedCount is { } count
-                    ? count == convention.Samples
-                    : list.Values.Length == convention.Samples / 2 + 1
-            );
-        return isWholeFft && options.JudgesSamples
-            ? new SampleProblem<T>(
-                options,
-                convention.ToSamples(list.Values, list.IsReal, list.Unpaired),
-                convention.Domain
-            )
-            {
-                Description = description,
-            }
-            : new FourierProblem<T>(options, convention, convention.ToSpectrum(list.Values, list.IsReal))
-            {
-                Description = description,
-            };
+        var reader = new CoefficientReader<T>(columns, options.Numbering);
+        var domain = Period(options, reader.Period, columns.Account);
+        var form = FormOfPhase(options, columns, reader);
+        return columns.IsTrigonometric || form is not null
+            ? Trigonometric(options, reader, form, domain)
+            : Exponential(options, reader, domain, columns.Account);
     }
 
-    private static CoefficientList<T> Exponential<T>(ReconstructOptions options, CoefficientReader<T> reader)
-        where T : struct, IReal<T> =>
-        options.HalvesConstant is null
-            ? reader.Exponential()
-            : throw new UsageException(
-                "--constant-term is for cosine and sine columns. If these are, pass --columns k,a,b."
+    private static Interval<T> Period<T>(ReconstructOptions options, T? ofFile, Account account)
+        where T : struct, IReal<T>
+    {
+        var domain = options.Domain?.To<T>() ?? (ofFile is { } length ? new(0, length) : Interval<T>.Fourier);
+        if (ofFile is { } period && Real.Abs(period / domain.Length - 1) > PeriodSlack)
+        {
+            account.Guess(
+                $"The frequencies give a period of {Wording.Point(period)}, but that of --domain is used.",
+                "Leave the flag out to follow the file."
             );
+        }
 
-    private static CoefficientList<T> Trigonometric<T>(ReconstructOptions options, CoefficientReader<T> reader)
+        return domain;
+    }
+
+    /// <summary>Null unless the columns are the amplitudes and phases of real terms.</summary>
+    private static PhaseForm? FormOfPhase<T>(ReconstructOptions options, Columns columns, CoefficientReader<T> reader)
+        where T : struct, IReal<T>
+    {
+        if (!columns.IsPolar || options.Phase is not null)
+        {
+            return columns.IsPolar || options.Phase is null
+                ? options.Phase
+                : throw new UsageException(
+                    "--phase is for amplitudes and phases. If these are, pass --columns k,amplitude,phase."
+                );
+        }
+
+        // Only c_k has a transform and negative k.
+        if (options is not { PositiveExponent: null, Normalisation: null } || reader.IsTwoSided)
+        {
+            return null;
+        }
+
+        if (columns.Has(Role.Amplitude))
+        {
+            columns.Account.Guess(
+                "Each amplitude A and phase is read as the term A cos(kx + phase).",
+                "Say which form is meant with --phase, or call the column modulus in --columns if it is |c_k|."
+            );
+            return default(PhaseForm);
+        }
+
+        if (!ColumnNames.IsModulus(columns.Name(Role.Modulus)))
+        {
+            columns.Account.Guess(
+                $"The column {Excerpt.Of(columns.Name(Role.Modulus))} beside the phase is read as |c_k|.",
+                "If it is the amplitude A of a term A cos(kx + phase), which is twice that, pass --phase cos+."
+            );
+        }
+
+        return null;
+    }
+
+    private static FourierProblem<T> Trigonometric<T>(
+        ReconstructOptions options,
+        CoefficientReader<T> reader,
+        PhaseForm? form,
+        Interval<T> domain
+    )
         where T : struct, IReal<T>
     {
         if (options is not { PositiveExponent: null, Normalisation: null })
         {
-            throw new UsageException("cosine and sine columns have no --sign or --normalisation. Leave the flag out.");
+            throw new UsageException("cosine and sine terms have no --sign or --normalisation. Leave the flag out.");
         }
 
-        var pairs = reader.FromZero();
-        var values = CosineSine.ToExponential(pairs, options.HalvesConstant ?? true);
-        return new(values, IsReal: true, $"cosine and sine coefficients for k = 0..{pairs.Length - 1}");
+        bool isHalved = options.HalvesConstant ?? form is null;
+        var given = reader.Pairs();
+        var pairs = form is { } phase ? given.Select(phase.ToPair) : given;
+        var convention = new FourierConvention<T>(domain, Normalisation.Series, false, 0);
+        return new(options, convention, convention.ToSpectrum(CosineSine.ToExponential(pairs, isHalved), isReal: true))
+        {
+            Description =
+            [
+                $"{(form is null ? "cosine and sine coefficients" : "amplitudes and phases")} for k = 0..{given.Length - 1}",
+                Wording.Trigonometric(domain, isHalved, form),
+            ],
+        };
+    }
+
+    private static Problem<T> Exponential<T>(
+        ReconstructOptions options,
+        CoefficientReader<T> reader,
+        Interval<T> domain,
+        Account account
+    )
+        where T : struct, IReal<T>
+    {
+        if (options.HalvesConstant is not null)
+        {
+            throw new UsageException(
+                "--constant-term is for cosine and sine columns. If these are, pass --columns k,a,b."
+            );
+        }
+
+        var list = reader.Exponential();
+        var normalisation = options.Normalisation ?? Normalisation.Series;
+        int samples = normalisation.IsDiscrete() ? FftLength(options, list) : 0;
+        var convention = new FourierConvention<T>(domain, normalisation, options.PositiveExponent ?? false, samples);
+        string[] description = [list.Description, Wording.Exponential(convention)];
+
+        // A whole FFT says exactly what its samples say, and no more.
+        bool isWholeFft =
+            samples > 0 && (list.TwoSidedCount is { } count ? count == samples : list.Values.Length == samples / 2 + 1);
+        if (isWholeFft && options.JudgesSamples)
+        {
+            return new SampleProblem<T>(options, convention.ToSamples(list.Values, list.IsReal, list.Unpaired), domain)
+            {
+                Description = description,
+            };
+        }
+
+        // The last bin of an even length holds the sum of c_(N/2) and c_(−N/2), and so neither.
+        bool endsInSum = isWholeFft && list.TwoSidedCount is null && int.IsEvenInteger(samples);
+        if (endsInSum || list.TwoSidedCount % 2 == 0)
+        {
+            account.LeaveOut(
+                () => $"the value for k = {(list.TwoSidedCount ?? samples) / 2}, which has no partner",
+                ""
+            );
+        }
+
+        var values = new ArraySegment<Complex<T>>(list.Values)[..^(endsInSum ? 1 : 0)];
+        return new FourierProblem<T>(options, convention, convention.ToSpectrum(values, list.IsReal))
+        {
+            Description = description,
+        };
     }
 
     private static int FftLength<T>(ReconstructOptions options, CoefficientList<T> list)

@@ -20,7 +20,7 @@ internal sealed record FourierProblem<T>(
             Options.Modes is null ? Spectrum : used,
             Options.Hints(Interval<T>.Fourier, domain)
         );
-        var result = Result<T>.Of(found, domain, Spectrum.IsReal, new Reconstruction<T>(Spectrum, [], 0).ValuesOnGrid);
+        var result = Result<T>.Of(found, domain, Spectrum.IsReal, new Reconstruction<T>(Spectrum, [], 0).StreamOnGrid);
         return Convention.Normalisation.IsDiscrete() && result.Jumps.Count > 0 ? WithinCell(result) : result;
     }
 
@@ -28,13 +28,10 @@ internal sealed record FourierProblem<T>(
     private Result<T> WithinCell(Result<T> result)
     {
         T cell = result.Domain.Length / Convention.Samples;
-        string warning =
-            $"If the {Convention.Samples} samples are point values of a sharp function, they fix a jump "
-            + $"only to within a cell, {Real.Format(cell, 3)} wide.";
         return result with
         {
             Jumps = [.. result.Jumps.Select(jump => jump with { Uncertainty = jump.Uncertainty + cell })],
-            Warnings = [.. result.Warnings, warning],
+            Warnings = [.. result.Warnings, Wording.WithinCell(Real.Format(cell, 3))],
         };
     }
 }

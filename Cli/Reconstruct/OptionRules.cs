@@ -2,7 +2,6 @@ using Eckhoff;
 using Eckhoff.Conventions;
 using Eckhoff.Numbers;
 using EckhoffSpec.Cli.Input;
-using EckhoffSpec.Reports;
 
 namespace EckhoffSpec.Cli.Reconstructing;
 
@@ -14,8 +13,7 @@ internal static class OptionRules
         CheckRanges(options);
         CheckMethod(options);
         CheckConventions(options);
-        CheckOutput("--values", options.ValuesFile, options.File, options.PlotFile);
-        CheckOutput("--plot", options.PlotFile, options.File);
+        OutputFiles.Check(options.File, ("--values", options.ValuesFile), ("--plot", options.PlotFile));
     }
 
     private static void CheckRanges(ReconstructOptions options)
@@ -39,7 +37,10 @@ internal static class OptionRules
         }
 
         string method = $"--method {options.Method.Word()}";
-        Require(!options.Chebyshev, $"{method} does not take Chebyshev coefficients. Leave --method out.");
+        Require(
+            options.Basis == Basis.Fourier,
+            $"{method} does not take --basis {options.Basis.Word()}. Leave --method out."
+        );
         Require(options.Jumps is not null, $"{method} needs --jumps K. Leave --method out to have it found.");
 
         // Prony's method has no use for d or J, and takes them so that one command line serves every method.
@@ -51,14 +52,27 @@ internal static class OptionRules
 
     private static void CheckConventions(ReconstructOptions options)
     {
-        Require(!(options.Samples && options.Chebyshev), "A file holds --samples or --basis chebyshev. Pass one.");
         Require(
-            !(options.Samples || options.Chebyshev) || options is { PositiveExponent: null, Normalisation: null },
-            "--sign and --normalisation describe Fourier coefficients. Leave them out here."
+            !options.Samples || options.Basis.TakesSamples(),
+            $"--basis {options.Basis.Word()} takes coefficients, not --samples."
         );
         Require(
-            !options.Samples || options is { Indices: null, HalvesConstant: null },
-            "--indices and --constant-term describe coefficients. Leave them out with --samples."
+            options
+                is { Samples: false, Basis: Basis.Fourier }
+                    or { PositiveExponent: null, Normalisation: null, Phase: null },
+            "--sign, --normalisation and --phase describe Fourier coefficients. Leave them out here."
+        );
+        Require(
+            !options.Samples || options is { Indices: null, FirstIndex: null, HalvesConstant: null },
+            "--indices, --first-index and --constant-term describe coefficients. Leave them out with --samples."
+        );
+        Require(
+            options is not { Basis: Basis.Sine, HalvesConstant: not null },
+            "A sine series has no --constant-term."
+        );
+        Require(
+            options is { ChebyshevPoints: null } or { Basis: Basis.Chebyshev, Samples: true },
+            "--points is for --basis chebyshev --samples."
         );
         Require(
             options.Length is null || options.Normalisation?.IsDiscrete() == true,
@@ -68,36 +82,10 @@ internal static class OptionRules
         {
             Require(
                 false,
-                $"--columns does not know {Excerpt.Of(name)}. Use k, re, im, value, a, b, x, and _ to skip."
+                $"--columns does not know {Excerpt.Of(name)}. Use k, re, im, value, a, b, amplitude, modulus, phase, frequency, x, and _ to skip."
             );
         }
     }
-
-    private static void CheckOutput(string flag, string? path, params string?[] others)
-    {
-        if (path is null)
-        {
-            return;
-        }
-
-        // A finished file is renamed into its place, which would replace a device and not write to it.
-        Require(
-            path is not ("" or "-") && !Path.GetFullPath(path).StartsWith("/dev/", StringComparison.Ordinal),
-            $"{flag} needs the name of a file. For standard output, use --grid N or --json."
-        );
-        string full = Path.GetFullPath(path);
-        string given = $"{flag} {PlainText.Line(path)}";
-        Require(!Directory.Exists(full), $"{given} is a folder. Name a file.");
-        Require(Directory.Exists(Path.GetDirectoryName(full)), $"{given}: its folder does not exist. Create it first.");
-        Require(
-            !others.Any(other => other is not (null or "") && Target(other) == Target(path)),
-            $"{given} would overwrite another file of this command. Choose a different name."
-        );
-    }
-
-    private static string Target(string path) =>
-        (File.Exists(path) ? File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName : null)
-        ?? Path.GetFullPath(path);
 
     private static void CheckRange(string flag, int? value, int least, int most) =>
         Require(

@@ -1,6 +1,4 @@
 using System.CommandLine;
-using System.Globalization;
-using System.Numerics;
 using Eckhoff.Conventions;
 using EckhoffSpec.Cli.Input;
 
@@ -11,9 +9,9 @@ internal sealed class ReconstructCommand : Command
 {
     private readonly Argument<string> file = new("FILE")
     {
-        Description = "CSV or other text, JSON or .npy; - for standard input.",
+        Description = "CSV or other text, JSON, .npy, .npz, .mat, .xlsx or HDF5; - for standard input.",
     };
-    private readonly List<Func<ParseResult, ReconstructOptions, ReconstructOptions>> flags = [];
+    private readonly Flags<ReconstructOptions> flags;
 
     public ReconstructCommand()
         : base(
@@ -21,6 +19,7 @@ internal sealed class ReconstructCommand : Command
             "Find the jumps of a function from its Fourier coefficients, and its values without ringing."
         )
     {
+        flags = new(this);
         Add(file);
         AddMethodFlags();
         AddInputFlags();
@@ -31,41 +30,39 @@ internal sealed class ReconstructCommand : Command
 
     private int Run(ParseResult parsed)
     {
-        var options = flags.Aggregate(new ReconstructOptions(parsed.GetRequiredValue(file)), (o, set) =>
-            set(parsed, o)
-        );
+        var options = flags.Apply(parsed, new(parsed.GetRequiredValue(file)));
         ReconstructRun.Run(options, parsed.InvocationConfiguration.Output, parsed.InvocationConfiguration.Error);
         return ExitCode.Success;
     }
 
     private void AddMethodFlags()
     {
-        Choice("--method", "Default: auto, which needs no other flag.", Words<Method>(), (o, x) =>
+        flags.Choice("--method", "Default: auto, which needs no other flag.", Flags.Words<Method>(), (o, x) =>
             o with
             {
                 Method = x,
             }
         );
-        Number<int>("--jumps", "K", "The number of jumps.", (o, x) => o with { Jumps = x });
-        Number<int>("--order", "D", "The highest derivative whose jumps are estimated.", (o, x) =>
+        flags.Number<int>("--jumps", "K", "The number of jumps.", (o, x) => o with { Jumps = x });
+        flags.Number<int>("--order", "D", "The highest derivative whose jumps are estimated.", (o, x) =>
             o with
             {
                 Order = x,
             }
         );
-        Number<double>("--separation", "J", "A lower bound on the distance between jumps.", (o, x) =>
+        flags.Number<double>("--separation", "J", "A lower bound on the distance between jumps.", (o, x) =>
             o with
             {
                 Separation = x,
             }
         );
-        Number<int>("--modes", "M", "Use only |k| <= M, as when a solver damped the rest.", (o, x) =>
+        flags.Number<int>("--modes", "M", "Use only |k| <= M, as when a solver damped the rest.", (o, x) =>
             o with
             {
                 Modes = x,
             }
         );
-        Number<int>("--digits", "N", "Compute with at least so many digits. Default: as the file has.", (o, x) =>
+        flags.Number<int>("--digits", "N", "Compute with at least so many digits. Default: as the file has.", (o, x) =>
             o with
             {
                 Digits = x,
@@ -75,31 +72,55 @@ internal sealed class ReconstructCommand : Command
 
     private void AddInputFlags()
     {
-        Flag<bool>("--samples", null, "The file holds values on a uniform grid, not coefficients.", (o, x) =>
+        flags.Flag<bool>("--samples", null, "The file holds values of the function, not coefficients.", (o, x) =>
             o with
             {
                 Samples = x,
             }
         );
-        Choice("--basis", "Default: fourier.", [("fourier", false), ("chebyshev", true)], (o, x) =>
+        flags.Choice(
+            "--basis",
+            "Default: fourier. Cosine and sine are half-range series.",
+            Flags.Words<Basis>(),
+            (o, x) => o with { Basis = x }
+        );
+        flags.Choice(
+            "--points",
+            "The Chebyshev points of --samples, and their order. Default: from x, or extrema-down.",
+            [.. ChebyshevPoints.All.Select(points => (points.Word, points))],
+            (o, x) => o with { ChebyshevPoints = x }
+        );
+        flags.Flag<string>("--variable", "NAME", "The array or sheet to read, or vectors to join, as in k,c.", (o, x) =>
             o with
             {
-                Chebyshev = x,
+                Variable = x,
             }
         );
-        Flag<string>(
+        flags.Choice(
+            "--header",
+            "Whether a first row 0,1,2 numbers the columns. Default: detected.",
+            [("yes", true), ("no", false)],
+            (o, x) => o with { HasHeader = x }
+        );
+        flags.Flag<string>(
             "--columns",
             "NAMES",
-            "What the columns hold, from k, re, im, value, a, b, x and _ (skip). Default: detected.",
+            "What the columns hold, as in k,re,im or k,a,b or hz,amplitude,deg; _ skips one. Default: detected.",
             (o, x) => o with { Columns = x.Split(',', StringSplitOptions.TrimEntries) }
         );
-        Choice(
+        flags.Choice(
             "--indices",
             "The order of the values: k = 0..M, -M..M, or 0..M,-M..-1. Default: detected.",
             [("one-sided", IndexOrder.OneSided), ("centred", IndexOrder.Centred), ("fft", IndexOrder.Fft)],
             (o, x) => o with { Indices = x }
         );
-        Flag<bool>("--decimal-comma", null, "0,5 is one number. Default: detected.", (o, x) =>
+        flags.Choice(
+            "--first-index",
+            "The harmonic of the first row. Default: detected.",
+            [("0", 0), ("1", 1)],
+            (o, x) => o with { FirstIndex = x }
+        );
+        flags.Flag<bool>("--decimal-comma", null, "0,5 is one number. Default: detected.", (o, x) =>
             o with
             {
                 DecimalComma = x,
@@ -109,121 +130,66 @@ internal sealed class ReconstructCommand : Command
 
     private void AddConventionFlags()
     {
-        Flag<string>(
+        flags.Flag<string>(
             "--domain",
             "A,B",
-            "The interval, such as 0,2pi. Default: -pi,pi, or -1,1 for Chebyshev.",
+            "The interval, such as 0,2pi. Default: -pi,pi; 0,pi for a half range; -1,1 for polynomials.",
             (o, x) => o with { Domain = new(x) }
         );
-        Choice(
+        flags.Choice(
             "--sign",
             "The sign of the exponent in the transform that made the coefficients. Default: minus.",
             [("minus", false), ("plus", true)],
             (o, x) => o with { PositiveExponent = x }
         );
-        Choice(
-            "--normalisation",
-            "Default: series, where c_k is the mean of f(x) exp(-ikx).",
-            Words<Normalisation>(),
-            (o, x) => o with { Normalisation = x }
-        )
+        flags
+            .Choice(
+                "--normalisation",
+                "Default: series, where c_k is the mean of f(x) exp(-ikx).",
+                Flags.Words<Normalisation>(),
+                (o, x) => o with { Normalisation = x }
+            )
             .Aliases.Add("--normalization");
-        Number<int>("--length", "N", "The length of the FFT, if the file holds only part of it.", (o, x) =>
+        flags.Number<int>("--length", "N", "The length of the FFT, if the file holds only part of it.", (o, x) =>
             o with
             {
                 Length = x,
             }
         );
-        Choice(
+        flags.Choice(
             "--constant-term",
-            "Whether the series begins with a_0/2 or a_0. Default: half for a,b columns, whole for Chebyshev.",
+            "Whether the series begins with a_0/2 or a_0. Default: half for cosines; whole for amplitudes and Chebyshev.",
             [("half", true), ("whole", false)],
             (o, x) => o with { HalvesConstant = x }
+        );
+        flags.Choice<PhaseForm>(
+            "--phase",
+            "The term of an amplitude A and a phase p: cos+ is A cos(kx + p), the default.",
+            [
+                ("cos+", new(false, false)),
+                ("cos-", new(false, true)),
+                ("sin+", new(true, false)),
+                ("sin-", new(true, true)),
+            ],
+            (o, x) => o with { Phase = x }
         );
     }
 
     private void AddOutputFlags()
     {
-        Flag<bool>("--json", null, "Print JSON, with all the working digits.", (o, x) => o with { Json = x });
-        Number<int>("--grid", "N", "Give the values at N equally spaced points.", (o, x) => o with { Grid = x });
-        Flag<string>(
+        flags.Flag<bool>("--json", null, "Print JSON, with all the working digits.", (o, x) => o with { Json = x });
+        flags.Number<int>("--grid", "N", "Give the values at N equally spaced points.", (o, x) => o with { Grid = x });
+        flags.Flag<string>(
             "--values",
             "FILE.csv",
             $"Write the values, at {ValuesCsv.DefaultGrid} points unless --grid is given.",
             (o, x) => o with { ValuesFile = x }
         );
-        Flag<string>("--plot", "FILE.svg", "Draw the partial sum beside the reconstruction.", (o, x) =>
+        flags.Flag<string>("--plot", "FILE.svg", "Draw the partial sum beside the reconstruction.", (o, x) =>
             o with
             {
                 PlotFile = x,
             }
-        );
-    }
-
-    private static (string, TEnum)[] Words<TEnum>()
-        where TEnum : struct, Enum =>
-        [.. Enum.GetValues<TEnum>().Select(value => (value.ToString().ToLowerInvariant(), value))];
-
-    private Option<T> Flag<T>(
-        string name,
-        string? argument,
-        string help,
-        Func<ReconstructOptions, T, ReconstructOptions> set
-    )
-    {
-        var option = new Option<T>(name) { Description = help, HelpName = argument };
-        if (argument is null)
-        {
-            option.Arity = ArgumentArity.Zero;
-        }
-
-        Add(option);
-        flags.Add(
-            (parsed, options) =>
-                parsed.GetResult(option) is null ? options : set(options, parsed.GetRequiredValue(option))
-        );
-        return option;
-    }
-
-    private void Number<T>(
-        string name,
-        string argument,
-        string help,
-        Func<ReconstructOptions, T, ReconstructOptions> set
-    )
-        where T : struct, INumber<T>
-    {
-        // No thousands: they would read a decimal comma as ten times the number.
-        T Parse(string given) =>
-            T.TryParse(given, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
-                ? number
-                : throw new UsageException(
-                    $"{name} takes {(number is int ? "a whole number" : "a number such as 0.5")}, not {Excerpt.Of(given)}."
-                );
-
-        Flag<string>(name, argument, help, (options, given) => set(options, Parse(given)));
-    }
-
-    private Option<string> Choice<T>(
-        string name,
-        string help,
-        (string Word, T Value)[] choices,
-        Func<ReconstructOptions, T, ReconstructOptions> set
-    )
-    {
-        string words = string.Join('|', choices.Select(choice => choice.Word));
-        T Find(string given)
-        {
-            string word = given.ToLowerInvariant().Replace("centered", "centred", StringComparison.Ordinal);
-            return Array.FindIndex(choices, choice => choice.Word == word) is var i and >= 0
-                ? choices[i].Value
-                : throw new UsageException($"{name} does not know {Excerpt.Of(given)}. Use one of {words}.");
-        }
-
-        // A long list of words would push every description in the help to the right.
-        bool isLong = choices.Length > 3;
-        return Flag<string>(name, isLong ? "NAME" : words, isLong ? $"{words}. {help}" : help, (options, given) =>
-            set(options, Find(given))
         );
     }
 }

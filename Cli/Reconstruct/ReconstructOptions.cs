@@ -21,7 +21,17 @@ internal sealed record ReconstructOptions(string File)
 
     public bool Samples { get; init; }
 
-    public bool Chebyshev { get; init; }
+    public Basis Basis { get; init; }
+
+    public ChebyshevPoints? ChebyshevPoints { get; init; }
+
+    public string? Variable { get; init; }
+
+    public bool? HasHeader { get; init; }
+
+    public int? FirstIndex { get; init; }
+
+    public PhaseForm? Phase { get; init; }
 
     public Domain? Domain { get; init; }
 
@@ -47,11 +57,29 @@ internal sealed record ReconstructOptions(string File)
 
     public string? PlotFile { get; init; }
 
+    public InputRequest Input =>
+        new(File)
+        {
+            Variable = Variable,
+            DecimalComma = DecimalComma,
+            HasHeader = HasHeader,
+            Axes =
+                Columns.Count > 0 ? []
+                : Samples ? [Role.Position]
+                : [Role.Index, Role.Frequency],
+            Outputs = [ValuesFile, PlotFile],
+        };
+
+    public Numbering Numbering => new(Indices, FirstIndex);
+
     /// <summary>Only auto, and only from all the samples, can tell a ringing signal from a sharp one.</summary>
     public bool JudgesSamples => Method == Method.Auto && Modes is null;
 
     /// <summary>How many values are wanted, if any.</summary>
     public int? Points => Grid ?? (ValuesFile is null ? null : ValuesCsv.DefaultGrid);
+
+    /// <summary>The finest grid that any output needs, or 0.</summary>
+    public int MostPoints => Math.Max(Points ?? 0, PlotFile is null ? 0 : ResultChart.Points);
 
     /// <summary>The highest index to use, of a file that reaches the given one.</summary>
     public long Bandwidth(long available) =>

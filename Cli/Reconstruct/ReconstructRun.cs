@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Eckhoff.Numbers;
 using EckhoffSpec.Cli.Input;
 using EckhoffSpec.Reports;
@@ -10,23 +11,35 @@ internal sealed class ReconstructRun : IPrecisionTask<bool>
     /// <summary>Tools print a double with up to so many digits.</summary>
     private const int PrintedDouble = 19;
 
+    /// <summary>A double is fixed by so many.</summary>
+    private const int DoubleDigits = 17;
+
     private readonly ReconstructOptions options;
     private readonly TextWriter output;
     private readonly TextWriter remarks;
+    private readonly Progress progress;
+    private readonly Account account = new();
     private readonly int fileDigits;
+    private readonly int rows;
     private Columns? columns;
 
-    private ReconstructRun(ReconstructOptions options, TextWriter output, TextWriter error)
+    private ReconstructRun(ReconstructOptions options, TextWriter output, TextWriter error, Progress progress)
     {
-        (this.options, this.output, remarks) = (options, output, options.Json ? error : output);
-        columns = InFile(() =>
-            new Columns(InputFile.Read(options.File, options.DecimalComma), options.Columns, options.Samples)
+        (this.options, this.output, remarks, this.progress) = (
+            options,
+            output,
+            options.Json ? error : output,
+            progress
         );
-        fileDigits = InFile(columns.Digits);
+        progress.Stage("reading");
+        columns = options.Input.Blame(() =>
+        {
+            var table = InputFile.Read(options.Input, account);
+            Limits.CheckSize(table.Rows, digits: 1);
+            return new Columns(table, options.Columns, options.Samples, account);
+        });
+        (fileDigits, rows) = (columns.Digits, columns.Table.Rows);
     }
-
-    private string FileName =>
-        options.File == InputFile.StandardInput ? "standard input" : PlainText.Line(options.File);
 
     private int WorkingDigits =>
         options.Digits
@@ -36,35 +49,50 @@ internal sealed class ReconstructRun : IPrecisionTask<bool>
                 : Math.Min(fileDigits, Precision.MaxDigits)
         );
 
-    public static void Run(ReconstructOptions options, TextWriter output, TextWriter error)
-    {
-        OptionRules.Check(options);
-        var run = new ReconstructRun(options, output, error);
-        Limits.CheckSize(Math.Max(run.columns!.Table.Rows, options.Grid ?? 0), Math.Max(run.WorkingDigits, 16));
-        Precision.Run(run.WorkingDigits, run);
-    }
+    public static void Run(ReconstructOptions options, TextWriter output, TextWriter error) =>
+        Memory.Guard(() =>
+        {
+            OptionRules.Check(options);
+            using var progress = new Progress(error);
+            var run = new ReconstructRun(options, output, error, progress);
+            Limits.CheckSize(Math.Max(run.rows, options.Grid ?? 0), Math.Max(run.WorkingDigits, 16));
+            Precision.Run(run.WorkingDigits, run);
+        });
 
     bool IPrecisionTask<bool>.Run<T>()
     {
+        Footprint.Require<T>(options, rows);
         var problem = Read<T>();
-        Write(problem.Solve());
+        Memory.Release();
+        progress.Stage("solving");
+        var result = problem.Solve();
+
+        // The wider arithmetic protects the paper's methods from rounding. It adds no digits to a file of doubles.
+        bool isWidened = options.Digits is null && fileDigits <= PrintedDouble && typeof(T) != typeof(Real64);
+        Write(
+            result with
+            {
+                Warnings = [.. account.Warnings, .. result.Warnings],
+                Digits = isWidened ? DoubleDigits : null,
+            }
+        );
         return true;
     }
 
+    // Not inlined, so that the text of the file, several times the size of its numbers, can go before the solving.
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private Problem<T> Read<T>()
         where T : struct, IReal<T>
     {
-        // The text of a large file is several times the size of its numbers, so it is let go before the solving.
         var source = columns!;
         columns = null;
-        var problem = InFile<Problem<T>>(() =>
-            options.Samples ? SampleProblem<T>.Read(options, source)
-            : options.Chebyshev ? ChebyshevProblem<T>.Read(options, source, fileDigits)
-            : FourierInput.Read<T>(options, source, fileDigits)
-        );
+        var problem = options.Input.Blame(() => Bases.Read<T>(options, source));
         string arithmetic = typeof(T) == typeof(Real64) ? "double" : $"{Real.Digits<T>()} digits";
-        remarks.WriteLine($"Read {FileName}: {source.Table.Format}, columns {source}, up to {fileDigits} digits");
-        foreach (string line in problem.Description.Append($"computing in {arithmetic}"))
+        progress.Stage(null);
+        remarks.WriteLine(
+            $"Read {options.Input.Name}: {source.Table.Format}, columns {source}, up to {fileDigits} digits"
+        );
+        foreach (string line in account.Notes.Concat(problem.Description).Append($"computing in {arithmetic}"))
         {
             remarks.WriteLine($"  {line}");
         }
@@ -75,11 +103,14 @@ internal sealed class ReconstructRun : IPrecisionTask<bool>
     private void Write<T>(Result<T> result)
         where T : struct, IReal<T>
     {
-        var values = options.Points is { } count ? result.Values(count) : null;
         string? plot = options.PlotFile is null ? null : SvgChart.Render(ResultChart.Of(result));
+        int points = options.Points ?? 0;
+        var values = options.Points is null
+            ? null
+            : progress.Counted("computing values", () => result.Values(points), points);
         if (options.ValuesFile is not null)
         {
-            AtomicFile.Write(options.ValuesFile, file => ValuesCsv.Write(file, result, values!));
+            AtomicFile.Write(options.ValuesFile, file => ValuesCsv.Write(file, result, values!, points));
         }
 
         if (options.PlotFile is not null)
@@ -87,6 +118,8 @@ internal sealed class ReconstructRun : IPrecisionTask<bool>
             AtomicFile.Write(options.PlotFile, plot + "\n");
         }
 
+        progress.Stage(null);
+        progress.IsSilent = !Console.IsOutputRedirected;
         using var buffered = new BlockWriter(output);
         if (options.Json)
         {
@@ -98,20 +131,7 @@ internal sealed class ReconstructRun : IPrecisionTask<bool>
         if (values is not null && options.ValuesFile is null)
         {
             buffered.WriteLine();
-            ValuesCsv.Write(buffered, result, values);
-        }
-    }
-
-    /// <summary>Puts the name of the file before a complaint about its content.</summary>
-    private TResult InFile<TResult>(Func<TResult> read)
-    {
-        try
-        {
-            return read();
-        }
-        catch (UsageException problem)
-        {
-            throw new UsageException($"{FileName}: {problem.Message}");
+            ValuesCsv.Write(buffered, result, values, points);
         }
     }
 }

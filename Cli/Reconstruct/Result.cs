@@ -13,18 +13,30 @@ internal sealed record Result<T>(
     int Order,
     IReadOnlyList<Jump<T>> Jumps,
     IReadOnlyList<string> Warnings,
-    Func<int, IReadOnlyList<Complex<T>>> Values,
-    Func<int, IReadOnlyList<Complex<T>>> Given
+    Func<int, IEnumerable<Complex<T>>> Values,
+    Func<int, IEnumerable<Complex<T>>> Given
 )
     where T : struct, IReal<T>
 {
     public string GivenName { get; init; } = "partial sum";
 
+    /// <inheritdoc cref="Reconstruction{T}.ValueUncertainty"/>
+    public T? ValueUncertainty { get; init; }
+
+    /// <inheritdoc cref="Reconstruction{T}.Findings"/>
+    public IReadOnlyList<string> Findings { get; init; } = [];
+
+    /// <summary>The digits to write, where they are fewer than the working ones.</summary>
+    public int? Digits { get; init; }
+
+    /// <summary>A number for a program to read.</summary>
+    public string Format(T x) => Digits is { } digits ? Real.Format(x, digits) : Real.Format(x);
+
     public static Result<T> Of(
         Reconstruction<T> found,
         Interval<T> domain,
         bool isReal,
-        Func<int, IReadOnlyList<Complex<T>>> given
+        Func<int, IEnumerable<Complex<T>>> given
     ) =>
         new(
             domain,
@@ -32,7 +44,11 @@ internal sealed record Result<T>(
             found.Order,
             [.. found.Jumps.Select(jump => domain.Receive(jump, Interval<T>.Fourier))],
             found.Warnings,
-            found.ValuesOnGrid,
+            found.StreamOnGrid,
             given
-        );
+        )
+        {
+            ValueUncertainty = found.ValueUncertainty,
+            Findings = found.Findings,
+        };
 }

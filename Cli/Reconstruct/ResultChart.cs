@@ -15,8 +15,8 @@ internal static class ResultChart
         double[] jumps = [.. result.Jumps.Select(jump => jump.Location.ToDouble())];
         Series[] curves =
         [
-            .. Parts(result.GivenName, result.Given(Points), result),
-            .. Parts("reconstruction", result.Values(Points), result)
+            .. Parts(result.GivenName, [.. result.Given(Points)], result),
+            .. Parts("reconstruction", [.. result.Values(Points)], result)
                 .Select(curve => curve with { Points = [.. BrokenAt(jumps, curve.Points)] }),
         ];
         double[] heights =

@@ -10,20 +10,26 @@ namespace EckhoffSpec.Cli.Reconstructing;
 /// </summary>
 internal static class ResultJson
 {
-    public static void Write<T>(TextWriter writer, Method method, Result<T> result, IReadOnlyList<Complex<T>>? values)
+    public static void Write<T>(TextWriter writer, Method method, Result<T> result, IEnumerable<Complex<T>>? values)
         where T : struct, IReal<T>
     {
         writer.Write($"{{\n  \"schema\": 1,\n  \"method\": \"{method.Word()}\",\n  \"order\": {result.Order},\n");
-        writer.Write($"  \"domain\": [{Number(result.Domain.Start)}, {Number(result.Domain.End)}],\n");
-        WriteList(writer, "jumps", result.Jumps.Select(jump => Jump(jump, result.IsReal)), ",");
+        writer.Write($"  \"domain\": [{Number(result.Domain.Start, result)}, {Number(result.Domain.End, result)}],\n");
+        WriteList(writer, "jumps", result.Jumps.Select(jump => Jump(jump, result)), ",");
         if (values is not null)
         {
-            WriteList(writer, "values", values.Select(value => Value(value, result.IsReal)), ",");
+            WriteList(writer, "values", values.Select(value => Value(value, result)), ",");
         }
 
-        WriteList(writer, "warnings", result.Warnings.Select(warning => $"\"{JsonEncodedText.Encode(warning)}\""), "");
+        writer.Write(
+            $"  \"valueUncertainty\": {(result.ValueUncertainty is { } bound ? Number(bound, result) : "null")},\n"
+        );
+        WriteList(writer, "findings", result.Findings.Select(Quoted), ",");
+        WriteList(writer, "warnings", result.Warnings.Select(Quoted), "");
         writer.Write("}\n");
     }
+
+    private static string Quoted(string text) => $"\"{JsonEncodedText.Encode(text)}\"";
 
     private static void WriteList(TextWriter writer, string name, IEnumerable<string> items, string after)
     {
@@ -38,19 +44,20 @@ internal static class ResultJson
         writer.Write($"{(isEmpty ? "" : "\n  ")}]{after}\n");
     }
 
-    private static string Jump<T>(Jump<T> jump, bool isReal)
+    private static string Jump<T>(Jump<T> jump, Result<T> result)
         where T : struct, IReal<T>
     {
-        string uncertainty = jump.Uncertainty is { } known ? Number(known) : "null";
-        string magnitudes = string.Join(", ", jump.Magnitudes.Select(magnitude => Value(magnitude, isReal)));
-        string location = Number(jump.Location);
+        string uncertainty = jump.Uncertainty is { } known ? Number(known, result) : "null";
+        string magnitudes = string.Join(", ", jump.Magnitudes.Select(magnitude => Value(magnitude, result)));
+        string location = Number(jump.Location, result);
         return $$"""{ "location": {{location}}, "uncertainty": {{uncertainty}}, "magnitudes": [{{magnitudes}}] }""";
     }
 
-    private static string Value<T>(Complex<T> z, bool isReal)
-        where T : struct, IReal<T> => isReal ? Number(z.Re) : $"[{Number(z.Re)}, {Number(z.Im)}]";
+    private static string Value<T>(Complex<T> z, Result<T> result)
+        where T : struct, IReal<T> =>
+        result.IsReal ? Number(z.Re, result) : $"[{Number(z.Re, result)}, {Number(z.Im, result)}]";
 
     /// <summary>JSON has no infinity, which a high derivative on a tiny interval can reach.</summary>
-    private static string Number<T>(T x)
-        where T : struct, IReal<T> => x.IsFinite ? Real.Format(x) : "null";
+    private static string Number<T>(T x, Result<T> result)
+        where T : struct, IReal<T> => x.IsFinite ? result.Format(x) : "null";
 }

@@ -24,6 +24,16 @@ internal static class ResultTable
             WriteAligned(writer, [.. Columns(result)]);
         }
 
+        if (result.ValueUncertainty is { } bound)
+        {
+            writer.Write($"\nValues are within {Real.Format(bound, 2)}, a cell or more from every jump.\n");
+        }
+
+        if (result.Findings.Count > 0)
+        {
+            writer.Write($"\nFound in the data: {string.Join("; ", result.Findings)}.\n");
+        }
+
         if (result.Jumps.Any(jump => jump.Magnitudes.Count > Derivatives.Length))
         {
             writer.Write("\n--json gives the higher derivatives, and every digit.\n");
@@ -39,7 +49,7 @@ internal static class ResultTable
         where T : struct, IReal<T>
     {
         var jumps = result.Jumps;
-        yield return ["location", .. jumps.Select(Location)];
+        yield return ["location", .. jumps.Select(jump => Location(jump, result.Digits ?? Real.Digits<T>() + 1))];
         if (jumps.Any(jump => jump.Uncertainty is not null))
         {
             yield return ["uncertainty", .. jumps.Select(jump => $"{jump.Uncertainty?.ToDouble():0.0e0}")];
@@ -56,10 +66,9 @@ internal static class ResultTable
     }
 
     /// <summary>As far as the second digit of the uncertainty.</summary>
-    private static string Location<T>(Jump<T> jump)
+    private static string Location<T>(Jump<T> jump, int most)
         where T : struct, IReal<T>
     {
-        int most = Real.Digits<T>() + 1;
         if (jump.Uncertainty is not { IsFinite: true } uncertainty || uncertainty <= 0 || jump.Location == 0)
         {
             return Real.Format(jump.Location, most);

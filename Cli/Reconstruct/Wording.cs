@@ -26,13 +26,25 @@ internal static class Wording
         return $"c_k = {factor}{transform} on {Period(convention.Domain)} (see --domain, --sign, --normalisation)";
     }
 
-    public static string CosineSine<T>(FourierConvention<T> convention, bool halvesConstant)
+    /// <param name="form">Null for cosine and sine coefficients.</param>
+    public static string Trigonometric<T>(Interval<T> domain, bool halvesConstant, PhaseForm? form)
         where T : struct, IReal<T>
     {
-        string angle = IsCircle(convention.Domain) ? "kx" : "2pi kx/L";
-        return $"f(x) = {Constant(halvesConstant)} + sum of a_k cos({angle}) + b_k sin({angle}) "
-            + $"on {Period(convention.Domain)} (see --constant-term, --domain)";
+        string angle = IsCircle(domain) ? "kx" : "2pi kx/L";
+        string term = form is var (isSine, isLag)
+            ? $"a_k {(isSine ? "sin" : "cos")}({angle} {(isLag ? '-' : '+')} phase_k)"
+            : $"a_k cos({angle}) + b_k sin({angle})";
+        return $"f(x) = {Constant(halvesConstant)} + sum of {term} "
+            + $"on {Period(domain)} (see {(form is null ? "" : "--phase, ")}--constant-term, --domain)";
     }
+
+    /// <summary>The warning for samples that no method has looked at as samples.</summary>
+    public static string WithinCell(string? width) =>
+        "If the samples are point values of a sharp function, they fix a jump only to within a cell"
+        + (width is null ? "." : $", {width} wide.");
+
+    public static string Closed<T>(Interval<T> domain)
+        where T : struct, IReal<T> => $"[{Point(domain.Start)}, {Point(domain.End)}]";
 
     public static string Constant(bool halved) => halved ? "a_0/2" : "a_0";
 

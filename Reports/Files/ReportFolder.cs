@@ -17,10 +17,10 @@ internal static class ReportFolder
             throw new IOException($"'{taken}' is a folder, and the report has a file of that name.");
         }
 
-        foreach (string path in paths.DistinctBy(Path.GetDirectoryName))
+        foreach (string path in paths)
         {
             Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-            File.Create(Draft(path), 1, FileOptions.DeleteOnClose).Dispose();
+            Draft.Rehearse(path);
         }
     }
 
@@ -31,25 +31,27 @@ internal static class ReportFolder
         CancellationToken cancellation
     )
     {
-        List<(string Draft, string Path)> written = [];
+        List<Draft> written = [];
         try
         {
             foreach (var (name, text) in files)
             {
                 string path = Path.Combine(folder, name);
                 Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-                written.Add((Draft(path), path));
-                File.WriteAllText(written[^1].Draft, text);
+                Draft.Explained(path, () =>
+                {
+                    written.Add(new(path));
+                    written[^1].Writer.Write(text);
+                    written[^1].Finish();
+                });
             }
 
             cancellation.ThrowIfCancellationRequested();
-            written.ForEach(file => File.Move(file.Draft, file.Path, overwrite: true));
+            written.ForEach(draft => draft.Commit());
         }
         finally
         {
-            written.ForEach(file => File.Delete(file.Draft));
+            written.ForEach(draft => draft.Dispose());
         }
     }
-
-    private static string Draft(string path) => $"{path}.{Path.GetRandomFileName()}.tmp";
 }

@@ -8,7 +8,17 @@ namespace EckhoffSpec.Cli.Input;
 /// </summary>
 internal readonly ref struct ComplexText(Numeral re, Numeral im, bool negateIm = false)
 {
-    private static readonly string[] Constructors = ["np.complex128", "np.float64", "complex", "mpf", ""];
+    private static readonly string[] Constructors =
+    [
+        "np.complex128",
+        "np.complex64",
+        "np.float64",
+        "np.float32",
+        "np.int64",
+        "complex",
+        "mpf",
+        "",
+    ];
 
     private readonly Numeral re = re;
     private readonly Numeral im = im;

@@ -11,31 +11,66 @@ internal sealed class DelimitedText
     /// <summary>Places in a row with more cells than this are given by their position too.</summary>
     private const int ShortRow = 8;
 
+    private readonly Passage passage;
     private readonly string text;
     private readonly List<Range> rows;
     private readonly Dialect dialect;
     private readonly string[] header;
 
-    private DelimitedText(string text, bool decimalComma)
+    private DelimitedText(Passage passage, InputRequest request, Account account)
     {
-        this.text = text;
-        rows = TextRows.Of(text);
+        (this.passage, text) = (passage, passage.Text);
+        rows = TextRows.Of(passage);
         var sample = Sample();
-        dialect = Dialect.Sniff(text, sample, decimalComma);
-        var preamble = new Preamble(text, rows, dialect);
+        dialect = Dialect.Sniff(text, sample, request.DecimalComma);
+        var preamble = new Preamble(text, rows, dialect, FindNumberedHeader(request.HasHeader, account));
         int first = preamble.FindData(sample);
         if (first < 0)
         {
             throw new UsageException("no numbers were found. Give one coefficient on each line, as k,re,im.");
         }
 
-        header = preamble.FindHeader(first);
+        (header, var headerRow) = preamble.FindHeader(first);
         rows.RemoveRange(0, first);
         rows.RemoveAll(row => TextRows.IsComment(text.AsSpan(row)));
         RefuseAmbiguousCommas();
+
+        // A lone word above one column is a header only if it is a known name. It may as well be a title.
+        bool isTitle = header is [var name] && ColumnNames.RoleOf(name) == Role.Unknown && name != "0";
+        passage.AccountForAllBut(isTitle ? rows : rows.Prepend(headerRow), account);
     }
 
-    public static TextTable Parse(string text, bool decimalComma) => new DelimitedText(text, decimalComma).ToTable();
+    public static TextTable Parse(Passage passage, InputRequest request, Account account) =>
+        new DelimitedText(passage, request, account).ToTable();
+
+    private Range? FindNumberedHeader(bool? said, Account account)
+    {
+        var candidates = rows.Where(row => !TextRows.IsComment(text.AsSpan(row)))
+            .SkipWhile(row => text.AsSpan(row).TrimStart(" \t,;|\"") is [var first, ..] && char.IsLetter(first));
+        var top = candidates.FirstOrDefault();
+        int position = rows.IndexOf(top);
+        bool isUnderNames =
+            position > 0
+            && dialect.Fields(text, rows[position - 1]).Any(name => ColumnNames.RoleOf(name) != Role.Unknown);
+        return
+            !isUnderNames
+            && text.AsSpan(top).TrimStart(" \t,;|\"").StartsWith('0')
+            && NumberedHeader.IsFirstOf(candidates.Select(row => dialect.Fields(text, row)), dialect, said, account)
+            ? top
+            : null;
+    }
+
+    /// <summary>The first row that is further from the row before it than others are.</summary>
+    private string? FindBreak()
+    {
+        int LinesBefore(int row) =>
+            text.AsSpan(rows[row - 1].End..rows[row].Start) is var gap && gap.Contains('\n')
+                ? gap.Count('\n')
+                : gap.Count('\r');
+        var later = Enumerable.Range(1, rows.Count - 1);
+        int usual = Math.Max(1, later.Select(LinesBefore).DefaultIfEmpty().Min());
+        return later.Where(row => LinesBefore(row) > usual).Select(row => passage.Line(rows[row])).FirstOrDefault();
+    }
 
     /// <summary>Rows from all over the file. Of a very long one, its beginning.</summary>
     private List<Range> Sample() =>
@@ -72,7 +107,8 @@ internal sealed class DelimitedText
             Place(row, column, cells[row * width + column], width)
         )
         {
-            Format = dialect.Describe(width),
+            Format = passage.Format ?? dialect.Describe(width),
+            Break = FindBreak(),
             Rows = rows.Count,
             Width = width,
             Names = [.. header.Where((_, i) => used[i])],
@@ -102,7 +138,7 @@ internal sealed class DelimitedText
 
         if (!fits)
         {
-            string model = header.Length > 0 ? "the header" : Line(rows[0]);
+            string model = header.Length > 0 ? "the header" : passage.Line(rows[0]);
             throw Fault(
                 row,
                 $"{Excerpt.Of(text.AsSpan(rows[row]))} does not have the {used.Count(isUsed => isUsed)} columns of "
@@ -126,10 +162,9 @@ internal sealed class DelimitedText
     }
 
     private string Place(int row, int column, Range cell, int width) =>
-        width > ShortRow ? $"{Line(cell.End.Value > 0 ? cell : rows[row])}, value {column + 1}" : Line(rows[row]);
+        width > ShortRow
+            ? $"{passage.Line(cell.End.Value > 0 ? cell : rows[row])}, value {column + 1}"
+            : passage.Line(rows[row]);
 
-    private string Line(Range part) =>
-        $"line {TextRows.LineNumber(text, part.End.Value - text.AsSpan(part).TrimStart().Length)}";
-
-    private UsageException Fault(int row, string problem) => new($"{Line(rows[row])}: {problem}");
+    private UsageException Fault(int row, string problem) => new($"{passage.Line(rows[row])}: {problem}");
 }

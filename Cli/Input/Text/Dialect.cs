@@ -1,3 +1,5 @@
+using Eckhoff.Numbers;
+
 namespace EckhoffSpec.Cli.Input;
 
 /// <summary>How a row of text divides into fields, and how its numbers mark the decimals.</summary>
@@ -20,7 +22,12 @@ internal readonly record struct Dialect(char Delimiter, char DecimalMark)
         return candidates.MaxBy(dialect => sample.Sum(row => dialect.Score(text, row)));
     }
 
-    public bool IsNumber(ReadOnlySpan<char> field) => ComplexText.TryScan(field, DecimalMark, out _);
+    public bool IsNumber(ReadOnlySpan<char> field) =>
+        ComplexText.TryScan(field, DecimalMark, out _) || Expression<Real64>.Evaluate(field, DecimalMark) is not null;
+
+    /// <summary>The fields of a row, without their quotes.</summary>
+    public string[] Fields(string text, Range row) =>
+        [.. Split(text, row).Select(field => ComplexText.Unquote(text.AsSpan(field)).ToString())];
 
     public List<Range> Split(string text, Range row)
     {
@@ -73,9 +80,9 @@ internal readonly record struct Dialect(char Delimiter, char DecimalMark)
         word switch
         {
             [] => false,
-            _ when before is not [>= '0' and <= '9' or '+' or '-' or '.', ..] => false,
-            "+" or "-" => true,
-            _ when before[^1] is '+' or '-' || ComplexText.IsImaginaryUnit(word) => true,
+            _ when before is not [>= '0' and <= '9' or '+' or '-' or '.', ..] && !Expression.IsMeant(before) => false,
+            "+" or "-" or "*" or "/" => true,
+            _ when before[^1] is '+' or '-' or '*' or '/' || ComplexText.IsImaginaryUnit(word) => true,
             // NumPy pads "0.5   -2.j", but in "3 -2j" the integer is an index.
             ['+' or '-', .., 'i' or 'j'] => before.Contains('.') && !char.IsLetter(before[^1]),
             _ => false,

@@ -4,7 +4,8 @@ using Eckhoff.Numbers;
 namespace EckhoffSpec.Cli.Input;
 
 /// <summary>
-/// A real number in text: 1.5e-3, 1,5E-3, Fortran's 1.5D-03, or Mathematica's 1.5`20.*^-3. Default is 0.
+/// A real number in text: 1.5e-3, 1,5E-3, Fortran's 1.5D-03 and 1.5-103, Julia's 1.5f-3, or Mathematica's
+/// 1.5`20.*^-3. Default is 0.
 /// </summary>
 internal readonly ref struct Numeral(ReadOnlySpan<char> significand, ReadOnlySpan<char> exponent)
 {
@@ -37,7 +38,7 @@ internal readonly ref struct Numeral(ReadOnlySpan<char> significand, ReadOnlySpa
 
         rest = text[end..];
         rest = rest.StartsWith('`') ? rest.TrimStart("`.0123456789") : rest;
-        var exponent = ScanExponent(ref rest);
+        var exponent = ScanExponent(ref rest, hasPoint: text[..end].Contains('.'));
         rest = rest.TrimStart();
         return new(text[..end], exponent);
     }
@@ -63,11 +64,19 @@ internal readonly ref struct Numeral(ReadOnlySpan<char> significand, ReadOnlySpa
             : double.NaN;
     }
 
-    private static ReadOnlySpan<char> ScanExponent(scoped ref ReadOnlySpan<char> text)
+    private static ReadOnlySpan<char> ScanExponent(scoped ref ReadOnlySpan<char> text, bool hasPoint)
     {
+        // Fortran drops the letter to make room for a third digit.
+        if (hasPoint && text is ['+' or '-', >= '1' and <= '9', >= '0' and <= '9', >= '0' and <= '9'])
+        {
+            var whole = text;
+            text = default;
+            return whole;
+        }
+
         int start = text switch
         {
-            ['e' or 'E' or 'd' or 'D' or 'Q', ..] => 1,
+            ['e' or 'E' or 'd' or 'D' or 'Q' or 'f', ..] => 1,
             ['*', '^', ..] => 2,
             _ => 0,
         };

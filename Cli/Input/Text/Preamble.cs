@@ -3,7 +3,8 @@ using System.Text.RegularExpressions;
 namespace EckhoffSpec.Cli.Input;
 
 /// <summary>What stands above the numbers: titles, comments and the header.</summary>
-internal sealed partial class Preamble(string text, List<Range> rows, Dialect dialect)
+/// <param name="numbered">A row that looks like data, and is known to be a header.</param>
+internal sealed partial class Preamble(string text, List<Range> rows, Dialect dialect, Range? numbered)
 {
     /// <summary>A header further above the numbers than this is not theirs.</summary>
     private const int HeaderReach = 5;
@@ -13,7 +14,7 @@ internal sealed partial class Preamble(string text, List<Range> rows, Dialect di
     {
         var counts = sample.Select(Numbers).Where(count => count > 0).CountBy(count => count).ToList();
         int usual = counts.Count == 0 ? 1 : counts.MaxBy(count => (count.Value, count.Key)).Key;
-        int first = rows.FindIndex(row => Numbers(row) >= usual && !IsPandasHeader(row) && !IsTitle(row, usual));
+        int first = rows.FindIndex(row => Numbers(row) >= usual && !row.Equals(numbered) && !IsTitle(row, usual));
         for (int above = first - 1; above >= 0 && first > 0; above--)
         {
             if (!TextRows.IsComment(text.AsSpan(rows[above])))
@@ -30,22 +31,23 @@ internal sealed partial class Preamble(string text, List<Range> rows, Dialect di
         return first;
     }
 
-    /// <summary>The names above the first row of data, by position, or none.</summary>
-    public string[] FindHeader(int first)
+    /// <summary>The names above the first row of data, by position, or none; and the row that holds them.</summary>
+    public (string[] Names, Range Row) FindHeader(int first)
     {
         int width = dialect.Split(text, rows[first]).Count;
+        int room = width + text.AsSpan(rows[first]).Length - text.AsSpan(rows[first]).TrimEnd(dialect.Delimiter).Length;
         var above = rows[Math.Max(0, first - HeaderReach)..first];
         above.Reverse();
         var known =
             from row in above
-            from names in Spellings(row, width)
+            from names in Spellings(row, width, room)
             where names.Count(name => ColumnNames.RoleOf(name) != Role.Unknown) >= Math.Min(2, width - Blanks(names))
-            select names;
+            select (names, row);
         var any = above
             .Where(row => !TextRows.IsComment(text.AsSpan(row)))
             .Take(1)
-            .SelectMany(row => Spellings(row, width));
-        return known.Concat(any).FirstOrDefault([]);
+            .SelectMany(row => Spellings(row, width, room).Select(names => (names, row)));
+        return known.Concat(any).FirstOrDefault(([], 0..0));
     }
 
     private static int Blanks(string[] names) => names.Count(name => name == "");
@@ -53,20 +55,29 @@ internal sealed partial class Preamble(string text, List<Range> rows, Dialect di
     /// <summary>
     /// The ways to read a row as names for so many columns. A comment need not use the data's delimiter.
     /// </summary>
-    private IEnumerable<string[]> Spellings(Range row, int width)
+    /// <param name="room">The columns of the first row of data, with the empty ones at its end.</param>
+    private IEnumerable<string[]> Spellings(Range row, int width, int room)
     {
         string line = Filler().Replace(text[row], "");
         bool isComment = TextRows.IsComment(text.AsSpan(row));
         foreach (char delimiter in dialect.Delimiter + Dialect.Delimiters)
         {
-            var fields = new Dialect(delimiter, '.').Split(line, 0..line.Length);
-            string[] names = [.. fields.Select(field => ComplexText.Unquote(line.AsSpan(field)).ToString())];
-            bool isTabular = delimiter == dialect.Delimiter && !isComment && width > 1 && names.Length > 1;
-            if (names.Length == width || (isTabular && names.Length > width && IsKnown(names)))
+            string[] names = new Dialect(delimiter, '.').Fields(line, 0..line.Length);
+            names = delimiter == ' ' ? WithUnits(names) : names;
+            bool isTabular = delimiter == dialect.Delimiter && !isComment && room > 1 && names.Length > 1;
+            if (
+                names.Length == width
+                || (isTabular && names.Length > width && (names.Length == room || IsKnown(names)))
+            )
             {
                 yield return names;
             }
-            else if (isTabular && names.Length == width - 1 && dialect.IsSpaced && IsKnown(names))
+            else if (
+                names.Length == width - 1
+                && dialect.IsSpaced
+                && !isComment
+                && (IsKnown(names) || row.Equals(numbered))
+            )
             {
                 // R and pandas print no name above the row numbers.
                 yield return ["", .. names];
@@ -77,6 +88,16 @@ internal sealed partial class Preamble(string text, List<Range> rows, Dialect di
             }
         }
     }
+
+    /// <summary>Between spaces, "phase (deg)" is one name.</summary>
+    private static string[] WithUnits(string[] words) =>
+        [
+            .. words
+                .Select((word, i) => i + 1 < words.Length && IsUnit(words[i + 1]) ? $"{word} {words[i + 1]}" : word)
+                .Where((_, i) => i == 0 || !IsUnit(words[i])),
+        ];
+
+    private static bool IsUnit(string word) => word is ['(' or '[', ..];
 
     private static bool IsKnown(string[] names) => names.Count(name => ColumnNames.RoleOf(name) != Role.Unknown) > 1;
 
@@ -89,20 +110,12 @@ internal sealed partial class Preamble(string text, List<Range> rows, Dialect di
     private bool IsTitle(Range row, int usual) =>
         usual == 1 && dialect.Split(text, row).Count > 1 && !IsDamaged(row, width: int.MaxValue);
 
-    /// <summary>pandas numbers the columns that have no names: ",0,1", or "0" above complex numbers.</summary>
-    private bool IsPandasHeader(Range row) =>
-        row.Equals(rows[0])
-        && (
-            text.AsSpan(row) is ",0" or ",0,1" or ",0,1,2" or "0,1,2"
-            || (text.AsSpan(row) is "0" && rows.Count > 1 && text.AsSpan(rows[1]) is [.., 'j'] or [.., 'j', ')'])
-        );
-
     /// <summary>A row that is meant as data, though it is short or has a flaw. A lone integer is a count.</summary>
     private bool IsDamaged(Range row, int width)
     {
         var fields = dialect.Split(text, row);
         var line = text.AsSpan(row);
-        if (IsPandasHeader(row) || (width > 1 && uint.TryParse(line, out _)))
+        if (row.Equals(numbered) || (width > 1 && uint.TryParse(line, out _)))
         {
             return false;
         }

@@ -20,16 +20,22 @@ internal static class TextDecoding
 
     public static string Decode(ReadOnlySpan<byte> bytes)
     {
-        RefuseKnownBinary(bytes);
-        string text = ToText(bytes).TrimEnd('\0', '\u001A');
-        if (text.Contains('\0', StringComparison.Ordinal))
+        if (bytes.StartsWith("Octave-1-"u8))
         {
-            throw new UsageException("this is a binary file of no known kind. Save it as CSV, JSON or .npy.");
+            throw new UsageException("this is Octave's own binary format. Save it with save -v7 or save -text.");
         }
 
-        // What word processors and web pages put in place of a minus sign and a space.
-        return text.Replace('\u2212', '-').Replace('\u2013', '-').Replace('\uFEFF', ' ').Replace('\u200B', ' ');
+        string text = ToText(bytes).TrimEnd('\0', '\u001A');
+        return text.Contains('\0', StringComparison.Ordinal)
+            ? throw new UsageException(
+                "this is a binary file of no known kind. Save it as text, .npy, .npz, .xlsx, HDF5, or .mat from version 5 on."
+            )
+            : Plain(text);
     }
+
+    /// <summary>Undoes what word processors and web pages put in place of a minus sign and a space.</summary>
+    public static string Plain(string text) =>
+        text.Replace('\u2212', '-').Replace('\u2013', '-').Replace('\uFEFF', ' ').Replace('\u200B', ' ');
 
     private static string ToText(ReadOnlySpan<byte> bytes)
     {
@@ -48,22 +54,5 @@ internal static class TextDecoding
             _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : Encoding.Latin1,
         };
         return unmarked.GetString(bytes);
-    }
-
-    private static void RefuseKnownBinary(ReadOnlySpan<byte> bytes)
-    {
-        string? problem = bytes switch
-        {
-            [(byte)'P', (byte)'K', 3, 4, ..] =>
-                "this is a zip archive, such as .xlsx or .npz. Save the sheet as CSV, or the array with numpy.save.",
-            [0x1F, 0x8B, ..] => "this is a gzip file. Unpack it: gunzip -c FILE | eckhoff reconstruct -",
-            _ when bytes.StartsWith("MATLAB 5.0 MAT"u8) || bytes.StartsWith("MATLAB 7.3 MAT"u8) =>
-                "this is a MAT-file. Save the vector as text: writematrix(c(:), 'c.csv')",
-            _ => null,
-        };
-        if (problem is not null)
-        {
-            throw new UsageException(problem);
-        }
     }
 }

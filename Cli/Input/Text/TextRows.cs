@@ -6,23 +6,33 @@ namespace EckhoffSpec.Cli.Input;
 internal static partial class TextRows
 {
     private const int MostTitles = 50;
+    private const int NumPyLine = 75;
 
     /// <summary>The rows that are not blank, without the remarks that end them. Comment lines are among them.</summary>
-    public static List<Range> Of(string text)
+    public static List<Range> Of(Passage passage)
     {
+        string text = passage.Text;
         var lines = Split(text, 0..text.Length, "\r\n");
         var opening = lines
             .Take(MostTitles)
-            .TakeWhile(line => text.AsSpan(line).TrimStart() is not [>= '0' and <= '9' or '-' or '(', ..])
+            .TakeWhile(line =>
+                text.AsSpan(line).TrimStart() is not ([>= '0' and <= '9' or '-', ..] or ['(', not '*', ..])
+            )
             .Select(line => ListOpening().Match(text, line.Start.Value))
             .FirstOrDefault(match => match.Success);
-        return (opening is null ? null : OfList(text, opening.Index + opening.Length)) ?? lines;
+        return opening is null ? lines : OfR(text, lines) ?? OfList(passage, opening) ?? lines;
     }
 
     /// <summary>A spreadsheet's #N/A is a missing value, and to skip it would shift every later index.</summary>
     public static bool IsComment(ReadOnlySpan<char> row) =>
-        row.TrimStart() is ['#' or '%' or '!', ..] or ['/', '/', ..] or ['`', '`', '`', ..]
-        && !SpreadsheetError().IsMatch(row);
+        row.TrimStart()
+            is ['#' or '%' or '!', ..]
+                or ['/', '/', ..]
+                or ['`', '`', '`', ..]
+                or ['(', '*', ..]
+                or ['>', '>', ..]
+            ? !SpreadsheetError().IsMatch(row)
+            : row is ['N' or 'L' or 'd' or '[', ..] && PandasFooter().IsMatch(row);
 
     /// <summary>The text from its first line that is no comment, and without a closing code fence.</summary>
     public static Range WithoutOuterComments(string text)
@@ -37,22 +47,35 @@ internal static partial class TextRows
         return start..(start + rest.TrimEnd().TrimEnd('`').Length);
     }
 
-    public static int LineNumber(string text, int offset)
+    /// <summary>R prints a vector in lines that each begin with a position, as in "[7] 0.1 0.2". Null for other text.</summary>
+    private static List<Range>? OfR(string text, List<Range> lines)
     {
-        var before = text.AsSpan(0, offset);
-        return 1 + before.Count('\n') + before.Count('\r') - before.Count("\r\n");
+        List<Range> values = [];
+        foreach (var line in lines.SkipWhile(line => !text.AsSpan(line).Contains("[1] ", default)))
+        {
+            var fields = new Dialect(' ', '.').Split(text, line);
+            if (fields is [] || text[fields[0]] != $"[{values.Count + 1}]")
+            {
+                return null;
+            }
+
+            values.AddRange(fields.Skip(1));
+        }
+
+        return values.Count > 0 ? values : null;
     }
 
     /// <summary>Null if the first bracket holds only a part of the text, as when each line is [re, im].</summary>
-    private static List<Range>? OfList(string text, int start)
+    private static List<Range>? OfList(Passage passage, Match opening)
     {
+        var (text, start) = (passage.Text, opening.Index + opening.Length);
         char open = text[start - 1];
         char close = open == '[' ? ']' : '}';
         int end = text.LastIndexOf(close);
         if (end < start || text.AsSpan(start..end).Count(open) != text.AsSpan(start..end).Count(close))
         {
             throw new UsageException(
-                $"line {LineNumber(text, start)}: the list has no closing {close}. Is it cut short?"
+                $"line {passage.LineNumber(start)}: the list has no closing {close}. Is it cut short?"
             );
         }
 
@@ -64,13 +87,31 @@ internal static partial class TextRows
 
         if (text.AsSpan(end..).IndexOfAnyInRange('0', '9') >= 0 && !text.AsSpan(end..).Contains("dtype", default))
         {
-            throw new UsageException($"line {LineNumber(text, end)}: more numbers follow the list. Keep one list.");
+            throw new UsageException($"line {passage.LineNumber(end)}: more numbers follow the list. Keep one list.");
         }
 
         // Python and Mathematica wrap one list over many lines. In a MATLAB matrix each line is a row.
-        return body.TrimStart().StartsWith(open) ? Split(text, start..end, $"{open}{close}")
-            : body.Contains('j') || WrappedLine().IsMatch(body) ? [start..end]
-            : Split(text, start..end, ";\r\n");
+        if (body.TrimStart().StartsWith(open))
+        {
+            return Split(text, start..end, $"{open}{close}");
+        }
+
+        var lines = Split(text, start..end, ";\r\n");
+        bool isWrapped =
+            body.Contains('j') || WrappedLine().IsMatch(body) || (!body.Contains(';') && IsNumPy(text, start, lines));
+        return isWrapped ? [start..end] : lines;
+    }
+
+    /// <summary>NumPy begins right after the bracket, and fills each line but the last. Its lines have 75 characters.</summary>
+    private static bool IsNumPy(string text, int start, List<Range> lines)
+    {
+        int Count(Range line) => new Dialect(' ', '.').Split(text, line).Count;
+        return lines is [var first, .., var last]
+            && first.Start.Value == start
+            && !text.AsSpan(first).Contains(',')
+            && Count(first) is var full and > 3
+            && lines.SkipLast(1).All(line => Count(line) == full)
+            && (Count(last) < full || first.End.Value - start < NumPyLine);
     }
 
     private static List<Range> Split(string text, Range part, string breaks)
@@ -97,9 +138,12 @@ internal static partial class TextRows
     }
 
     [GeneratedRegex(
-        @"\G\s*(\w+\s*=\s*)?((np\.|numpy\.)?array\(|ComplexF64|Float64)?[\[{](?=[\s\[{(]*([-+.0-9]|np\.|Complex))"
+        @"\G\s*(\w+\s*=\s*)?((np\.|numpy\.)?array\(|ComplexF(32|64)|Float(32|64))?[\[{](?=[\s\[{(]*([-+.0-9]|np\.|Complex|I\b|[Pp]i\b|[Ss]qrt))"
     )]
     private static partial Regex ListOpening();
+
+    [GeneratedRegex(@"^((Name|Length): .*)?dtype: \w+$|^\[[0-9]+ rows x [0-9]+ columns\]$")]
+    private static partial Regex PandasFooter();
 
     [GeneratedRegex(@",[ \t]*[\r\n]|[\r\n][ \t]*,")]
     private static partial Regex WrappedLine();

@@ -16,7 +16,7 @@ internal static class RefusalTests
     private static readonly (string Name, Func<IEnumerable<string>> Lines, string Message)[] Files =
     [
         ("gap", () => With(Indexed, 7, ""), "line 9: there is a gap in k: 7 is missing"),
-        ("odd k only", () => Rows("{0},{1}").Where((_, k) => k == 0 || k % 2 == 1), "gap in k: 2 is missing"),
+        ("odd k, less one", () => Rows("{0},{1}").Where((_, k) => k == 0 || (k % 2 == 1 && k != 21)), "gap in k"),
         ("duplicate", () => With(Indexed, 7, "3,0.1,0.2"), "line 8: k = 3 is a duplicate of line 4"),
         ("fractional k", () => With("{0},{1}", 7, "7.5,0.1"), "line 8: the index 7.5"),
         ("NaN", () => With(Indexed, 7, "7,NaN,0"), "line 8: 'NaN' is not a finite number"),
@@ -33,10 +33,10 @@ internal static class RefusalTests
         ("extra value", () => With(Indexed, 7, "7,0,1,0.2"), "line 8: '7,0,1,0.2' does not have the 3"),
         ("thousands", () => With("{0}\t{1}\t{2}", 7, "7\t1,234\t0"), "line 8: '1,234'"),
         ("one number or two", () => Rows("{1}").Select(row => row.Replace('.', ',')), "--decimal-comma"),
-        ("k from 1", () => Rows(Indexed).Skip(1).Prepend("k,re,im"), "line 2: k starts at 1"),
+        ("k from 1", () => Rows("{0},{1}").Skip(1).Prepend("k,c"), "line 2: k starts at 1"),
         ("lopsided k", () => Rows(Indexed).Prepend("-1,0.1,0.2"), "k runs from -1 to 48"),
         ("parts swapped", () => Rows("{0},{2},{1}"), "c_0 is not real"),
-        ("polar", () => Rows(Indexed).Prepend("k,magnitude,phase"), "modulus or a phase"),
+        ("no phase", () => Rows("{0},{1}").Prepend("k,magnitude"), "needs a phase"),
         ("too many columns", () => Rows("{0},{1},{2},{1}"), "--columns"),
         ("samples", () => Plain.Select(row => $"{row[0]}.5e-1,{row[1]}"), "--samples"),
         ("escape codes", () => With(Indexed, 7, "7,\u001b[2J,0"), "line 8"),
@@ -45,7 +45,7 @@ internal static class RefusalTests
         ("list cut short", () => ["{1.5 + 2*I, 3"], "no closing }"),
         ("JSON cut short", () => ["{\"re\": [1,", "2"], "line 2: the JSON is damaged"),
         ("JSON null", () => ["[[1,0],[0.5,null],[0.2,0.1],[0.1,0.1]]"], "item 2: 'null'"),
-        ("xlsx", () => ["PK\u0003\u0004"], "Save the sheet as CSV"),
+        ("xlsx", () => ["PK\u0003\u0004"], "zip archive (.npz or .xlsx) is damaged"),
     ];
 
     private static readonly (string Flags, string Message)[] Flags =

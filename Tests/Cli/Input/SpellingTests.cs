@@ -87,8 +87,9 @@ internal static class SpellingTests
     internal static CoefficientList<T> Read<T>(byte[] bytes)
         where T : struct, IReal<T>
     {
-        var columns = new Columns(InputFile.Parse(bytes), [], hasPositions: false);
-        return new CoefficientReader<T>(columns, null, columns.Digits()).Exponential();
+        var account = new Account();
+        var table = InputFile.Parse(bytes, new("test"), account).Upright();
+        return new CoefficientReader<T>(new(table, [], areSamples: false, account), default).Exponential();
     }
 
     internal static byte[] NpyFile(string type, string shape, IEnumerable<double> numbers, bool byColumns = false)

@@ -18,6 +18,12 @@ internal abstract class Table
     /// <summary>One name for each column, or none if there is no header.</summary>
     public IReadOnlyList<string> Names { get; init; } = [];
 
+    /// <summary>Where a blank line or a comment first parts the rows into blocks, if one does.</summary>
+    public string? Break { get; init; }
+
+    /// <summary>pandas and R save the labels of the rows in a first column without a name.</summary>
+    public bool HasRowLabels => Names is ["" or "Unnamed: 0", _, ..];
+
     /// <exception cref="UsageException">The cell is not a finite number.</exception>
     public abstract Complex<T> Read<T>(int row, int column)
         where T : struct, IReal<T>;
@@ -31,6 +37,18 @@ internal abstract class Table
     public virtual bool IsEmpty(int row, int column) => false;
 
     public virtual bool IsNumber(int row, int column) => true;
+
+    /// <summary>Whether the cell holds −∞, which is a zero in decibels.</summary>
+    public abstract bool IsMinusInfinity(int row, int column);
+
+    /// <summary>All the cells, row by row.</summary>
+    public Complex<T>[][] Matrix<T>()
+        where T : struct, IReal<T> =>
+        [
+            .. Enumerable
+                .Range(0, Rows)
+                .Select(row => Enumerable.Range(0, Width).Select(column => Read<T>(row, column)).ToArray()),
+        ];
 
     public T ReadReal<T>(int row, int column)
         where T : struct, IReal<T>

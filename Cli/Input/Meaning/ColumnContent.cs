@@ -3,7 +3,7 @@ using Eckhoff.Numbers;
 namespace EckhoffSpec.Cli.Input;
 
 /// <summary>
-/// What a column without a known name looks like. Both tests are loose on purpose: a damaged index or grid must be
+/// What a column without a known name looks like. The tests are loose on purpose: a damaged index or grid must be
 /// taken for one and reported, and must not pass for values.
 /// </summary>
 internal static class ColumnContent
@@ -13,7 +13,10 @@ internal static class ColumnContent
     /// <summary>Integers, mostly different and close together.</summary>
     public static bool IsCounter(Table table, int column)
     {
-        double[] integers = [.. Sample(table, column).Where(double.IsInteger).Distinct().Order()];
+        double[] integers =
+        [
+            .. Sample(table, column).Where(IndexColumn.IsInteger).Select(x => Math.Round(x)).Distinct().Order(),
+        ];
         int count = Math.Min(table.Rows, SampleRows);
         double typicalStep = 4.0 * table.Rows / count;
         return integers.Length > 0.75 * count
@@ -29,6 +32,26 @@ internal static class ColumnContent
         return x.Length >= 8
             && step > 0
             && x.Zip(x.Skip(1)).Count(pair => Math.Abs(pair.Second - pair.First - step) < 0.7 * step) > 0.7 * x.Length;
+    }
+
+    /// <summary>Rising in equal steps from the first row to the last.</summary>
+    public static bool IsEven(Table table, int column)
+    {
+        double[] x = Sample(table, column);
+        double step = (x[^1] - x[0]) / (x.Length - 1);
+        return step > 0 && x.Index().All(at => Math.Abs(at.Item - x[0] - at.Index * step) < 0.01 * step);
+    }
+
+    public static bool IsComplex(Table table, int column) =>
+        Enumerable
+            .Range(0, Math.Min(table.Rows, SampleRows))
+            .Any(row => table.IsNumber(row, column) && table.Read<Real64>(row, column).Im != 0);
+
+    /// <summary>Of one size throughout, as phases and error bars are, and the coefficients of a function are not.</summary>
+    public static bool IsFlat(Table table, int column)
+    {
+        double[] sizes = [.. Sample(table, column).Select(Math.Abs).Order()];
+        return sizes.Length >= 24 && sizes[sizes.Length / 2] > 0.25 * sizes[^1];
     }
 
     private static double[] Sample(Table table, int column) =>

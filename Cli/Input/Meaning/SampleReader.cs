@@ -16,15 +16,9 @@ internal static class SampleReader
     public static SampleList<T> Read<T>(Columns columns, Interval<T>? domain)
         where T : struct, IReal<T>
     {
-        if (columns.IsTrigonometric || columns.Table.Rows < 2)
-        {
-            throw new UsageException("--samples needs a column of values on a uniform grid, with or without one of x.");
-        }
-
-        var values = columns.Values<T>();
+        var values = Values<T>(columns);
         if (!columns.Has(Role.Position))
         {
-            values = columns.Has(Role.Index) ? IndexColumn.Of(columns).Sort(values) : values;
             return new(values, domain ?? Interval<T>.Fourier, $"{values.Length} samples, the first at the left end");
         }
 
@@ -46,6 +40,31 @@ internal static class SampleReader
         return includesEnd
             ? new(values[..^1], interval, $"{x.Length - 1} samples; the last row is at the right end, and is left out")
             : new(values, interval, $"{x.Length} samples; the period ends one step after the last");
+    }
+
+    /// <summary>The values, in the order of their indices unless they have positions.</summary>
+    public static Complex<T>[] Values<T>(Columns columns)
+        where T : struct, IReal<T>
+    {
+        if (columns.IsTrigonometric || columns.Has(Role.Frequency) || columns.Table.Rows < 2)
+        {
+            throw new UsageException("--samples needs a column of values of the function, with or without one of x.");
+        }
+
+        if (columns.Table.Width == 1 && ColumnContent.IsEven(columns.Table, 0))
+        {
+            columns.Account.Guess(
+                "The only column rises in equal steps, and is read as the values.",
+                "If it is x, the values are missing."
+            );
+        }
+
+        var values = columns.Values<T>();
+        return columns.Has(Role.Index) && !columns.Has(Role.Position)
+            ? new IndexColumn(columns.Reals(Role.Index), columns.Table, columns[Role.Index], mayHaveGaps: false).Sort(
+                values
+            )
+            : values;
     }
 
     private static double Cell(double[] x) => (x[^1] - x[0]) / (x.Length - 1);

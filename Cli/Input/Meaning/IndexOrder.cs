@@ -1,4 +1,4 @@
-using System.Numerics;
+using Eckhoff.Numbers;
 
 namespace EckhoffSpec.Cli.Input;
 
@@ -8,7 +8,7 @@ internal enum IndexOrder
     /// <summary>0, 1, …, n−1, for a real function.</summary>
     OneSided,
 
-    /// <summary>From negative to positive, with k = 0 at position floor(n/2), as fftshift leaves them.</summary>
+    /// <summary>From negative to positive, with k = 0 in the middle, as fftshift leaves them.</summary>
     Centred,
 
     /// <summary>0, 1, …, and then …, −2, −1, as fft returns them.</summary>
@@ -21,17 +21,27 @@ internal static class IndexOrders
     /// <summary>A shorter list has no shape to speak of.</summary>
     private const int FewestForShape = 12;
 
-    /// <summary>The position of c_k in a two-sided list of n values.</summary>
-    public static int Position(this IndexOrder order, int k, int n) =>
-        order == IndexOrder.Centred ? n / 2 + k : (k + n) % n;
+    /// <summary>The two-sided order in which the list is that of a real function, if there is just one.</summary>
+    public static IndexOrder? BySymmetry<T>(Complex<T>[] values)
+        where T : struct, IReal<T> => Symmetric(values) is [var only] ? only : null;
+
+    /// <summary>
+    /// The position of c_0 about which the list is symmetric, if there is one. An even list may run from −n/2 or from
+    /// −n/2 + 1, and ifftshift in place of fftshift moves an odd one by a place.
+    /// </summary>
+    public static int? SymmetricZero<T>(Complex<T>[] values, IndexOrder order)
+        where T : struct, IReal<T>
+    {
+        int n = values.Length;
+        int[] places = order == IndexOrder.Fft ? [0] : [n / 2, n / 2 + (int.IsEvenInteger(n) ? -1 : 1)];
+        return places.Where(zero => IsSymmetric(values, zero)).Cast<int?>().FirstOrDefault();
+    }
 
     /// <summary>Null if the list could be read in more than one way.</summary>
-    public static IndexOrder? Detect(Complex[] values)
+    public static IndexOrder? Detect<T>(Complex<T>[] values)
+        where T : struct, IReal<T>
     {
-        IndexOrder[] symmetric =
-        [
-            .. new[] { IndexOrder.Centred, IndexOrder.Fft }.Where(order => IsSymmetric(values, order)),
-        ];
+        var symmetric = Symmetric(values);
         if (symmetric is [var only])
         {
             return only;
@@ -48,27 +58,33 @@ internal static class IndexOrders
         return byMean == byMedian || (symmetric.Length == 2 && byMean != IndexOrder.OneSided) ? byMean : null;
     }
 
+    private static IndexOrder[] Symmetric<T>(Complex<T>[] values)
+        where T : struct, IReal<T> =>
+        [.. new[] { IndexOrder.Centred, IndexOrder.Fft }.Where(order => SymmetricZero(values, order) is not null)];
+
     /// <summary>Whether c_(−k) is near the conjugate of c_k, as for a real function with some noise.</summary>
-    private static bool IsSymmetric(Complex[] values, IndexOrder order)
+    private static bool IsSymmetric<T>(Complex<T>[] values, int zero)
+        where T : struct, IReal<T>
     {
-        var (difference, size) = (0.0, 0.0);
-        for (int k = 1; k <= (values.Length - 1) / 2; k++)
+        var (difference, size, n) = (0.0, 0.0, values.Length);
+        for (int k = 1; k <= (n - 1) / 2; k++)
         {
-            var (plus, minus) = (values[order.Position(k, values.Length)], values[order.Position(-k, values.Length)]);
-            difference += (plus - Complex.Conjugate(minus)).Magnitude;
-            size += plus.Magnitude;
+            var (plus, minus) = (values[(zero + k) % n], values[(zero - k + n) % n]);
+            difference += (plus - minus.Conjugate).ToComplex().Magnitude;
+            size += plus.ToComplex().Magnitude;
         }
 
         return difference < 0.01 * size;
     }
 
-    private static IndexOrder ByShape(Complex[] values, Func<double[], double> typical, double factor)
+    private static IndexOrder ByShape<T>(Complex<T>[] values, Func<double[], double> typical, double factor)
+        where T : struct, IReal<T>
     {
         // Neighbours are taken together because every other coefficient may vanish. c_0 can have any size, and is left
         // out.
         double Size(int from, int to) =>
             typical([.. Enumerable.Range(from, to - from).Select(i => Math.Max(Magnitude(i), Magnitude(i + 1)))]);
-        double Magnitude(int i) => i == values.Length / 2 ? 0 : values[i].Magnitude;
+        double Magnitude(int i) => i == values.Length / 2 ? 0 : values[i].ToComplex().Magnitude;
 
         int n = values.Length;
         var (head, middle, tail) = (Size(1, n / 4), Size(3 * n / 8, 5 * n / 8), Size(3 * n / 4, n - 1));

@@ -1,0 +1,82 @@
+using System.Text.RegularExpressions;
+
+namespace EckhoffSpec.Cli.Input;
+
+/// <summary>The unit that the name of a column states.</summary>
+internal enum Unit
+{
+    None,
+    Degrees,
+
+    /// <summary>Of a phase, or per unit of x in a frequency.</summary>
+    Radians,
+    Decibels,
+    Hertz,
+    Kilohertz,
+    Megahertz,
+    Gigahertz,
+}
+
+/// <summary>Tells the role and the unit of a column from its name.</summary>
+internal static partial class ColumnNames
+{
+    /// <summary>Longer text is a sentence.</summary>
+    private const int LongestName = 80;
+
+    public static Role RoleOf(string name) => Group<Role>(RolePattern(), name);
+
+    public static Unit UnitOf(string name) => Group<Unit>(UnitPattern(), name);
+
+    /// <summary>Whether an index may be no more than the number of the row, and so count from 1.</summary>
+    public static bool IsRowNumber(string name) => Words(name) is "i" or "j" or "idx" or "index" or "bin" or "row";
+
+    /// <summary>Whether a name says |c_k| beyond doubt. "Magnitude" is said of amplitudes too.</summary>
+    public static bool IsModulus(string name) =>
+        Words(name).Split(' ').Intersect(["abs", "mod", "modulus", "betrag"]).Any();
+
+    private static TEnum Group<TEnum>(Regex pattern, string name)
+        where TEnum : struct, Enum
+    {
+        var groups = pattern.Match(name.Length > LongestName ? "" : Words(name)).Groups;
+        return Enum.GetValues<TEnum>().FirstOrDefault(value => groups[value.ToString()].Success);
+    }
+
+    private static string Words(string name)
+    {
+        string spelled = name.Replace("°", " deg", StringComparison.Ordinal);
+        spelled = name.Count(c => c == '|') == 2 ? $"abs {spelled}" : spelled;
+        return Separators().Replace(spelled.ToLowerInvariant(), " ").Trim();
+    }
+
+    [GeneratedRegex(@"[\W_]+")]
+    private static partial Regex Separators();
+
+    // The first alternative that fits decides, so "re_err" is an error and "x_re" a real part.
+    [GeneratedRegex(
+        """
+            ^((?<Error>.*\b(\w?err|errors?|stderr|sigma|σ|std|stdev|stddev|sd|unc|uncertainty|variance|weights?|fehler)\b|d[fuy]$)
+            |(?<Re>.*\b(re|real|realteil|realpart|r[eé]elle)\b|re(al)?c[kn]?$|c[kn]?re(al)?$)
+            |(?<Im>.*\b(im|imag\w*)\b|imc[kn]?$|c[kn]?im(ag)?$)
+            |(?<Phase>.*\b(phases?|arg|argument|angle|phi[kn]?|[φϕ][kn]?)\b|(deg|degrees|rad|radians)$|theta\ ?[kn]\b)
+            |(?<Cosine>a\ ?[kn]?$|.*\bcos(ine)?\b)
+            |(?<Sine>b\ ?[kn]?$|.*\bsine?\b)
+            |(?<Modulus>.*\b(abs|mod|modulus|mag|magnitudes?|betrag)\b)
+            |(?<Amplitude>.*\b(ampl?|amplitudes?|db[a-z]{0,2})\b)
+            |(?<Index>(k|n|m|i|j|idx|index|bin|mode|harmonics?|order|degree|wave\ ?number)(\ ([kn]|no|number|order|index))?$)
+            |(?<Frequency>.*\b(freqs?|frequen\w+|fréquence|[kmg]?hz|omega|ω|rad\ s)\b|(nu|ν)$)
+            |(?<Position>(x|t|theta)(\ \w{1,3})?$|(time|position)(\ \w+)?$)
+            |(?<Value>(c\ ?[kn]?|coef+s?|coefficients?|values?|samples?|data|[fuy](\ [xt])?)$))
+            """,
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture
+    )]
+    private static partial Regex RolePattern();
+
+    [GeneratedRegex(
+        """
+            \b((?<Degrees>deg|degs|degrees?|grad)|(?<Radians>rad|radians?|omega|ω|angular)|(?<Decibels>db[a-z]{0,2})
+            |(?<Hertz>hz|cycles)|(?<Kilohertz>khz)|(?<Megahertz>mhz)|(?<Gigahertz>ghz))\b
+            """,
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture
+    )]
+    private static partial Regex UnitPattern();
+}

@@ -1,0 +1,57 @@
+using Eckhoff.Numbers;
+
+namespace EckhoffSpec.Cli.Input;
+
+/// <summary>A column of frequencies k/L, or 2πk/L, which gives both the harmonics k and the period L.</summary>
+internal static class Frequencies
+{
+    /// <summary>How far, in harmonics, rounding may have moved a frequency.</summary>
+    private const double Slack = 0.1;
+
+    /// <summary>The multiple that each frequency is of the fundamental.</summary>
+    public static double[] Harmonics(Table table, int column, double[] frequencies)
+    {
+        // The fundamental is refined on the way up, since the first frequency is too rounded to place the last.
+        int[] rising = [.. Enumerable.Range(0, frequencies.Length).OrderBy(row => Math.Abs(frequencies[row]))];
+        double negligible = 1e-12 * Math.Abs(frequencies[rising[^1]]);
+        double fundamental = rising.Select(row => Math.Abs(frequencies[row])).FirstOrDefault(f => f > negligible, 1);
+        var k = new double[frequencies.Length];
+        foreach (int row in rising)
+        {
+            k[row] = Math.Round(frequencies[row] / fundamental);
+            if (Math.Abs(frequencies[row] / fundamental - k[row]) > Slack)
+            {
+                throw table.Fault(
+                    row,
+                    column,
+                    $"the frequency {frequencies[row]} is no multiple of the lowest, {fundamental:G6}. "
+                        + "Give the harmonics of one period, with enough digits."
+                );
+            }
+
+            fundamental = k[row] == 0 ? fundamental : frequencies[row] / k[row];
+        }
+
+        return k;
+    }
+
+    /// <summary>The period, from the highest harmonic. It is in seconds if the unit is one of hertz.</summary>
+    public static T Period<T>(Table table, int column, double[] k, Unit unit)
+        where T : struct, IReal<T>
+    {
+        int row = k.Index().MaxBy(harmonic => Math.Abs(harmonic.Item)).Index;
+        T cycles =
+            table.ReadReal<T>(row, column)
+            * unit switch
+            {
+                Unit.Kilohertz => 1e3,
+                Unit.Megahertz => 1e6,
+                Unit.Gigahertz => 1e9,
+                _ => 1,
+            };
+        T period = k[row] / cycles * (unit == Unit.Radians ? 2 * T.Pi : 1);
+        return period.IsFinite && period >= 1e-100 && period <= 1e100
+            ? period
+            : throw table.Fault(row, column, "the frequency gives no period from 1e-100 to 1e100. Check --columns.");
+    }
+}
