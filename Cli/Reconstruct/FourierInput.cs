@@ -14,11 +14,13 @@ internal static class FourierInput
         where T : struct, IReal<T>
     {
         var reader = new CoefficientReader<T>(columns, options.Numbering);
-        var domain = Period(options, reader.Period, columns.Account);
+        var domain = Period(options, reader.Period?.Length, columns.Account);
         var form = FormOfPhase(options, columns, reader);
-        return columns.IsTrigonometric || form is not null
-            ? Trigonometric(options, reader, form, domain)
-            : Exponential(options, reader, domain, columns.Account);
+        var problem =
+            columns.IsTrigonometric || form is not null
+                ? Trigonometric(options, reader, form, domain)
+                : Exponential(options, reader, domain, columns.Account);
+        return problem with { LengthError = options.Domain is null ? reader.Period?.Error ?? 0 : 0 };
     }
 
     private static Interval<T> Period<T>(ReconstructOptions options, T? ofFile, Account account)

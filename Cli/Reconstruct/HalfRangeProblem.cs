@@ -18,7 +18,7 @@ internal sealed record HalfRangeProblem<T>(ReconstructOptions Options, Spectrum<
         bool isSine = options.Basis == Basis.Sine;
         bool isHalved = options.HalvesConstant ?? true;
         var given = isSine ? reader.OfSines() : reader.FromZero();
-        var domain = options.Domain?.To<T>() ?? new(0, reader.Period / 2 ?? T.Pi);
+        var domain = options.Domain?.To<T>() ?? new(0, reader.Period?.Length / 2 ?? T.Pi);
         string series = isSine ? "sum of b_n sin" : $"{Wording.Constant(isHalved)} + sum of a_n cos";
         return new(options, HalfRange.Extension(given, isSine, isHalved), domain)
         {

@@ -17,7 +17,7 @@ internal static class OutputFiles
         ];
         foreach (var (flag, path) in outputs.Where(output => output.Path is not null))
         {
-            if (path is "" or "-" || Clash(path!, "/dev/stdout"))
+            if (path is "" or "-" || Clash(path!, "/dev/stdout") || Clash(path!, "/dev/stderr"))
             {
                 throw new UsageException(
                     $"{flag} needs a file of its own. For standard output, use --grid N or --json."

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Eckhoff;
 using Eckhoff.Numbers;
 using EckhoffSpec.Cli.Input;
 using EckhoffSpec.Reports;
@@ -65,7 +66,7 @@ internal sealed class ReconstructRun : IPrecisionTask<bool>
         var problem = Read<T>();
         Memory.Release();
         progress.Stage("solving");
-        var result = problem.Solve();
+        var result = Solve(problem);
 
         // The wider arithmetic protects the paper's methods from rounding. It adds no digits to a file of doubles.
         bool isWidened = options.Digits is null && fileDigits <= PrintedDouble && typeof(T) != typeof(Real64);
@@ -77,6 +78,31 @@ internal sealed class ReconstructRun : IPrecisionTask<bool>
             }
         );
         return true;
+    }
+
+    private Result<T> Solve<T>(Problem<T> problem)
+        where T : struct, IReal<T>
+    {
+        try
+        {
+            var result = problem.Solve();
+            T slack = result.Domain.Length * problem.LengthError;
+            return result with
+            {
+                Jumps = [.. result.Jumps.Select(jump => jump with { Uncertainty = jump.Uncertainty + slack })],
+            };
+        }
+        catch (ReconstructionException)
+        {
+            // A wrong guess is the likeliest cause.
+            progress.Stage(null);
+            foreach (string warning in account.Warnings)
+            {
+                remarks.WriteLine($"Warning: {warning}");
+            }
+
+            throw;
+        }
     }
 
     // Not inlined, so that the text of the file, several times the size of its numbers, can go before the solving.

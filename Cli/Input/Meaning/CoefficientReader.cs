@@ -16,10 +16,12 @@ internal sealed class CoefficientReader<T>(Columns columns, Numbering said)
     private const string AskForFirst =
         "Pass --first-index 0 if the first row is the constant term, or 1 if it is harmonic 1.";
 
+    private const string AskForKind = "If they are cosine or sine coefficients, call the columns a or b in --columns.";
+
     private readonly Harmonics<T> rows = Harmonics<T>.Of(columns);
 
     /// <summary>The period, if frequencies give it.</summary>
-    public T? Period => rows.Period;
+    public Period<T>? Period => rows.Period;
 
     /// <summary>Whether the list is known to hold negative k too.</summary>
     public bool IsTwoSided =>
@@ -146,8 +148,12 @@ internal sealed class CoefficientReader<T>(Columns columns, Numbering said)
                 return 0;
             default:
                 string remedy =
-                    rows.First == 1 ? AskForFirst : "Add the rows before it, with 0 for a term that vanishes.";
-                throw new UsageException($"{rows.FirstPlace}: k starts at {rows.First}. {remedy}");
+                    rows.First == 1
+                        ? $"{AskForFirst} {AskForKind}"
+                        : "Add the rows before it, with 0 for a term that vanishes.";
+                throw new UsageException(
+                    $"{columns.Table.Place(rows.FirstRow, 0)}: k starts at {rows.First}. {remedy}"
+                );
         }
     }
 
@@ -157,6 +163,11 @@ internal sealed class CoefficientReader<T>(Columns columns, Numbering said)
         if (rows.First < 0 || said.Order is IndexOrder.Centred or IndexOrder.Fft)
         {
             throw new UsageException("this series has no negative k. Give k = 0..M.");
+        }
+
+        if (columns.LacksFirstPart && (first != 0 || rows.FirstRow != 0))
+        {
+            throw columns.Table.Fault(0, columns[columns.Parts[^1]], "a value is missing. Write 0 if it is zero.");
         }
 
         if (first == 1 && hasConstant)
@@ -217,6 +228,13 @@ internal sealed class CoefficientReader<T>(Columns columns, Numbering said)
             }
 
             columns.Account.Guess("The imaginary part of c_0 is left out.", AskForFirst);
+        }
+
+        // Real numbers, and series from n = 1, are more often a_n or b_n than c_k.
+        bool isNamed = ColumnNames.RoleOf(columns.Name(columns.Parts[0])) != Role.Unknown;
+        if (!isNamed && (first == 1 || (columns.Parts.Count == 1 && Values.All(value => value.Im == 0))))
+        {
+            columns.Account.Guess("The values are read as c_k of exp(ikx), which the file does not say.", AskForKind);
         }
 
         var values = Starting(first, hasConstant: true);

@@ -39,7 +39,15 @@ internal sealed class ColumnRoles
     {
         var found = new ColumnRoles(table, names, areSamples, account);
         found.KeepClearestIndex();
-        found.ReadNamesInContext();
+        if (areSamples)
+        {
+            found.ReadNamesOfSamples();
+        }
+        else
+        {
+            found.ReadNamesOfCoefficients();
+        }
+
         if (!isGiven)
         {
             found.Complete();
@@ -79,16 +87,31 @@ internal sealed class ColumnRoles
         }
     }
 
-    /// <summary>Names whose meaning depends on the other columns.</summary>
-    private void ReadNamesInContext()
+    /// <summary>A function that is sampled may be called anything: sigma, frequency, phase or sin(x).</summary>
+    private void ReadNamesOfSamples()
     {
-        if (areSamples)
+        // The phase of a cycle, as a light curve has it, or an index in other steps than 1.
+        var positions = Where(Role.Phase).Concat(Where(Role.Index).Where(i => !ColumnContent.IsCounter(table, i)));
+        Assign(positions.Where(i => !Has(Role.Position) && ColumnContent.IsGrid(table, i)), Role.Position);
+        int[] others =
+        [
+            .. Enumerable
+                .Range(0, names.Count)
+                .Where(i => roles[i] is not (Role.Index or Role.Position) && names[i] is not ("" or "_")),
+        ];
+        if (others is [var only] && roles[only] is not (Role.Unknown or Role.Re or Role.Im) && Has(Role.Position))
         {
-            // The phase of a cycle, as a light curve has it.
-            Assign(Where(Role.Phase).Where(i => !Has(Role.Position) && ColumnContent.IsGrid(table, i)), Role.Position);
-            return;
+            roles[only] = Role.Value;
         }
+        else if (Parts is not [])
+        {
+            Assign(Where(Role.Frequency), Role.Error);
+        }
+    }
 
+    /// <summary>Names whose meaning depends on the other columns: f, theta, and A_n or c beside a phase.</summary>
+    private void ReadNamesOfCoefficients()
+    {
         bool hasSize = Has(Role.Amplitude) || Has(Role.Modulus);
         if (
             !Has(Role.Index)
@@ -159,7 +182,7 @@ internal sealed class ColumnRoles
         int[] sizes = [.. Where(Role.Amplitude), .. Where(Role.Modulus)];
         switch (Parts, open.Count)
         {
-            case ([], 1) when Has(Role.Phase):
+            case ([], 1) when Has(Role.Phase) && !areSamples:
                 Assign(open, Role.Amplitude);
                 break;
             case ([], _) when sizes is [_] && (areSamples || Has(Role.Position)):

@@ -54,6 +54,9 @@ internal sealed class Columns
 
     public bool IsPolar => Parts[^1] == Role.Phase;
 
+    /// <summary>The constant term has no sine and no phase, and its cell is often left empty.</summary>
+    public bool LacksFirstPart => Parts[^1] is Role.Sine or Role.Phase && Table.IsEmpty(0, this[Parts[^1]]);
+
     public int this[Role role] => Array.IndexOf(roles, role);
 
     public bool Has(Role role) => roles.Contains(role);
@@ -67,8 +70,7 @@ internal sealed class Columns
     {
         var (first, last) = (this[Parts[0]], this[Parts[^1]]);
 
-        // There is no b_0, and its cell is often left empty.
-        T Second(int row) => row == 0 && IsTrigonometric && Table.IsEmpty(0, last) ? 0 : Table.ReadReal<T>(row, last);
+        T Second(int row) => row == 0 && LacksFirstPart ? 0 : Table.ReadReal<T>(row, last);
         var value = Parts switch
         {
             [_, Role.Phase] => PolarColumns.Reader<T>(this),

@@ -2,6 +2,10 @@ using Eckhoff.Numbers;
 
 namespace EckhoffSpec.Cli.Input;
 
+/// <param name="Error">A bound on the relative error that the rounding of the frequencies gives the length.</param>
+internal sealed record Period<T>(T Length, double Error)
+    where T : struct, IReal<T>;
+
 /// <summary>A column of frequencies k/L, or 2πk/L, which gives both the harmonics k and the period L.</summary>
 internal static class Frequencies
 {
@@ -36,7 +40,7 @@ internal static class Frequencies
     }
 
     /// <summary>The period, from the highest harmonic. It is in seconds if the unit is one of hertz.</summary>
-    public static T Period<T>(Table table, int column, double[] k, Unit unit)
+    public static Period<T> Period<T>(Table table, int column, double[] k, Unit unit)
         where T : struct, IReal<T>
     {
         int row = k.Index().MaxBy(harmonic => Math.Abs(harmonic.Item)).Index;
@@ -50,8 +54,13 @@ internal static class Frequencies
                 _ => 1,
             };
         T period = k[row] / cycles * (unit == Unit.Radians ? 2 * T.Pi : 1);
+
+        // The frequencies stray from the exact multiples by about as much as they were rounded.
+        T highest = table.ReadReal<T>(row, column);
+        double stray = k.Index()
+            .Max(at => Real.Abs(table.ReadReal<T>(at.Index, column) / highest - (T)at.Item / k[row]).ToDouble());
         return period.IsFinite && period >= 1e-100 && period <= 1e100
-            ? period
+            ? new(period, 2 * stray)
             : throw table.Fault(row, column, "the frequency gives no period from 1e-100 to 1e100. Check --columns.");
     }
 }

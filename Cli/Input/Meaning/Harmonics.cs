@@ -9,12 +9,13 @@ internal sealed record Harmonics<T>(Complex<T>[] Values, long? First, bool IsSta
     where T : struct, IReal<T>
 {
     /// <summary>The period, if frequencies give it.</summary>
-    public T? Period { get; private init; }
+    public Period<T>? Period { get; private init; }
 
     /// <summary>The first index is certain, whatever the series: there are frequencies, gaps or negative indices.</summary>
     public bool IsCertain { get; private init; }
 
-    public string FirstPlace { get; private init; } = "";
+    /// <summary>The row of the table that holds the first value.</summary>
+    public int FirstRow { get; private init; }
 
     public static Harmonics<T> Of(Columns columns)
     {
@@ -37,7 +38,7 @@ internal sealed record Harmonics<T>(Complex<T>[] Values, long? First, bool IsSta
         bool isWavenumber = isNamed && k.Count(IndexColumn.IsInteger) < 0.75 * k.Length;
         bool isFrequency = axis == Role.Frequency || isWavenumber;
         k = isFrequency ? Frequencies.Harmonics(table, columns[axis], k) : k;
-        var period = isWavenumber || columns.Has(Role.Frequency) ? FindPeriod(columns, k, isWavenumber) : default(T?);
+        var period = isWavenumber || columns.Has(Role.Frequency) ? FindPeriod(columns, k, isWavenumber) : null;
 
         var index = new IndexColumn(k, table, columns[axis], mayHaveGaps: true);
         AccountForGaps(index, columns.Account);
@@ -47,7 +48,7 @@ internal sealed record Harmonics<T>(Complex<T>[] Values, long? First, bool IsSta
         {
             Period = period,
             IsCertain = isCertain,
-            FirstPlace = table.Place(index.FirstRow, columns[axis]),
+            FirstRow = index.FirstRow,
         };
     }
 
@@ -67,7 +68,7 @@ internal sealed record Harmonics<T>(Complex<T>[] Values, long? First, bool IsSta
             : values;
     }
 
-    private static T FindPeriod(Columns columns, double[] k, bool isWavenumber)
+    private static Period<T> FindPeriod(Columns columns, double[] k, bool isWavenumber)
     {
         var role = isWavenumber ? Role.Index : Role.Frequency;
         var unit = isWavenumber ? Unit.Radians : ColumnNames.UnitOf(columns.Name(role));
@@ -79,9 +80,9 @@ internal sealed record Harmonics<T>(Complex<T>[] Values, long? First, bool IsSta
             );
         }
 
-        T period = Frequencies.Period<T>(columns.Table, columns[role], k, unit);
+        var period = Frequencies.Period<T>(columns.Table, columns[role], k, unit);
         columns.Account.Note(
-            $"the frequencies give a period of {Real.Format(period, 10)}{(unit >= Unit.Hertz ? " s" : "")}"
+            $"the frequencies give a period of {Real.Format(period.Length, 10)}{(unit >= Unit.Hertz ? " s" : "")}"
         );
         return period;
     }

@@ -21,11 +21,9 @@ internal static class PolarColumns
             : table.IsMinusInfinity(row, size) ? 0
             : T.Exp(table.ReadReal<T>(row, size) / 20 * T.Log(10));
 
-        // The mean has no phase, and neither has a term that vanishes.
+        // A term that vanishes has no phase.
         T Phase(int row) =>
-            !table.IsNumber(row, phase) && (Size(row) == 0 || (row == 0 && table.IsEmpty(0, phase)))
-                ? 0
-                : table.ReadReal<T>(row, phase);
+            table.IsEmpty(row, phase) && (row == 0 || Size(row) == 0) ? 0 : table.ReadReal<T>(row, phase);
         var rows = Enumerable.Range(0, table.Rows);
         bool isDegrees = IsDegrees(columns, rows.Max(row => Math.Abs(Phase(row).ToDouble())));
         columns.Account.Note(

@@ -85,7 +85,11 @@ internal static class SampleReader
             worst,
             columns[Role.Position],
             $"x = {x[worst]} follows {x[worst - 1]}, so the grid does not rise in equal steps. "
-                + "Give every point in order, with enough digits, or leave x out and pass --domain."
+                + (
+                    ChebyshevPoints.AreIn(columns.Table, columns[Role.Position])
+                        ? "These are Chebyshev points: pass --basis chebyshev."
+                        : "Give every point in order, with enough digits, or leave x out and pass --domain."
+                )
         );
     }
 

@@ -44,6 +44,8 @@ internal sealed class ArrayTable(PackedNumbers re, PackedNumbers? im, bool byCol
     public override bool IsNumber(int row, int column) =>
         re.At<Real64>(Position(row, column)).IsFinite && im?.At<Real64>(Position(row, column)).IsFinite != false;
 
+    public override bool IsEmpty(int row, int column) => double.IsNaN(re.At<Real64>(Position(row, column)).Value);
+
     public override bool IsMinusInfinity(int row, int column) =>
         double.IsNegativeInfinity(re.At<Real64>(Position(row, column)).Value);
 

@@ -34,9 +34,10 @@ internal abstract class Table
     /// <summary>Where a user finds the cell: "line 7".</summary>
     public abstract string Place(int row, int column);
 
-    public virtual bool IsEmpty(int row, int column) => false;
+    /// <summary>Whether the cell is blank, or holds a mark for no value.</summary>
+    public abstract bool IsEmpty(int row, int column);
 
-    public virtual bool IsNumber(int row, int column) => true;
+    public abstract bool IsNumber(int row, int column);
 
     /// <summary>Whether the cell holds −∞, which is a zero in decibels.</summary>
     public abstract bool IsMinusInfinity(int row, int column);

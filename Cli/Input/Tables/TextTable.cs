@@ -29,7 +29,8 @@ internal sealed class TextTable(string text, List<Range> cells, char decimalMark
 
     public override string Place(int row, int column) => place(row, column);
 
-    public override bool IsEmpty(int row, int column) => ComplexText.Unquote(Cell(row, column)).IsEmpty;
+    public override bool IsEmpty(int row, int column) =>
+        ComplexText.Unquote(Cell(row, column)) is "" or "-" or "—" or "NaN" or "nan" or "NA" or "null";
 
     public override bool IsNumber(int row, int column) => new Dialect(',', decimalMark).IsNumber(Cell(row, column));
 

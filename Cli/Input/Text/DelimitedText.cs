@@ -45,20 +45,21 @@ internal sealed class DelimitedText
 
     private Range? FindNumberedHeader(bool? said, Account account)
     {
-        var candidates = rows.Where(row => !TextRows.IsComment(text.AsSpan(row)))
-            .SkipWhile(row => text.AsSpan(row).TrimStart(" \t,;|\"") is [var first, ..] && char.IsLetter(first));
-        var top = candidates.FirstOrDefault();
+        var lines = rows.Where(row => !TextRows.IsComment(text.AsSpan(row)));
+        var belowTitles = lines.SkipWhile(row => Opening(row) is [var first, ..] && char.IsLetter(first));
+        var top = belowTitles.FirstOrDefault();
         int position = rows.IndexOf(top);
         bool isUnderNames =
             position > 0
             && dialect.Fields(text, rows[position - 1]).Any(name => ColumnNames.RoleOf(name) != Role.Unknown);
-        return
+        bool isNumbered =
             !isUnderNames
-            && text.AsSpan(top).TrimStart(" \t,;|\"").StartsWith('0')
-            && NumberedHeader.IsFirstOf(candidates.Select(row => dialect.Fields(text, row)), dialect, said, account)
-            ? top
-            : null;
+            && Opening(top).StartsWith('0')
+            && NumberedHeader.IsFirstOf(belowTitles.Select(row => dialect.Fields(text, row)), dialect, said, account);
+        return isNumbered || (said == true && top.Equals(lines.FirstOrDefault())) ? top : null;
     }
+
+    private ReadOnlySpan<char> Opening(Range row) => text.AsSpan(row).TrimStart(" \t,;|\"");
 
     /// <summary>The first row that is further from the row before it than others are.</summary>
     private string? FindBreak()
@@ -150,8 +151,11 @@ internal sealed class DelimitedText
     /// <summary>"0,38" is two integers, or one number with a decimal comma.</summary>
     private void RefuseAmbiguousCommas()
     {
-        var asOne = new Dialect(';', ',');
-        if (dialect.Delimiter == ',' && header.Length < 2 && rows.TrueForAll(row => asOne.IsNumber(text.AsSpan(row))))
+        if (
+            dialect.Delimiter == ','
+            && header.Length < 2
+            && rows.TrueForAll(row => ComplexText.TryScan(text.AsSpan(row), ',', out _))
+        )
         {
             throw Fault(
                 0,

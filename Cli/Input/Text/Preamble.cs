@@ -15,6 +15,12 @@ internal sealed partial class Preamble(string text, List<Range> rows, Dialect di
         var counts = sample.Select(Numbers).Where(count => count > 0).CountBy(count => count).ToList();
         int usual = counts.Count == 0 ? 1 : counts.MaxBy(count => (count.Value, count.Key)).Key;
         int first = rows.FindIndex(row => Numbers(row) >= usual && !row.Equals(numbered) && !IsTitle(row, usual));
+        first =
+            first >= 0
+                ? first
+                : rows.FindIndex(row =>
+                    Numbers(row) > 0 && !row.Equals(numbered) && text.AsSpan(row).TrimStart() is [>= '0' and <= '9', ..]
+                );
         for (int above = first - 1; above >= 0 && first > 0; above--)
         {
             if (!TextRows.IsComment(text.AsSpan(rows[above])))

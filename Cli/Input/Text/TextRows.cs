@@ -109,7 +109,8 @@ internal static partial class TextRows
         return lines is [var first, .., var last]
             && first.Start.Value == start
             && !text.AsSpan(first).Contains(',')
-            && Count(first) is var full and > 3
+            && Count(first) is var full and > 2
+            && (full > 3 || (Count(last) < full && text.AsSpan(first).Count('.') == full))
             && lines.SkipLast(1).All(line => Count(line) == full)
             && (Count(last) < full || first.End.Value - start < NumPyLine);
     }
