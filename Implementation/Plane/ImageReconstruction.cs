@@ -1,0 +1,108 @@
+using System.Numerics;
+using Eckhoff.Plane;
+
+namespace Eckhoff;
+
+/// <summary>
+/// A real function on [−π, π)², reconstructed from its Fourier coefficients. Batenkov, §7, item 5. Its values are a
+/// function with the jumps that were found, plus the partial sum of the rest.
+/// </summary>
+public sealed class ImageReconstruction
+{
+    private readonly Coefficients data;
+    private readonly Coefficients remainder;
+    private readonly (NearField Field, double Uncertainty)[] fields;
+    private readonly double unit;
+    private readonly PixelValues? pixels;
+
+    internal ImageReconstruction(Coefficients given, Caller caller, PixelValues? pixels = null)
+    {
+        unit = Size(given);
+        data = given.Select((_, _, c) => c / unit);
+        var search = new EdgeSearch(data, caller.Report);
+        var diagnosis = new Diagnosis(search, caller, unit, isAliased: pixels is not null);
+        fields = [.. diagnosis.Edges.Select(kept => (new NearField(kept.Edge, data), kept.Uncertainty))];
+        var clean = diagnosis is { Warnings.Count: 0, Edges.Count: > 0 } ? data.Less(Noise(search.Residual)) : data;
+        remainder = fields.Aggregate(clean, (rest, near) => rest.Less(near.Field.Coefficients()));
+        Curves =
+        [
+            .. diagnosis
+                .Edges.Select(kept => new JumpCurve(kept.Edge, kept.Uncertainty, unit))
+                .OrderByDescending(curve => curve.Length),
+        ];
+        (Warnings, this.pixels) = ([.. diagnosis.Warnings.Distinct()], pixels);
+    }
+
+    /// <summary>The curves, from the longest down.</summary>
+    public IReadOnlyList<JumpCurve> Curves { get; }
+
+    /// <summary>What the curves do not explain, and why. It is empty if the data fit the model.</summary>
+    public IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>f̃(x, y), at a cost of O(M²). Within its uncertainty of a curve, it is the partial sum.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">A coordinate is not finite.</exception>
+    public double ValueAt(double x, double y)
+    {
+        var point = double.IsFinite(x + y)
+            ? new Complex(x, y)
+            : throw new ArgumentOutOfRangeException(double.IsFinite(x) ? nameof(y) : nameof(x));
+        return pixels?.At(point) ?? unit * (Near(point) + remainder.SumAt(point) ?? data.SumAt(point));
+    }
+
+    /// <summary>The values at y = −π + 2πi/n and x = −π + 2πj/n, in row i and column j.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">n is not positive.</exception>
+    public double[][] ValuesOnGrid(int n)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(n);
+        var (values, sums) = (remainder.SumOnGrid(n), data.SumOnGrid(n));
+        Parallel.For(0, n, i =>
+        {
+            for (int j = 0; j < n; j++)
+            {
+                var point = new Complex(2.0 * j / n - 1, 2.0 * i / n - 1) * Math.PI;
+                values[i][j] = pixels?.At(point) ?? unit * (Near(point) + values[i][j] ?? sums[i][j]);
+            }
+        });
+        return values;
+    }
+
+    /// <summary>The partial sum of the data, on the grid of <see cref="ValuesOnGrid"/>.</summary>
+    internal double[][] PartialSumOnGrid(int n) =>
+        [.. data.SumOnGrid(n).Select(row => Array.ConvertAll(row, value => unit * value))];
+
+    /// <summary>A power of two near the root-mean-square variation, or above the rounding errors of the mean.</summary>
+    private static double Size(Coefficients data)
+    {
+        double largest = Math.Max(data.Indices.Max(k => data[k.X, k.Y].Magnitude), 1e-6 * data[0, 0].Magnitude);
+        double energy = data.Indices.Sum(k => 2 * Math.Pow(data[k.X, k.Y].Magnitude / largest, 2));
+        return largest > 0 ? Math.ScaleB(1, Math.ILogB(largest * Math.Sqrt(Math.Max(energy, 1)))) : 1;
+    }
+
+    /// <summary>The part of a residual that is no larger than its end, from the last ring of |k| that is larger.</summary>
+    private static Coefficients Noise(Coefficients residual)
+    {
+        double[] sizes =
+        [
+            .. residual
+                .Levels()
+                .Take(residual.Top + 1)
+                .Select((level, k) => k == 0 ? double.PositiveInfinity : level / Math.Pow(k, 1.5)),
+        ];
+        double noise = sizes[(residual.Top * 4 / 5)..].Average();
+        int start = Array.FindLastIndex(sizes, size => size > 1.5 * noise) + 2;
+        return residual.Select((kx, ky, c) => Coefficients.Length(kx, ky) > start && c.Magnitude < 4 * noise ? c : 0);
+    }
+
+    /// <summary>What the curves add at a point, or null if it is not known on which side of one it lies.</summary>
+    private double? Near(Complex point)
+    {
+        double? sum = 0;
+        foreach (var (field, uncertainty) in fields)
+        {
+            var (value, distance) = field.At(point);
+            sum += distance > uncertainty ? value : null;
+        }
+
+        return sum;
+    }
+}

@@ -1,0 +1,102 @@
+using System.Numerics;
+using Eckhoff.Plane;
+
+namespace Eckhoff;
+
+public static partial class Reconstruct
+{
+    /// <summary>The bandwidths that a picture may have, in each direction.</summary>
+    internal const int LeastImageBandwidth = 8;
+    internal const int MaxImageBandwidth = 512;
+
+    /// <summary>
+    /// Finds the smooth closed curves across which a real function on [−π, π)² jumps, from its Fourier coefficients.
+    /// </summary>
+    /// <param name="coefficients">
+    /// 2M_y + 1 rows of 2M_x + 1, each M from 8 to 512. Row i and column j hold the coefficient of
+    /// e^(i(k_x x + k_y y)) with k_y = i − M_y and k_x = j − M_x.
+    /// </param>
+    /// <param name="progress">Is told what is being done, several times a second.</param>
+    /// <exception cref="ArgumentException">The matrix is ragged, has an even side, or is too large.</exception>
+    /// <exception cref="ReconstructionException">The data are too few, not finite, or not of a real function.</exception>
+    public static ImageReconstruction Image(
+        IReadOnlyList<IReadOnlyList<Complex>> coefficients,
+        IProgress<string>? progress = null
+    ) => Image(coefficients, Caller.Of(progress));
+
+    internal static ImageReconstruction Image(IReadOnlyList<IReadOnlyList<Complex>> coefficients, Caller caller)
+    {
+        var (mx, my) = ImageBandwidths(coefficients, Complex.IsFinite, nameof(coefficients));
+        if (coefficients.Count % 2 == 0 || coefficients[0].Count % 2 == 0)
+        {
+            throw new ArgumentException(
+                "A centred matrix has an odd number of rows and of columns.",
+                nameof(coefficients)
+            );
+        }
+
+        Coefficients Part(int sign) =>
+            new(mx, my, (kx, ky) =>
+                coefficients[my + ky][mx + kx] / 2 + sign * Complex.Conjugate(coefficients[my - ky][mx - kx]) / 2
+            );
+        double Largest(Coefficients part) => part.Indices.Append((X: 0, Y: 0)).Max(k => part[k.X, k.Y].Magnitude);
+
+        // Noise need not be symmetric, but it is no larger at low k than at high k.
+        var (real, imaginary) = (Part(1), Part(-1));
+        double noise = imaginary.Levels()[real.Top] / Math.Pow(real.Top, 1.5);
+        return Largest(imaginary) > 8 * noise + 1e-6 * Largest(real) && Largest(imaginary) > 1e-3 * Largest(real)
+            ? throw new ReconstructionException(
+                Failure.ModelMismatch,
+                "These are not the coefficients of a real function: c(−k) is not the conjugate of c(k). Check their "
+                    + "order. Give values on a grid as samples, and the two parts of a complex function in turn."
+            )
+            : new(real.Trimmed(), caller);
+    }
+
+    /// <summary>
+    /// The same from samples. Those of a ringing partial sum give its coefficients exactly. Samples of the function
+    /// itself fix a curve only to about a pixel, and the result says so.
+    /// </summary>
+    /// <param name="samples">
+    /// From 17 to 1026 rows and columns. Row i is at y = −π + 2πi/rows, and column j at x = −π + 2πj/columns.
+    /// </param>
+    /// <param name="progress">Is told what is being done, several times a second.</param>
+    /// <exception cref="ArgumentException">The matrix is ragged or too large.</exception>
+    /// <exception cref="ReconstructionException">The data are too few, or not finite.</exception>
+    public static ImageReconstruction ImageFromSamples(
+        IReadOnlyList<IReadOnlyList<double>> samples,
+        IProgress<string>? progress = null
+    ) => ImageFromSamples(samples, Caller.Of(progress));
+
+    internal static ImageReconstruction ImageFromSamples(IReadOnlyList<IReadOnlyList<double>> samples, Caller caller)
+    {
+        ImageBandwidths(samples, double.IsFinite, nameof(samples));
+        var pixels = new PixelValues([.. samples.Select(row => row.ToArray())]);
+        return new(pixels.Coefficients().Trimmed(), caller, pixels.AreOfTheFunction() ? pixels : null);
+    }
+
+    private static (int X, int Y) ImageBandwidths<TEntry>(
+        IReadOnlyList<IReadOnlyList<TEntry>> matrix,
+        Func<TEntry, bool> isFinite,
+        string name
+    )
+    {
+        ArgumentNullException.ThrowIfNull(matrix, name);
+        var (rows, columns) = (matrix.Count, matrix.Count > 0 ? matrix[0].Count : 0);
+        var (least, most) = (2 * LeastImageBandwidth + 1, 2 * MaxImageBandwidth + 2);
+        return matrix.Any(row => row.Count != columns) ? throw new ArgumentException("The rows differ in length.", name)
+            : Math.Max(rows, columns) > most
+                ? throw new ArgumentException(
+                    $"The matrix is {rows} × {columns}, and the limit is {most} × {most}.",
+                    name
+                )
+            : Math.Min(rows, columns) < least
+                ? throw new ReconstructionException(
+                    Failure.TooFewCoefficients,
+                    $"The matrix is {rows} × {columns}, and a picture needs {least} × {least} or more."
+                )
+            : !matrix.All(row => row.All(isFinite))
+                ? throw new ReconstructionException(Failure.NotFinite, "An entry of the matrix is NaN or infinite.")
+            : ((columns - 1) / 2, (rows - 1) / 2);
+    }
+}
