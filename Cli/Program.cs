@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Text;
 using Eckhoff;
 using EckhoffSpec.Cli;
+using EckhoffSpec.Cli.Imaging;
 using EckhoffSpec.Cli.Reconstructing;
 using EckhoffSpec.Spec;
 
@@ -18,6 +19,7 @@ var root = new Command("eckhoff", "The decimated Eckhoff method: check the paper
     new VerifyCommand(Catalogue.All),
     new ClaimsCommand(Catalogue.All),
     new ReconstructCommand(),
+    new ImageCommand(),
     new VectorsCommand(),
     new BenchCommand(new(Seed: 1)),
 };

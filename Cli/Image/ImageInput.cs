@@ -1,0 +1,163 @@
+using Eckhoff;
+using Eckhoff.Conventions;
+using Eckhoff.Numbers;
+using Eckhoff.Plane;
+using EckhoffSpec.Cli.Input;
+using Entry = Eckhoff.Numbers.Complex<Eckhoff.Numbers.Real64>;
+
+namespace EckhoffSpec.Cli.Imaging;
+
+/// <summary>Turns a user's matrix into the library's, by applying the conventions of one dimension along each axis.</summary>
+internal sealed class ImageInput(ImageOptions options, Account account)
+{
+    private const int MostSide = 2 * Reconstruct.MaxImageBandwidth + 2;
+
+    /// <summary>A larger matrix is of use only with --modes, and one beyond this would fill the memory.</summary>
+    private const int MostSideWithModes = 4096;
+
+    private Normalisation Normalisation => options.Normalisation ?? Normalisation.Series;
+
+    /// <summary>Reads the file, and returns the reconstruction that is still to be run.</summary>
+    public Func<Caller, ImageReconstruction> Read()
+    {
+        var table = InputFile.ReadMatrix(options.Input, account);
+        account.Note($"{table.Format}, {table.Rows} rows of {table.Width}, on {options.Rectangle} (see --domain)");
+        Require(
+            Math.Min(table.Rows, table.Width) > 3,
+            "this is no matrix. For a function of one variable, use 'eckhoff reconstruct'."
+        );
+        RequireSide(Math.Max(table.Rows, table.Width), options.Modes is null ? MostSide : MostSideWithModes);
+        var matrix = table.Matrix<Real64>();
+        if (options.Samples)
+        {
+            account.Note("samples, with a row for each y from the lowest up, and without the far ends");
+            return FromSamples(matrix);
+        }
+
+        var order = options.Indices ?? Detect(matrix);
+        var centred = Centred(matrix, order);
+        RequireSide(centred[0].Length, options.Modes is null ? MostSide : 2 * MostSideWithModes);
+        account.Note($"coefficients {Describe(order)}, with a row for each ky (see --indices, --samples)");
+        account.Note(
+            $"normalisation {Normalisation.ToString().ToLowerInvariant()}, exponent {(options.PositiveExponent == true ? "plus" : "minus")} (see --normalisation, --sign)"
+        );
+
+        // Part of an FFT no longer holds the samples, and is taken for the coefficients that it approximates.
+        int width = centred[0].Length;
+        int length = options.Length ?? width;
+        Require(length >= width, $"--length cannot be below {width}, the coefficients in a row.");
+        int height = order == IndexOrder.OneSided || options.Length is null ? centred.Length : length;
+        Require(length == width || centred.Length == width, "--length needs a square matrix, or the output of rfft2.");
+        var (x, y) = (Convention(options.Rectangle.X, length), Convention(options.Rectangle.Y, height));
+        if (Normalisation.IsDiscrete() && length == width && options.Modes is null)
+        {
+            return FromSamples(Transform(Transform(centred, line => Synthesise(x, line)), line => Synthesise(y, line)));
+        }
+
+        var coefficients = Transform(Transform(centred, line => Standardise(x, line)), line => Standardise(y, line));
+        return caller =>
+            Reconstruct.Image(Array.ConvertAll(coefficients, row => Array.ConvertAll(row, c => c.ToComplex())), caller);
+    }
+
+    private static void Require(bool condition, string otherwise) =>
+        _ = condition ? 0 : throw new UsageException(otherwise);
+
+    private static void RequireSide(int side, int most) =>
+        Require(
+            side <= most,
+            $"a side of {side} is above the limit of {most}. Give fewer values, or keep the low coefficients with --modes."
+        );
+
+    private static string Describe(IndexOrder order) =>
+        order switch
+        {
+            IndexOrder.Centred => "centred on k = 0",
+            IndexOrder.Fft => "in the order of fft2",
+            _ => "in the order of rfft2",
+        };
+
+    /// <summary>The large coefficients are near k = 0: in the middle, in the corners, or in the left corners only.</summary>
+    private static IndexOrder Detect(Entry[][] matrix)
+    {
+        var (rows, width) = (matrix.Length, matrix[0].Length);
+        double Size(IEnumerable<Entry[]> part, Range columns) => part.Sum(row => row[columns].Sum(c => c.MaxAbs.Value));
+        Entry[][] ends = [.. matrix[..(rows / 4)], .. matrix[^(rows / 4)..]];
+        var (left, right) = (Size(ends, 1..(1 + width / 4)), Size(ends, ^(width / 4)..));
+        return Size(ends, ..) < 1.2 * Size(matrix[(rows / 4)..^(rows / 4)], ..) ? IndexOrder.Centred
+            : right < 0.7 * left ? IndexOrder.OneSided
+            : IndexOrder.Fft;
+    }
+
+    /// <summary>Maps each row, and exchanges rows and columns.</summary>
+    private static Entry[][] Transform(Entry[][] matrix, Func<Entry[], Entry[]> map)
+    {
+        Entry[][] rows = [.. matrix.AsParallel().AsOrdered().Select(map)];
+        return [.. rows[0].Select((_, j) => Array.ConvertAll(rows, row => row[j]))];
+    }
+
+    /// <summary>An even length has an unpaired coefficient first.</summary>
+    private static Entry[] Synthesise(FourierConvention<Real64> convention, Entry[] line) =>
+        convention.ToSamples(line[(1 - line.Length % 2)..], isReal: false, line[0]);
+
+    private static Func<Caller, ImageReconstruction> FromSamples(Entry[][] matrix)
+    {
+        double Largest(Func<Entry, Real64> part) => matrix.Max(row => row.Max(value => Math.Abs(part(value).Value)));
+        Require(
+            Largest(value => value.Im) <= 1e-3 * Largest(value => value.Re),
+            "the function is complex, and must be real. Check --indices and --samples, or give its real and its imaginary part in turn."
+        );
+        return caller =>
+            Reconstruct.ImageFromSamples(
+                Array.ConvertAll(matrix, row => Array.ConvertAll(row, value => value.Re.Value)),
+                caller
+            );
+    }
+
+    private FourierConvention<Real64> Convention(Interval<Real64> side, int length) =>
+        new(side, Normalisation, options.PositiveExponent ?? false, length);
+
+    private Entry[] Standardise(FourierConvention<Real64> convention, Entry[] line)
+    {
+        var spectrum = convention.ToSpectrum(line[(1 - line.Length % 2)..], isReal: false);
+        int top = (int)Math.Min(spectrum.Bandwidth, options.Modes ?? int.MaxValue);
+        return [.. Enumerable.Range(-top, 2 * top + 1).Select(k => spectrum[k])];
+    }
+
+    /// <summary>The whole matrix, with k = 0 at half the length of each side, rounded down.</summary>
+    private Entry[][] Centred(Entry[][] matrix, IndexOrder order)
+    {
+        if (order == IndexOrder.Centred)
+        {
+            return matrix;
+        }
+
+        var (rows, stored) = (matrix.Length, matrix[0].Length);
+        int width = order == IndexOrder.Fft ? stored : WholeWidth(matrix);
+        Entry At(int kx, int ky) =>
+            order == IndexOrder.OneSided && kx < 0
+                ? At(-kx, -ky).Conjugate
+                : matrix[(ky + rows) % rows][(kx + width) % width];
+        return
+        [
+            .. Enumerable
+                .Range(-(rows / 2), rows)
+                .Select(ky => Enumerable.Range(-(width / 2), width).Select(kx => At(kx, ky)).ToArray()),
+        ];
+    }
+
+    /// <summary>The last column of rfft2 is its own mirror image if a row had an even number of samples.</summary>
+    private int WholeWidth(Entry[][] matrix)
+    {
+        int stored = matrix[0].Length;
+        double asymmetry = matrix
+            .Select((row, i) => (row[^1] - matrix[(matrix.Length - i) % matrix.Length][^1].Conjugate).MaxAbs.Value)
+            .Max();
+        int length = options.Length
+            ?? 2 * stored - (asymmetry <= 1e-5 * matrix.Max(row => row[^1].MaxAbs.Value) ? 2 : 1);
+        Require(
+            length / 2 + 1 == stored,
+            $"rfft2 leaves {stored} columns of {2 * stored - 2} or {2 * stored - 1} samples, and --length says {length}."
+        );
+        return length;
+    }
+}

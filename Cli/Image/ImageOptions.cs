@@ -1,0 +1,78 @@
+using Eckhoff;
+using Eckhoff.Conventions;
+using Eckhoff.Numbers;
+using EckhoffSpec.Cli.Input;
+using EckhoffSpec.Cli.Reconstructing;
+
+namespace EckhoffSpec.Cli.Imaging;
+
+/// <summary>The arguments of `image`. Null is a flag that was not given.</summary>
+internal sealed record ImageOptions(string File)
+{
+    public const int DefaultGrid = 256;
+    private const int MaxGrid = 2048;
+
+    public bool Samples { get; init; }
+
+    public string? Variable { get; init; }
+
+    public bool? HasHeader { get; init; }
+
+    public bool DecimalComma { get; init; }
+
+    public IndexOrder? Indices { get; init; }
+
+    public string? Domain { get; init; }
+
+    public bool? PositiveExponent { get; init; }
+
+    public Normalisation? Normalisation { get; init; }
+
+    public int? Length { get; init; }
+
+    public int? Modes { get; init; }
+
+    public bool Json { get; init; }
+
+    public int? Grid { get; init; }
+
+    public string? ValuesFile { get; init; }
+
+    public string? PlotFile { get; init; }
+
+    public InputRequest Input =>
+        new(File)
+        {
+            Variable = Variable,
+            DecimalComma = DecimalComma,
+            HasHeader = HasHeader,
+            Outputs = [ValuesFile, PlotFile],
+        };
+
+    public Rectangle Rectangle =>
+        Domain?.Split(',') switch
+        {
+            null => new(Interval<Real64>.Fourier, Interval<Real64>.Fourier),
+            [var a, var b, var c, var d] => new(Side($"{a},{b}"), Side($"{c},{d}")),
+            _ => new(Side(Domain), Side(Domain)),
+        };
+
+    /// <summary>Refuses flags that cannot work, before the file is read.</summary>
+    public void Check()
+    {
+        var (least, most) = (Reconstruct.LeastImageBandwidth, Reconstruct.MaxImageBandwidth);
+        string? fault =
+            Grid is < 1 or > MaxGrid ? $"--grid must be from 1 to {MaxGrid}, not {Grid}."
+            : Modes < least || Modes > most ? $"--modes must be from {least} to {most}, not {Modes}."
+            : Samples
+            && this is not { Indices: null, PositiveExponent: null, Normalisation: null, Length: null, Modes: null }
+                ? "--indices, --sign, --normalisation, --length and --modes describe coefficients. Leave them out with --samples."
+            : Length is not null && Normalisation?.IsDiscrete() != true
+                ? "--length is the length of an FFT. Say whose, as in --normalisation numpy."
+            : null;
+        _ = fault is null ? Rectangle : throw new UsageException(fault);
+        OutputFiles.Check(File, ("--values", ValuesFile), ("--plot", PlotFile));
+    }
+
+    private static Interval<Real64> Side(string text) => new Domain(text).To<Real64>();
+}
