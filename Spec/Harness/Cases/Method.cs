@@ -6,6 +6,7 @@ namespace EckhoffSpec.Spec;
 /// <summary>A method of the library as a subject. It reads coefficients on demand, so any M is cheap.</summary>
 internal sealed record Method(string Name) : ISubject
 {
+    /// <summary>The amended Algorithm 3: a matrix pencil, a blurred box, and a stride that is raised step by step.</summary>
     public static Method Full { get; } = new("Full");
 
     /// <summary>Algorithm 3 when it has to estimate J.</summary>
@@ -16,6 +17,13 @@ internal sealed record Method(string Name) : ISubject
     public static Method Consecutive { get; } = new("Eckhoff");
 
     public static Method Prony { get; } = new("Prony");
+
+    public static Method Printed { get; } = new("Algorithm 3 as printed");
+
+    /// <summary>It runs at the order that it is told.</summary>
+    public static Method PrintedHalf { get; } = new("Algorithm 1 as printed");
+
+    public static Method PrintedProny { get; } = new("Prony on 2K samples");
 
     /// <summary>Beyond the paper, and so not among <see cref="All"/>.</summary>
     public static Method Optimal { get; } = new("optimal");
@@ -37,6 +45,9 @@ internal sealed record Method(string Name) : ISubject
             : this == Half ? Reconstruct.Half(spectrum, jumps, order, separation)
             : this == Optimal ? Reconstruct.Optimal(spectrum, jumps, order, separation)
             : this == Consecutive ? Reconstruct.Consecutive(spectrum, jumps, order, separation)
+            : this == Printed ? new(spectrum, PrintedChain.Algorithm3(request), order)
+            : this == PrintedHalf ? new(spectrum, PrintedChain.Algorithm1(request), order)
+            : this == PrintedProny ? new(spectrum, PrintedChain.Prony(request), order: 0)
             : Reconstruct.Prony(spectrum, jumps);
     }
 

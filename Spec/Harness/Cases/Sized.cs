@@ -4,15 +4,24 @@ using FsCheck.Fluent;
 namespace EckhoffSpec.Spec;
 
 /// <summary>A function with a size, which is M or N as the claim says.</summary>
-internal sealed record Sized(PiecewiseFunction Function, string Symbol, long Size)
+/// <param name="Nominal">The size for a function with the usual bounds.</param>
+/// <param name="IsLarge">The claim is for large sizes, and what is large depends on the bounds.</param>
+internal sealed record Sized(PiecewiseFunction Function, string Symbol, long Nominal, bool IsLarge = false)
 {
-    /// <summary>Checks a property on random functions, at sizes evenly spread in log between 2^from and 2^to.</summary>
-    public static Evidence ForAll(
-        Context context,
+    /// <summary>Terms of higher order have the relative sizes R/(B·N) and A/(B·N). The usual A/B is 8.</summary>
+    public long Size =>
+        IsLarge
+            ? (long)(Nominal * Math.Max(1, Math.Max(Function.Bounds.R, Function.Bounds.A / 8) / Function.Bounds.B))
+            : Nominal;
+
+    /// <summary>Random functions, at sizes evenly spread in log between 2^From and 2^To.</summary>
+    /// <param name="prepare">Changes a case that was drawn, to favour some edge.</param>
+    public static Domain<Sized> Over(
         FunctionClass functions,
         (string Symbol, double From, double To) size,
-        int cases,
-        Func<PiecewiseFunction, long, Outcome> property
+        Func<Profile, int> cases,
+        bool isLarge = false,
+        Func<Sized, Sized>? prepare = null
     )
     {
         var inputs = functions.Arbitrary;
@@ -20,23 +29,44 @@ internal sealed record Sized(PiecewiseFunction Function, string Symbol, long Siz
         var generator =
             from f in inputs.Generator
             from permille in Gen.Choose(0, 1000)
-            select new Sized(f, size.Symbol, At(permille));
+            let drawn = new Sized(f, size.Symbol, At(permille), isLarge)
+            select prepare?.Invoke(drawn) ?? drawn;
         IEnumerable<Sized> Shrink(Sized input) =>
             inputs
                 .Shrinker(input.Function)
                 .Select(f => input with { Function = f })
-                .Concat(input.Size > At(0) ? [input with { Size = At(0) }] : []);
-        string range = FormattableString.Invariant(
+                .Concat(input.Nominal > At(0) ? [input with { Nominal = At(0) }] : []);
+        long Resized(long nominal, Random random) =>
+            Math.Clamp((long)(nominal * Math.Pow(256, FunctionMoves.Step(random, 12))), At(0), At(1000));
+        Sized Near(Sized input, Random random) =>
+            random.Next(5) == 0
+                ? input with
+                {
+                    Nominal = Resized(input.Nominal, random),
+                }
+                : input with
+                {
+                    Function = functions.Near(input.Function, random),
+                };
+        string range =
             $"d = {Span(functions.Orders)}, K = {Span(functions.Jumps)}, {size.Symbol} = {Span((At(0), At(1000)))}"
-        );
-        return context.ForAll(
-            Arb.From(generator, Shrink),
-            cases,
-            range,
-            input => property(input.Function, input.Size),
-            input => Functions.Labels(input.Function)
-        );
+            + (isLarge ? " times max(1, R/B, A/8B)" : "")
+            + functions.Spread.Words();
+        return Domain.OfRandom(Arb.From(generator, Shrink), Near, cases, range, input =>
+            Functions.Labels(input.Function)
+        ) with
+        {
+            Revision = functions.Spread is null ? 1 : 2,
+        };
     }
+
+    public static Evidence ForAll(
+        Context context,
+        FunctionClass functions,
+        (string Symbol, double From, double To) size,
+        int cases,
+        Func<PiecewiseFunction, long, Outcome> property
+    ) => Over(functions, size, _ => cases).Check(context, input => property(input.Function, input.Size));
 
     public override string ToString() => $"{Function}\n{Symbol} = {Size}";
 

@@ -10,13 +10,13 @@ internal sealed record Trial(ISubject Subject, PiecewiseFunction Function, long 
     /// <summary>The order that the subject is told: the function's own, unless set.</summary>
     public int Order { get; init; } = Function.Order;
 
-    /// <summary>The errors of the answer. Claims of one run that ask the same question share it.</summary>
+    /// <summary>The errors of the answer.</summary>
+    public Errors Errors =>
+        Precision.Run(Subject is Method ? Digits : Math.Min(Digits + 10, Precision.MaxDigits), this);
+
+    /// <summary>The same, shared among the claims of one run that ask this question.</summary>
     public Errors Ask(Settings settings) =>
-        settings
-            .Answers.GetOrAdd((Subject, $"{Function}|{Bandwidth}|{Digits}|{Order}"), _ =>
-                new(() => Precision.Run(Subject is Method ? Digits : Math.Min(Digits + 10, Precision.MaxDigits), this))
-            )
-            .Value;
+        settings.Answers.GetOrAdd((Subject, $"{Function}|{Bandwidth}|{Digits}|{Order}"), _ => new(() => Errors)).Value;
 
     public Errors Run<T>()
         where T : struct, IReal<T>

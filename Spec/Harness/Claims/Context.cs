@@ -12,10 +12,25 @@ internal sealed record Context(Settings Settings, string Stream, CancellationTok
 {
     public Profile Profile => Settings.Profile;
 
+    /// <summary>Called for each case that is tried, from any thread.</summary>
+    public Action? OnCase { get; init; }
+
+    private byte[] Hash => SHA256.HashData(Encoding.UTF8.GetBytes($"{Settings.Seed}/{Stream}"));
+
     private int MaxShrinkTrials => Profile.Choose(0, 50, 400);
 
     /// <summary>An independent stream, for one part of a check.</summary>
     public Context Branch(string name) => this with { Stream = $"{Stream}/{name}" };
+
+    /// <summary>The stream, for draws that need no shrinking.</summary>
+    public Random Random() => new(BitConverter.ToInt32(Hash));
+
+    /// <summary>Comes before each case: it ends a cancelled check, and reports progress.</summary>
+    public void Advance()
+    {
+        Cancellation.ThrowIfCancellationRequested();
+        OnCase?.Invoke();
+    }
 
     /// <summary>Runs the parts of a check side by side, each on its own stream, and joins their evidence.</summary>
     public Evidence Each<T>(IEnumerable<T> parts, Func<Context, T, Evidence> check)
@@ -63,10 +78,9 @@ internal sealed record Context(Settings Settings, string Stream, CancellationTok
             }
         }
 
-        byte[] hash = SHA256.HashData(Encoding.UTF8.GetBytes($"{Settings.Seed}/{Stream}"));
         var config = Config
             .Quick.WithMaxTest(cases)
-            .WithReplay(BitConverter.ToUInt64(hash), BitConverter.ToUInt64(hash, 8) | 1)
+            .WithReplay(BitConverter.ToUInt64(Hash), BitConverter.ToUInt64(Hash, 8) | 1)
             .WithRunner(new SilentRunner());
         Prop.ForAll(inputs, new Func<T, bool>(Passes)).Check(config);
         crash?.Throw();
@@ -92,7 +106,7 @@ internal sealed record Context(Settings Settings, string Stream, CancellationTok
 
     private Outcome Judge<T>(Func<T, Outcome> property, T input)
     {
-        Cancellation.ThrowIfCancellationRequested();
+        Advance();
         return Outcome.UnlessDeclined(() => property(input));
     }
 }

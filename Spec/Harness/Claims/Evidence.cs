@@ -1,7 +1,18 @@
 namespace EckhoffSpec.Spec;
 
 /// <summary>A computed number that a reader may want to quote.</summary>
-internal sealed record Figure(string Name, double Value);
+internal sealed record Figure(string Name, double Value)
+{
+    /// <summary>Its place in the table of its claim, if it has one.</summary>
+    public (string Row, string Column)? Place { get; private init; }
+
+    public static Figure Cell(string row, string column, double value) =>
+        new($"{row}, {column}", value) { Place = (row, column) };
+}
+
+/// <summary>The case that came nearest to breaking a bound, after a targeted search.</summary>
+/// <param name="Ratio">Error ÷ bound.</param>
+internal sealed record ClosestCall(double Ratio, string Input, string Finding);
 
 /// <summary>The case that contradicts a claim, shrunk as far as it goes.</summary>
 /// <param name="Input">The case, as plain text that may have several lines.</param>
@@ -33,6 +44,8 @@ internal sealed record Evidence(Verdict Verdict, int Cases, string Range)
 
     public Witness? Witness { get; init; }
 
+    public ClosestCall? ClosestCall { get; init; }
+
     public static Evidence Without(Verdict verdict, string reason) => new(verdict, 0, "") { Notes = [reason] };
 
     /// <summary>The evidence for a conjunction: the worst verdict, and the first witness.</summary>
@@ -58,6 +71,7 @@ internal sealed record Evidence(Verdict Verdict, int Cases, string Range)
             Charts = [.. parts.SelectMany(part => part.Charts)],
             Notes = [.. parts.SelectMany(part => part.Notes).Distinct()],
             Witness = parts.Select(part => part.Witness).FirstOrDefault(witness => witness is not null),
+            ClosestCall = parts.Select(part => part.ClosestCall).MaxBy(call => call?.Ratio),
         };
     }
 

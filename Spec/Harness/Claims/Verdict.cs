@@ -3,7 +3,7 @@ namespace EckhoffSpec.Spec;
 /// <summary>What a check found.</summary>
 public enum Verdict
 {
-    /// <summary>Every case agreed with the claim. That is evidence over a stated range, and no proof.</summary>
+    /// <summary>Every case agreed with the claim. That is evidence over a stated range, not a proof.</summary>
     Holds,
 
     /// <summary>A case contradicts the claim.</summary>

@@ -18,6 +18,7 @@ internal static partial class Functions
         )
         {
             Stream = "Theorem 12",
+            Spread = new((-20, 20), (0, 6), (-6, 4), (0, 0)),
             ForSubjects = OutsideRates.OneJump,
         };
 
@@ -53,7 +54,7 @@ internal static partial class Functions
                 from d in profile.Choose([1], 0.Through(4), 0.Through(6))
                 let ladder = new Ladder(5, 11, Rungs: 12, Samples: 1, Real.Digits<DoubleDouble>())
                 select new StudyPlan(d, 1, ladder, profile.Cases(4), [TailFamily.OtherPoints]),
-            plans => $"coefficient by quadrature on M = 2^4..2^10; partial sum on {plans[0].Ladder.Range}"
+            plans => $"d ≤ {plans[^1].Order}, k = 2^4..2^10, {plans[0].Ladder.Range}"
         );
 
     /// <summary>Even d, with the method at order d/2.</summary>
@@ -66,7 +67,10 @@ internal static partial class Functions
                     UsedOrder = d / 2,
                 },
             _ => "even d with d_1 = d/2, where derivative d+1 also jumps near ξ"
-        );
+        )
+        {
+            Spread = null,
+        };
 
     /// <summary>With the method at an order d_1 such that d ≥ 2d_1 + 1.</summary>
     public static Survey BelowHalfTheOrder =>
@@ -101,7 +105,8 @@ internal static partial class Functions
             _ => "true orders up to 4, run at orders up to 7, M = 2^12..2^36"
         );
 
-    private static (int D, int K)[] ValueProblems => [.. 0.Through(5).Select(d => (d, 1)), (0, 4), (1, 2), (2, 3), (3, 2)];
+    private static (int D, int K)[] ValueProblems =>
+        [.. 0.Through(5).Select(d => (d, 1)), (0, 4), (1, 2), (2, 3), (3, 2)];
 
     private static (int, int)[] Overestimates => [(2, 6), (0, 1), (0, 3), (1, 2), (3, 5), (4, 7)];
 
@@ -114,14 +119,24 @@ internal static partial class Functions
             plans => $"d ≤ {plans[^1].Order}, K = 1, {plans[0].Ladder.Range}, worst-case tails"
         );
 
-    /// <summary>The bump reads a third of all coefficients, so its ladder is short.</summary>
+    /// <summary>The bump reads thousands of coefficients for each that it localises, so the orders are few.</summary>
     public static Survey UnderTheBump(int jumps) =>
         new(
             profile =>
                 from d in 0.Through(profile.Choose(0, 1, 2))
-                select new StudyPlan(d, jumps, BumpLadder(profile), profile.Cases(1), BumpTails(profile)),
-            plans => $"K = {jumps}, {plans[0].Ladder.Range}"
+                select new StudyPlan(d, jumps, BumpLadder(d, profile), profile.Cases(1), BumpTails(profile)),
+            Extent
         );
+
+    /// <summary>One cheap study, for a fault of first order whose witness is to be shrunk.</summary>
+    public static Survey OfOrderOneUnderTheBump =>
+        new(
+            _ => [new(1, 2, new(8, 12, Rungs: 7, Samples: 1, Real.Digits<DoubleDouble>()), 1, [TailFamily.WorstCase])],
+            Extent
+        )
+        {
+            Spread = null,
+        };
 
     public static Survey UnderTheBox(int jumps) =>
         new(
@@ -145,11 +160,70 @@ internal static partial class Functions
             plans => $"d = {plans[0].Order}..{plans[^1].Order}, {plans[0].Ladder.Range}"
         );
 
-    public static Ladder BumpLadder(Profile profile) =>
-        new(7.5, profile.Choose(10, 13, 13), Rungs: profile.Choose(6, 12, 12), Samples: 1, Real.Digits<DoubleDouble>());
+    /// <summary>Several jumps and d ≥ 1, on a ladder that the bump can afford.</summary>
+    public static Survey ForThePrintedChain =>
+        new(
+            profile =>
+                from p in profile.Choose<(int D, int K)[]>(
+                    [(1, 2)],
+                    [(1, 2), (2, 3), (3, 2)],
+                    [(1, 2), (1, 3), (1, 4), (2, 2), (2, 3), (3, 2), (3, 3)]
+                )
+                select Plan(p.D, p.K, BumpLadder(p.D, profile), profile.Cases(1), BumpTails(profile)).ByJumps(),
+            Extent
+        );
+
+    /// <summary>The same with the method at the order d_1 = (d − 1)/2.</summary>
+    public static Survey ForThePrintedChainBelowHalfTheOrder =>
+        new(
+            profile =>
+                from p in profile.Choose<(int D, int K)[]>([(1, 2)], [(1, 3), (3, 2)], [(1, 2), (1, 4), (3, 2), (3, 3)])
+                select Plan(p.D, p.K, BumpLadder(p.D, profile), profile.Cases(1), BumpTails(profile)).ByJumps() with
+                {
+                    UsedOrder = (p.D - 1) / 2,
+                },
+            Extent
+        );
+
+    public static Survey ForGuesses =>
+        new(
+            profile =>
+                from d in profile.Choose([0], 0.Through(3), 0.Through(7))
+                let ladder = Ladder.Of(10, 40, rungs: 7, samples: 2, steepest: -(d / 2 + 6))
+                select new StudyPlan(d, 1, ladder, profile.Cases(1), TailsOf(profile)),
+            plans => $"guesses on {plans[0].Ladder.Range}"
+        );
+
+    /// <summary>One jump under a tail with random phases, at the orders of Figure 1.</summary>
+    public static Survey AsInTheExperiment =>
+        new(
+            profile =>
+                from d in profile.Choose<int[]>([3], [3, 4, 5, 7], [3, 4, 5, 7])
+                let ladder = Ladder.Of(8, 32, profile.Choose(7, 13, 25), samples: 2, steepest: -(d + 3))
+                select new StudyPlan(d, 1, ladder, profile.Cases(3), [TailFamily.RandomPhase]),
+            plans => $"d = 3, 4, 5, 7, {plans[0].Ladder.Range}"
+        )
+        {
+            Spread = null,
+        };
+
+    /// <summary>The Jacobian does not depend on the tail.</summary>
+    public static Survey ForPronyMaps =>
+        new(
+            profile =>
+                from d in profile.Choose([1], 0.Through(3), 0.Through(4))
+                from k in profile.Choose(2, 1, 1).Through(2)
+                let ladder = new Ladder(16, 40, Rungs: 9, Samples: 1, DecimatedSystem.Digits)
+                select Plan(d, k, ladder, profile.Choose(2, 4, 32), [TailFamily.None]).ByJumps(),
+            plans => $"d ≤ {plans[^1].Order}, K ≤ 2, {plans[0].Ladder.Range}"
+        );
+
+    /// <summary>The bump leaks like exp(−c√M), and the higher the order, the later that falls below the tail. The ladder ends where the coefficients of the bump that are dropped would show.</summary>
+    private static Ladder BumpLadder(int d, Profile profile) =>
+        new(9 + d, 20 - d, profile.Choose(6, 8, 14), Samples: 1, Real.Digits<DoubleDouble>());
 
     /// <summary>The tails at the bound. On the small profile's ladder only the worst case is smooth enough to fit.</summary>
-    public static TailFamily[] BumpTails(Profile profile) =>
+    private static TailFamily[] BumpTails(Profile profile) =>
         profile == Profile.Small ? [TailFamily.WorstCase] : [TailFamily.WorstCase, TailFamily.RandomPhase];
 
     private static IEnumerable<StudyPlan> SeveralJumps(Profile profile)
@@ -161,7 +235,11 @@ internal static partial class Functions
         // A window in wide arithmetic is dear, so above d = 3 the three friendly families take turns.
         TailFamily[] TailsAt(int d, int k) =>
             [.. TailsOf(profile).Where((_, i) => d <= 3 || k == 1 || i < 2 || i == 2 + (d + k) % 3)];
-        return from p in profile.Choose<IEnumerable<(int D, int K)>>([(0, 3), (1, 2)], grid, grid.Concat(orders.Zip(jumps)))
+        return from p in profile.Choose<IEnumerable<(int D, int K)>>(
+                [(0, 3), (1, 2)],
+                grid,
+                grid.Concat(orders.Zip(jumps))
+            )
             let cases = p.D <= 5 && profile == Profile.Full ? 2 : 1
             select Plan(p.D, p.K, Ladder.For(p.D, p.K, profile), cases, TailsAt(p.D, p.K)).ByJumps();
     }

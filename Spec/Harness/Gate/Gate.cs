@@ -8,20 +8,28 @@ internal static class Gate
     {
         var scope = new GateScope(baseline, run.Settings);
         var results = run.Claims.ToDictionary(result => result.Claim.Id);
-        var wanted = baseline.Claims.Where(claim => selection.Includes(claim.Id)).ToLookup(c => results.ContainsKey(c.Id));
+        var wanted = baseline
+            .Claims.Where(claim => selection.Includes(claim.Id))
+            .ToLookup(c => results.ContainsKey(c.Id));
         ClaimPair[] pairs = [.. wanted[true].Select(before => new ClaimPair(before, results[before.Id], scope))];
         ClaimPair[] compared = [.. pairs.Where(pair => pair.IsComparable)];
         return new(
             compared.Length,
             compared.Sum(pair => pair.Slopes.Count(slope => slope.Now is not null)),
             [
-                .. wanted[false].Select(lost => new Regression(lost.Id, "The baseline has this claim, and the run does not.")),
-                .. compared.SelectMany(pair => pair.Changes(), (pair, change) => new Regression(pair.Before.Id, change)),
+                .. wanted[false]
+                    .Select(lost => new Regression(lost.Id, "The baseline has this claim, and the run does not.")),
+                .. compared.SelectMany(
+                    pair => pair.Changes(),
+                    (pair, change) => new Regression(pair.Before.Id, change)
+                ),
             ],
             [
                 .. scope.Notes(),
                 .. Note(
-                    pairs.Where(pair => pair.IsRevised && pair.WasJudged && !pair.IsWithdrawn).Select(pair => pair.Before.Id),
+                    pairs
+                        .Where(pair => pair.IsRevised && pair.WasJudged && !pair.IsWithdrawn)
+                        .Select(pair => pair.Before.Id),
                     ids =>
                         $"Another revision measured {ids}. There, only verdicts and the slopes that both runs have are compared."
                 ),

@@ -1,3 +1,4 @@
+using Eckhoff;
 using Eckhoff.Algebra;
 using Eckhoff.Methods;
 using Eckhoff.Numbers;
@@ -65,9 +66,23 @@ internal sealed class DecimatedSystem
     /// <summary>(R*/B*)·N^(−d−2), the unit of the location error in Theorem 12.</summary>
     public double ErrorUnit => Noise / f.SmallestJump * Math.Pow(Stride, -(f.Order + 2));
 
+    /// <summary>A*/B*, for the least A* and the greatest B* that this function allows.</summary>
+    public double MagnitudeRatio => f.Jumps[0].Magnitudes.Max(Math.Abs) / f.SmallestJump;
+
+    /// <summary>The answer of Algorithm 2, on the right branch.</summary>
+    public Jump<Wide576> Estimate => field ??= DecimatedMethod.Solve(truth.Coefficient, f.Order, Stride, Location);
+
+    public Errors Errors => Errors.Between(truth.Jumps, [Estimate]);
+
     /// <summary>|ξ̃ − ξ| for Algorithm 2.</summary>
-    public double LocationError =>
-        Errors.Distance(DecimatedMethod.Solve(truth.Coefficient, f.Order, Stride, Location).Location, Location);
+    public double LocationError => Errors.Distance(Estimate.Location, Location);
+
+    /// <summary>The Prony map on the same samples.</summary>
+    public PronyMap Map => new([f.Jumps[0].Turn], [Alpha], Stride, Stride);
+
+    /// <summary>The most that noise |δ_k| ≤ R*/k can move the node of that map, to first order.</summary>
+    public double WorstShiftOfTheNode =>
+        Indices.Zip(Map.Sensitivities(), (k, sensitivity) => sensitivity * Noise / k).Sum();
 
     /// <summary>The system at N = floor(M/(d+2)).</summary>
     public static DecimatedSystem At(PiecewiseFunction f, long bandwidth) => new(f, bandwidth / (f.Order + 2));
@@ -82,11 +97,11 @@ internal sealed class DecimatedSystem
         ];
 
     /// <summary>The roots of s_d^d, rising.</summary>
-    public static Complex<Wide576>[] LimitRoots(int order) =>
-        RootsFrom(
-            Complex<Wide576>.One,
-            [.. AuxiliaryPolynomial.S(order, order).Coefficients.Select(a => (Complex<Wide576>)a.ToReal<Wide576>())]
-        );
+    public static Complex<Wide576>[] LimitRoots(int order) => RootsFrom(Complex<Wide576>.One, Limit(order));
+
+    /// <summary>s_d^d, lowest power first.</summary>
+    public static Complex<Wide576>[] Limit(int order) =>
+        [.. AuxiliaryPolynomial.S(order, order).Coefficients.Select(a => (Complex<Wide576>)a.ToReal<Wide576>())];
 
     /// <summary>p_N^d and its derivative.</summary>
     public (Complex<Wide576> Value, Complex<Wide576> Slope) ExactAt(Complex<Wide576> u) =>

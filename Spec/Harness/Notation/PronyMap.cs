@@ -1,5 +1,6 @@
 using Eckhoff.Algebra;
 using Eckhoff.Numbers;
+using EckhoffSpec.Generators;
 
 namespace EckhoffSpec.Spec;
 
@@ -25,6 +26,32 @@ internal sealed record PronyMap(
             .SelectMany((a, j) => Turns.Skip(j + 1).Select(b => 2 * Math.Abs(double.SinPi((a - b) * Stride))))
             .DefaultIfEmpty(2)
             .Min();
+
+    /// <summary>ℓ_1.</summary>
+    public int Length => Amplitudes[0].Length;
+
+    /// <summary>The most that noise of size 1 moves z_1, to first order.</summary>
+    public double Sensitivity => Sensitivities().Sum();
+
+    /// <summary>The map of the measurements of a function, on the first indices.</summary>
+    public static PronyMap Of(PiecewiseFunction f) =>
+        new(
+            [.. f.Jumps.Select(jump => jump.Turn)],
+            [.. f.Jumps.Select(jump => new DecimatedSystem(f with { Jumps = [jump] }, 1).Alpha)],
+            Start: 0,
+            Stride: 1
+        );
+
+    /// <summary>On the set S_1: the R highest indices.</summary>
+    public PronyMap Consecutive(long bandwidth) => this with { Start = bandwidth - Unknowns + 1, Stride = 1 };
+
+    /// <summary>On the set S_2: the multiples of floor(M/R).</summary>
+    public PronyMap Decimated(long bandwidth) =>
+        this with
+        {
+            Start = bandwidth / Unknowns,
+            Stride = bandwidth / Unknowns,
+        };
 
     /// <summary>|∂z_1/∂m_k| at each index: the first row of the inverse Jacobian.</summary>
     public double[] Sensitivities()

@@ -22,14 +22,16 @@ internal sealed record Error(Func<StudyPlan, IEnumerable<string>> Names, Func<Sa
 
     /// <summary>The largest |ã_ℓ − a_ℓ| over the jumps, for each ℓ.</summary>
     public static Error OfMagnitudes =>
-        new(plan => 0.Through(plan.UsedOrder).Select(l => $"a_{l}"), sample =>
-            sample.Errors.Magnitudes.Select(
-                (error, l) =>
-                    new Measured(
-                        error,
-                        Floor.Magnitude(sample.Digits, sample.Function.Order, l, sample.M, sample.Function.Bounds.A)
-                    )
-            )
+        new(
+            plan => 0.Through(plan.UsedOrder).Select(l => $"a_{l}"),
+            sample =>
+                sample.Errors.Magnitudes.Select(
+                    (error, l) =>
+                        new Measured(
+                            error,
+                            Floor.Magnitude(sample.Digits, sample.Function.Order, l, sample.M, sample.Function.Bounds.A)
+                        )
+                )
         )
         {
             Unit = Units.Tail,

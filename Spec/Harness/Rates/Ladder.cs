@@ -1,4 +1,5 @@
 using Eckhoff.Numbers;
+using EckhoffSpec.Generators;
 
 namespace EckhoffSpec.Spec;
 
@@ -26,6 +27,16 @@ internal sealed record Ladder(double Bottom, double Top, int Rungs, int Samples,
         : new(9.5, Math.Min(24, Ceiling(order, Real.Digits<DoubleDouble>(), 1000)), 12, 1, Real.Digits<DoubleDouble>());
 
     public string Range => FormattableString.Invariant($"M = 2^{Bottom:0.#}..2^{Top:0.#}");
+
+    /// <summary>The tail is (R/B)·k^(−d−1) of the jump's share of c_k, so a heavier one reaches its rate that much later.</summary>
+    public Ladder RaisedFor(Bounds bounds, int order) =>
+        Math.Log2(Math.Max(1, bounds.R / bounds.B)) / (order + 1) is var octaves && octaves > 0
+            ? this with
+            {
+                Bottom = Bottom + octaves,
+                Top = Top + octaves,
+            }
+            : this;
 
     /// <summary>The samples of a rung. The salt gives each function bandwidths of its own.</summary>
     public IEnumerable<long> Bandwidths(int rung, int salt)

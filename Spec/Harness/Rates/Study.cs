@@ -21,6 +21,9 @@ internal sealed record Study(Ladder Ladder, IReadOnlyList<Law> Laws, Measurement
     /// <summary>The factor of a function that the errors should be proportional to. Constants are in its units.</summary>
     public Func<PiecewiseFunction, double> Scale { get; init; } = Units.TailOverJump;
 
+    /// <summary>Whether a witness is worth its cost.</summary>
+    public bool Shrinks { get; init; } = true;
+
     /// <summary>Draws so many functions from each class, and more until every law is decided.</summary>
     public Evidence Over(Context context, int cases, params IEnumerable<FunctionClass> classes)
     {
@@ -49,7 +52,8 @@ internal sealed record Study(Ladder Ladder, IReadOnlyList<Law> Laws, Measurement
             int refuted = Array.FindIndex(fits, fit => fit.Verdict == Verdict.Refuted);
             if (fits.All(fit => fit.Verdict == Verdict.Holds) || (refuted >= 0 && round > 0) || round == Doublings)
             {
-                var witness = refuted < 0 ? null : Culprit(context, classes, climbs, fits[refuted], refuted);
+                var witness =
+                    refuted < 0 || !Shrinks ? null : Culprit(context, classes, climbs, fits[refuted], refuted);
                 return Evidence.All([.. draws, .. fits.Select(Judge)]) with { Witness = witness };
             }
         }

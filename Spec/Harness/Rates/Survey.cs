@@ -28,6 +28,15 @@ internal sealed record Survey(Func<Profile, IEnumerable<StudyPlan>> Plans, Func<
     /// <summary>How far a fitted slope may be from the claimed one. See docs/method.md.</summary>
     public double Tolerance { get; init; } = Law.UsualTolerance;
 
+    /// <summary>
+    /// Each study has bounds of its own from this range, or the usual ones if it is null. They follow from the name of
+    /// the study and not from the seed, since the gate compares error constants between seeds.
+    /// </summary>
+    public BoundsRange? Spread { get; init; } = BoundsRange.Moderate;
+
+    /// <inheritdoc cref="Claim.Revision"/>
+    public int Revision { get; init; } = 2;
+
     /// <summary>Its counterpart for someone else's program, or null if it has none.</summary>
     public Func<Context, Func<int, IEnumerable<Quantity>>, Evidence>? ForSubjects { get; init; }
 

@@ -40,12 +40,16 @@ internal sealed record Surveyed(Claim Claim, Survey Survey)
         StudyPlan[] plans = [.. Survey.Plans(context.Profile)];
         return (context with { Stream = Survey.Stream ?? context.Stream })
             .Each(plans, (part, plan) =>
-                Evidence.All(Rates.Where(rate => rate.Error.IsMeasuredIn(plan)).Select(rate => Run(part, plan, rate)))
+                Evidence.All(
+                    Rates
+                        .Where(rate => rate.Error.IsMeasuredIn(plan))
+                        .Select(rate => Run(part, plan, rate, plan == plans[0]))
+                )
             )
-            .On(Survey.Range(plans));
+            .On(Survey.Range(plans) + Survey.Spread.Words());
     }
 
-    private Evidence Run(Context context, StudyPlan plan, Rate rate)
+    private Evidence Run(Context context, StudyPlan plan, Rate rate, bool isFirst)
     {
         var error = rate.Error;
         var laws = error
@@ -57,12 +61,19 @@ internal sealed record Surveyed(Claim Claim, Survey Survey)
                         IsSharp = plan.Tails.All(tail => tail == rate.AttainedOn),
                     }
             );
-        plan = plan with { Ladder = error.Ladder?.Invoke(plan) ?? plan.Ladder };
+        var unseeded = context with { Settings = context.Settings with { Seed = 0 } };
+        var functions = Functions.Of(plan.Order, plan.Jumps);
+        var bounds = Survey.Spread?.Draw(functions.Bounds, unseeded.Random()) ?? functions.Bounds;
+        functions = functions with { Bounds = bounds };
+        plan = plan with { Ladder = (error.Ladder?.Invoke(plan) ?? plan.Ladder).RaisedFor(bounds, plan.Order) };
         var subject = error.Method ?? context.Settings.Subject ?? Method.Full;
         return new Study(plan.Ladder, [.. laws], (f, m) => error.Measure(new(context.Settings, subject, plan, f, m)))
         {
             Scale = error.Unit,
-        }.Over(context, plan.Cases, plan.Tails.Select(tail => Functions.Of(plan.Order, plan.Jumps).With(tail)));
+
+            // Where every study is expected to fail, only the first witness is shown.
+            Shrinks = isFirst || Claim.Expected != Verdict.Refuted,
+        }.Over(context, plan.Cases, plan.Tails.Select(tail => functions.With(tail)));
     }
 
     private sealed record Rate(Error Error, Func<StudyPlan, int, double> Slope, TailFamily? AttainedOn);

@@ -12,8 +12,7 @@ internal static class ValueError
     private const int GridPoints = 24;
 
     /// <summary>At distance 0.1 or more from every jump: on a grid, and where the partial sum of Ψ is at its worst.</summary>
-    public static Error AwayFromJumps =>
-        Of("values", (truth, found, bandwidth) =>
+    public static Error AwayFromJumps => Of("values", (truth, found, bandwidth) =>
         {
             var onGrid = found
                 .ValuesOnGrid(GridPoints)
@@ -46,13 +45,21 @@ internal static class ValueError
         new(jumps == 1 ? 7 : 9.5, jumps == 1 ? 11 : 12.5, Rungs: 12, Samples: 1, Real.Digits<DD>());
 
     private static Error Of(string name, Func<Truth<DD>, Reconstruction<DD>, long, double> error) =>
-        new Error(_ => [name], sample =>
-        {
-            var (f, m) = (sample.Function, sample.M);
-            var truth = f.AimedAt(m).Truth<DD>();
-            var found = ((Method)sample.Subject).Run(f.Request(truth.Spectrum(m)) with { Order = sample.Plan.UsedOrder });
-            return [new(error(truth, found, m), Floor.Magnitude(sample.Digits, 0, 0, m, f.Bounds.A))];
-        })
+        new Error(
+            _ => [name],
+            sample =>
+            {
+                var (f, m) = (sample.Function, sample.M);
+                var truth = f.AimedAt(m).Truth<DD>();
+                var found = ((Method)sample.Subject).Run(
+                    f.Request(truth.Spectrum(m)) with
+                    {
+                        Order = sample.Plan.UsedOrder,
+                    }
+                );
+                return [new(error(truth, found, m), Floor.Magnitude(sample.Digits, 0, 0, m, f.Bounds.A))];
+            }
+        )
         {
             Ladder = plan => LadderFor(plan.Jumps),
         }

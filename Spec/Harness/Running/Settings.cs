@@ -13,6 +13,9 @@ internal sealed record Settings(ulong Seed, Profile Profile)
     /// <summary>A claim that takes longer becomes an error.</summary>
     public TimeSpan ClaimTimeout { get; init; } = TimeSpan.FromMinutes(Profile.Choose(5, 10, 120));
 
+    /// <summary>Hears of each case that a claim tries, from any thread.</summary>
+    public Action<Claim>? OnCase { get; init; }
+
     /// <summary>The questions that subjects have answered in this run.</summary>
     public ConcurrentDictionary<(ISubject Subject, string Question), Lazy<Errors>> Answers { get; } = [];
 

@@ -78,7 +78,7 @@ internal static class Verification
     private static Evidence Guarded(Claim claim, Settings settings, CancellationToken cancellation)
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        var context = new Context(settings, claim.Id, stop.Token);
+        var context = new Context(settings, claim.Id, stop.Token) { OnCase = () => settings.OnCase?.Invoke(claim) };
 
         var run = (settings.Subject is null or Method ? null : claim.OutsideCheck) ?? claim.Check;
 

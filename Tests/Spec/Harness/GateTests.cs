@@ -135,11 +135,7 @@ internal static class GateTests
                 foreach (var encoding in new[] { new UTF8Encoding(false), Encoding.UTF8, Encoding.Unicode })
                 {
                     File.WriteAllText(scratch["old.json"], Stored.ReplaceLineEndings("\r\n"), encoding);
-                    var gate = Gate.Compare(
-                        BaselineReader.Read(scratch["old.json"]),
-                        Run(Toys),
-                        Selection.Everything
-                    );
+                    var gate = Gate.Compare(BaselineReader.Read(scratch["old.json"]), Run(Toys), Selection.Everything);
                     Assert.Equal((true, 4, 2), (gate.Passed, gate.Verdicts, gate.Slopes));
                 }
             }),

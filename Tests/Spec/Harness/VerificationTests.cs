@@ -58,7 +58,9 @@ internal static class VerificationTests
     private static void PrintedMustFail()
     {
         static bool Passes(int limit) =>
-            Verification.Run([Toy("x.printed", context => Below(context, limit)).FailsAsPrinted("")], Quick).Passed;
+            Verification
+                .Run([Toy("x.printed", context => Below(context, limit)).FailsAsPrinted(Severity.Typo, "")], Quick)
+                .Passed;
         Assert.Equal((true, false), (Passes(500), Passes(2000)));
     }
 
