@@ -13,11 +13,13 @@ internal static class ClaimTests
     public static Test All => Verification.Tree(Catalogue.All, Quick, PassesTheReleasedGate);
 
     [Tests]
-    public static Test Ids =>
-        Case("claims/every released id is kept, with its verdict", () =>
+    public static Test Ids => Case("claims/every released id is kept, with its verdict", () =>
         {
             var released = Released.Claims.Select(claim => (claim.Id, claim.Verdict));
-            Assert.Equal("", string.Join(' ', released.Except(Catalogue.All.Select(claim => (claim.Id, claim.Expected)))));
+            Assert.Equal(
+                "",
+                string.Join(' ', released.Except(Catalogue.All.Select(claim => (claim.Id, claim.Expected))))
+            );
         });
 
     private static void PassesTheReleasedGate(ClaimResult result)

@@ -16,10 +16,11 @@ internal static class Windows
         Claim
             .Of(
                 "window-shape",
-                "Algorithm 1, step 2",
-                @"The bump is 1 for $|x| \le J/3$ and 0 for $|x| \ge J$. With $W$ coefficients, the blurred box is within "
+                "our windows for Algorithm 1, step 2",
+                @"Our bump has the shape that the paper asks for: it is 1 for $|x| \le J/3$ and 0 for $|x| \ge J$. With $W$ coefficients, the blurred box that the library uses in its place is within "
                     + @"$1.1\,e^{-0.45\,JW}$ of 1 for $|x| \le J/20$, and of 0 for $|x| \ge 0.95\,J$, down to the rounding error."
             )
+            .BeyondPaper()
             .CheckedBy(context =>
                 context.ForAll(
                     (

@@ -74,7 +74,11 @@ internal static class TheLimit
                 let ladder = Ladder.Of(12, 30, rungs: 7, samples: 2, -(d + 2))
                 select new StudyPlan(d, 1, ladder, profile.Cases(3), [TailFamily.RandomPhase]),
             _ => ""
-        );
+        )
+        {
+            Spread = null,
+            Revision = 1,
+        };
 
     private static Outcome ConstantIsChebyshevs(int order)
     {

@@ -4,7 +4,7 @@ using EckhoffSpec.Generators;
 
 namespace EckhoffSpec.Spec;
 
-/// <summary>Appendix A: two functions with the same data, whose jumps differ.</summary>
+/// <summary>Two functions with the same data, whose jumps differ. The construction is that of Appendix A.</summary>
 internal static class Proposition4
 {
     public static Claim NoMethodIsFaster =>
@@ -13,28 +13,26 @@ internal static class Proposition4
                 "lower-bound",
                 "Proposition 4; Appendix A",
                 @"$B(A, R)$ holds functions $g$ and $h_M$ whose coefficients agree for $|k| \le M$ and whose jumps are "
-                    + @"$\delta = (2\pi R/A)\,M^{-d-2}$ apart. So every method errs by $\delta/2$ or more on one of them."
+                    + @"$\delta = (2\pi R/A)\,M^{-d-2}$ apart. It follows that every method errs by $\delta/2$ or more on one of them."
             )
             .RestsOn(Proposition6.Coefficients)
-            .ForAnySubject()
-            .CheckedBy(context =>
-            {
-                var subject = context.Settings.Subject;
-                var functions = Functions.Of(
-                    (0, Math.Min(5, subject?.Abilities.ShownOrder() ?? 5)),
-                    (1, Math.Min(3, subject?.Abilities.MaxJumps ?? 3))
-                );
-                IReadOnlyList<ISubject> methods = subject is null ? Method.All : [subject];
-                return Sized
-                    .ForAll(
-                        context,
-                        functions.With(TailFamily.None),
-                        ("M", subject is null ? 8 : 9, 9.5),
-                        context.Profile.Cases(20),
-                        (g, m) => new Pair(g, m).Fools(methods)
-                    )
-                    .With(subject is null ? [Picture()] : Array.Empty<Chart>());
-            });
+            .ProvedInPart(
+                "LowerBound.v",
+                "For every d, K and M, with (2.2) taken as the coefficients of Φ: those of the two functions agree up to M, and "
+                    + "the correction stays within the bound on the tail. Not (2.2) itself, nor the step to every method."
+            )
+            .Shows(Picture)
+            .ForAll(Functions.PiecewisePolynomialsAtAnyBandwidth.Select(on => new Pair(on.Function, (int)on.Size)))
+            .HasBounds(pair =>
+                [
+                    Outcome.AtMost(
+                        "max |c_k(g) − c_k(h_M)|",
+                        pair.Gap,
+                        Floor.Location(Real.Digits<Wide256>()) * pair.Bounds.A
+                    ),
+                    Outcome.AtMost("max |b_k|·k^(d+2)", pair.Correction, pair.Bounds.R),
+                ]
+            );
 
     private static Chart Picture()
     {
@@ -59,58 +57,37 @@ internal static class Proposition4
     /// <summary>g = Φ, and h_M = Φ_M + Σ_(|k|≤M) b_k e^(ikx), where Φ_M is Φ moved by δ.</summary>
     private sealed class Pair
     {
-        private readonly PiecewiseFunction g;
-        private readonly Spectrum<Wide256> ofG;
-        private readonly Spectrum<Wide256> ofH;
-        private readonly Complex<Wide256>[] b;
-
-        public Pair(PiecewiseFunction function, long bandwidth)
+        public Pair(PiecewiseFunction g, int bandwidth)
         {
-            g = function with { Mean = 0 };
-            var truth = g.Truth<Wide256>();
+            var truth = (g with { Mean = 0 }).Truth<Wide256>();
+            var indices = 0.Through(bandwidth);
 
             // The least A, within a margin, for which g is in B(A, R).
-            double a = 1.01 * g.Jumps.Sum(jump => jump.Magnitudes.Sum(Math.Abs));
-            Delta = 2 * Math.PI * g.Bounds.R / a * Math.Pow(bandwidth, -(g.Order + 2));
+            Bounds = g.Bounds with { A = 1.01 * g.Jumps.Sum(jump => jump.Magnitudes.Sum(Math.Abs)) };
+            Delta = 2 * Math.PI * Bounds.R / Bounds.A * Math.Pow(bandwidth, -(g.Order + 2));
             Jump<Wide256>[] moved = [.. truth.Jumps.Select(jump => jump with { Location = jump.Location + Delta })];
-            Complex<Wide256>[] shifted =
+            Complex<Wide256>[] shifted = [.. indices.Select(k => new SingularPart<Wide256>(moved).Coefficient(k))];
+            Complex<Wide256>[] b =
             [
-                .. 0.Through((int)bandwidth).Select(k => new SingularPart<Wide256>(moved).Coefficient(k)),
+                .. shifted.Select((c, k) => (Complex<Wide256>.Cis((Wide256)Delta * k) - Complex<Wide256>.One) * c),
             ];
-            b = [.. shifted.Select((c, k) => (Complex<Wide256>.Cis((Wide256)Delta * k) - Complex<Wide256>.One) * c)];
-            ofG = Spectrum.OfReal(0.Through((int)bandwidth).Select(k => truth.Coefficient(k)));
-            ofH = Spectrum.OfReal(shifted.Zip(b, (c, correction) => c + correction));
+            var ofG = Spectrum.OfReal(indices.Select(k => truth.Coefficient(k)));
+            var ofH = Spectrum.OfReal(shifted.Zip(b, (c, correction) => c + correction));
             (G, H) = (new(ofG, truth.Jumps, g.Order), new(ofH, moved, g.Order));
+            Gap = indices.Select(k => (ofG[k] - ofH[k]).ToComplex().Magnitude).Aggregate(Math.Max);
+            Correction = indices.Select(k => b[k].ToComplex().Magnitude * Math.Pow(k, g.Order + 2)).Aggregate(Math.Max);
         }
 
+        public Bounds Bounds { get; }
+
         public double Delta { get; }
+
+        public double Gap { get; }
+
+        public double Correction { get; }
 
         public Reconstruction<Wide256> G { get; }
 
         public Reconstruction<Wide256> H { get; }
-
-        /// <summary>Each method is asked once, since the two spectra are equal to rounding.</summary>
-        public Outcome Fools(IEnumerable<ISubject> methods)
-        {
-            var indices = 1.Through((int)ofG.Bandwidth);
-            double gap = indices.Max(k => (ofG[k] - ofH[k]).ToComplex().Magnitude);
-            double tail = indices.Max(k => b[k].ToComplex().Magnitude * Math.Pow(k, g.Order + 2));
-            return Outcome.All([
-                Outcome.AtMost("max |c_k(g) − c_k(h_M)|", gap, Floor.Location(Real.Digits<Wide256>()) * g.Bounds.A),
-                Outcome.AtMost("max |b_k|·k^(d+2)", tail, g.Bounds.R),
-                .. methods.Select(method =>
-                {
-                    var answer = method.Solve(g.Request(ofH));
-                    double worse = Math.Max(
-                        Errors.Between(G.Jumps, answer).Location,
-                        Errors.Between(H.Jumps, answer).Location
-                    );
-                    return Outcome.That(
-                        worse >= Delta / 2 * (1 - 1e-12),
-                        $"{method.Name} errs by at most {worse:G4} on both, which is less than δ/2 = {Delta / 2:G4}."
-                    );
-                }),
-            ]);
-        }
     }
 }

@@ -10,7 +10,6 @@ internal static class Equation2_1
 {
     /// <summary>A difference quotient of order ℓ ≤ 11 errs by about ℓ·h·|Φ^(ℓ+1)|, and its rounding by ε/h^ℓ.</summary>
     private const int StepExponent = -44;
-    private const double DifferenceTolerance = 1e-9;
 
     public static Claim BernoulliJumps =>
         Claim
@@ -19,14 +18,14 @@ internal static class Equation2_1
                 "(2.1)",
                 @"The $\ell$-th derivative of $\Phi$ jumps by $a_{\ell,j}$ at $\xi_j$, and nowhere else."
             )
-            .ForAll(Functions.PiecewisePolynomials())
+            .ForAll(Functions.PiecewisePolynomials)
             .Holds(HasItsJumps);
 
     public static Claim DegreePrinted =>
         Claim
             .Of("singular-degree.printed", "before (2.1)", @"$\Phi$ is a piecewise polynomial of degree $d$.")
-            .FailsAsPrinted("A slip of wording: (2.1) itself is right, and no proof uses the degree.")
-            .ForAll(Functions.PiecewisePolynomials(100))
+            .FailsAsPrinted(Severity.Typo, "A slip of wording: (2.1) itself is right, and no proof uses the degree.")
+            .ForAll(Functions.PiecewisePolynomials)
             .Holds(f => TopDerivativeIs(0, f));
 
     public static Claim DegreeCorrected =>
@@ -37,8 +36,10 @@ internal static class Equation2_1
                 @"$\Phi$ has degree up to $d+1$: between the jumps, $\Phi^{(d+1)} = -\frac{1}{2\pi} \sum_j a_{d,j}$."
             )
             .RestsOn(BernoulliJumps)
-            .ForAll(Functions.PiecewisePolynomials(100))
+            .ForAll(Functions.PiecewisePolynomials)
             .Holds(f => TopDerivativeIs(-f.Jumps.Sum(jump => jump.Magnitudes[^1]) / (2 * Math.PI), f));
+
+    private static double Tolerance(PiecewiseFunction f) => 2.5e-10 * f.Bounds.A;
 
     private static Outcome HasItsJumps(PiecewiseFunction f)
     {
@@ -58,7 +59,7 @@ internal static class Equation2_1
                     $"The error of the jump of derivative {l} at {point.Location.ToDouble():G6}"
                 ),
                 Math.Abs(JumpAt(point.Location, l) - point.Magnitudes[l].Re.ToDouble()),
-                DifferenceTolerance
+                Tolerance(f)
             )
         );
     }
@@ -68,7 +69,7 @@ internal static class Equation2_1
         var jumps = f.Truth<Wide576>().Jumps;
         double found = Derivative(new(jumps), jumps[0].Location + f.Bounds.J / 2, f.Order + 1);
         return Outcome.That(
-            Math.Abs(found - claimed) <= DifferenceTolerance,
+            Math.Abs(found - claimed) <= Tolerance(f),
             $"Derivative {f.Order + 1} of Φ is {found:G6} between the jumps, not {claimed:G6}."
         );
     }

@@ -18,7 +18,10 @@ internal static class Equation2_5
             .RestsOn(Proposition6.Coefficients)
             .ForAll(Functions.WithBandLimitedTails)
             .Holds(on =>
-                Outcome.All(Reproduces<Real64>(on.Function, on.Points), Reproduces<DoubleDouble>(on.Function, on.Points))
+                Outcome.All(
+                    Reproduces<Real64>(on.Function, (int)on.Size),
+                    Reproduces<DoubleDouble>(on.Function, (int)on.Size)
+                )
             );
 
     private static Outcome Reproduces<T>(PiecewiseFunction f, int count)
@@ -36,7 +39,8 @@ internal static class Equation2_5
         );
 
         // Powers of t up to (2π)^(d+1)/(d+1)! < 100 cancel in a Bernoulli polynomial.
-        double tolerance = 100 * Floor.Location(Real.Digits<T>() + 1) * f.Bounds.A * f.Jumps.Count;
+        double tolerance =
+            100 * Floor.Location(Real.Digits<T>() + 1) * Math.Max(f.Bounds.A, f.Bounds.R) * f.Jumps.Count;
         double Worst(Reconstruction<T> found, Complex<T> factor)
         {
             var atJumps = f.Jumps.Select(jump => (Turn: (T)jump.Turn, Value: found.ValueAt(2 * T.Pi * jump.Turn)));

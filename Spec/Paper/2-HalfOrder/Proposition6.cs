@@ -15,10 +15,10 @@ internal static class Proposition6
                 "singular-coefficients",
                 "Proposition 6",
                 @"$c_k(\Phi) = \frac{1}{2\pi} \sum_j e^{-ik\xi_j} \sum_\ell a_{\ell,j}\,(ik)^{-\ell-1}$ for $k \ne 0$. "
-                    + @"Also $c_0(\Phi) = 0$, which the paper leaves unsaid."
+                    + @"Also $c_0(\Phi) = 0$, which the paper leaves unsaid. It is checked against quadrature for $|k| \le 12$."
             )
             .RestsOn(Equation2_1.BernoulliJumps)
-            .ForAll(Functions.PiecewisePolynomials(detail: $", |k| ≤ {Bandwidth}"))
+            .ForAll(Functions.PiecewisePolynomials)
             .Holds(MatchesQuadrature);
 
     private static Outcome MatchesQuadrature(PiecewiseFunction f)

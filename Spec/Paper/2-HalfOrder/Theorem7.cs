@@ -8,10 +8,12 @@ internal static class Theorem7
             .Of(
                 "half-order-rate.printed",
                 "Theorem 7",
-                @"For $d_1 \le \lfloor d/2 \rfloor$, Algorithm 1 of order $d_1$ finds the jumps with error $O(M^{-d_1-2})$."
+                @"For $d_1 \le \lfloor d/2 \rfloor$, Algorithm 1 of order $d_1$ finds the jumps with error $O(M^{-d_1-2})$. "
+                    + "We test one jump, which needs no window."
             )
             .FailsAsPrinted(
-                "For even d, Algorithm 1 is one power of M slower than stated. For d ≥ 2 that is still the o(1/N) that Algorithm 3 needs of it."
+                Severity.Substantive,
+                "For even d and the highest order allowed, Algorithm 1 is one power of M slower than Theorem 7 states. For d ≥ 2 that is still enough for Algorithm 3."
             )
             .ForAll(Functions.OfEvenOrderAtHalf)
             .HasRate(Error.OfLocation.By(Method.Consecutive), slope: d1 => -(d1 + 2));
@@ -22,13 +24,26 @@ internal static class Theorem7
                 "half-order-rate.corrected",
                 "Theorem 7",
                 @"For $d \ge 2d_1 + 1$, Algorithm 1 of order $d_1$ has errors $O(M^{-d_1-2})$ in the locations, "
-                    + @"$O(M^{\ell-d_1-1})$ in $a_\ell$, and $O(M^{-d_1-1})$ in the values away from the jumps."
+                    + @"$O(M^{\ell-d_1-1})$ in $a_\ell$, and $O(M^{-d_1-1})$ in the values away from the jumps. This claim tests one jump, with no window."
             )
             .RestsOn(Algorithm1.PronyFirstOrder, Algorithm1.Localised)
             .ForAll(Functions.BelowHalfTheOrder)
             .HasRate(OfAlgorithm1(Error.OfLocation), slope: d1 => -(d1 + 2))
             .HasRates(OfAlgorithm1(Error.OfMagnitudes), slope: (d1, l) => l - d1 - 1)
             .HasRate(OfAlgorithm1(Values), slope: d1 => -(d1 + 1));
+
+    public static Claim SeveralJumps =>
+        Claim
+            .Of(
+                "half-order-several-jumps",
+                "Theorem 7",
+                @"The same rates of the locations and the magnitudes hold for $K \ge 2$ and $d \ge 2d_1 + 1$, with Prony's method and "
+                    + @"the bump as printed. The localised coefficients are taken up to $2M/3$."
+            )
+            .RestsOn(Corrected)
+            .ForAll(Functions.ForThePrintedChainBelowHalfTheOrder)
+            .HasRate(OfAlgorithm1(Error.OfLocation).By(Method.PrintedHalf), slope: d1 => -(d1 + 2))
+            .HasRates(OfAlgorithm1(Error.OfMagnitudes).By(Method.PrintedHalf), slope: (d1, l) => l - d1 - 1);
 
     /// <summary>Values are costly, so they are measured at the least d for each d_1, where their rate is hardest to reach.</summary>
     private static Error Values =>

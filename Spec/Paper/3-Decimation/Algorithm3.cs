@@ -3,74 +3,81 @@ using EckhoffSpec.Generators;
 
 namespace EckhoffSpec.Spec;
 
-/// <summary>Step 1 of Algorithm 3: the guess that picks the N-th root.</summary>
+/// <summary>Step 1: the guess that picks the N-th root.</summary>
 internal static class Algorithm3
 {
-    private const string Place = "Algorithm 3, step 1";
-
-    private static readonly Ladder Ladder = Ladder.Of(10, 40, rungs: 7, samples: 2, steepest: -6);
+    private const string Miss = "N times the error of the location";
 
     public static Claim BranchPrinted =>
         Claim
             .Of(
                 "branch-choice.printed",
-                Place,
-                @"Algorithm 1 gives a guess within $o(1/N)$ of $\xi$, so for large $M$ Algorithm 2 takes the right $N$-th root."
+                "Algorithm 3, step 1; Theorem 13 at d = 0",
+                @"For every $d$, Algorithm 1 supplies the guess within $o(1/N)$ of $\xi$ that Algorithm 2 assumes. So for large $M$ "
+                    + "the chain as printed takes the right $N$-th root."
             )
             .FailsAsPrinted(
-                "For d = 0 the algorithm as printed can end 2π/N off, however large M is. Theorem 13 stands with a better guess, which costs a few more samples."
+                Severity.Substantive,
+                "At d = 0, Theorem 13 fails as printed: the algorithm can end 2π/N off, however large M is. It holds as printed for "
+                    + "d ≥ 1, and with a better guess for d = 0."
             )
-            .CheckedBy(context => RightRoot(context, ("M", 20, 30), Method.Half));
+            .Shows(SharesOnTheWrongBranch)
+            .ForAll(Functions.WithHeavyTailsAtLargeBandwidths)
+            .HasBound(Miss, on => MissAsPrinted(on.Function, on.Size), bound: _ => Math.PI);
 
     public static Claim BranchCorrected =>
         Claim
             .Of(
                 "branch-choice.corrected",
-                Place,
+                "Algorithm 3, step 1",
                 @"Algorithm 1 gives a guess within $O(N^{-2})$ for $d \ge 1$. Raising the stride step by step gives one for every "
                     + @"$d \ge 0$, and the right root follows."
             )
             .RestsOn(Algorithm1.PronyFirstOrder, Theorem7.Corrected)
-            .CheckedBy(context =>
-                Evidence.All(
-                    RightRoot(context, ("M", 8, 30), Method.Full),
-                    context.Each(context.Profile.Choose([0], 0.Through(3), 0.Through(7)), Guesses)
-                )
-            );
+            .ForAll(Functions.OfOrderZero)
+            .HasBound(Miss, MissAsAmended, bound: _ => Math.PI)
+            .ForAll(Functions.ForGuesses)
+            .HasRate(GuessByRaisingTheStride, slope: _ => -2)
+            .HasRate(GuessByAlgorithm1 with { IsMeasuredIn = plan => plan.Order >= 1 }, slope: _ => -2);
 
-    private static Evidence RightRoot(Context context, (string, double, double) sizes, Method guesser) =>
-        Sized.ForAll(
-            context,
-            Functions.Of(0).With(TailFamily.RandomPhase),
-            sizes,
-            context.Profile.Choose(400, 400, 3200),
-            (f, m) =>
+    private static Error GuessByAlgorithm1 =>
+        Error.OfLocation.By(Method.Half).Named("guess by Algorithm 1").InUnitsOf(Units.MagnitudeOverJump);
+
+    private static Error GuessByRaisingTheStride =>
+        Error
+            .Of("guess by raising the stride", at =>
             {
-                double error = new Trial(guesser, f, m, Digits: 30).Ask(context.Settings).Location;
-                return Outcome.AtMost("N times the error of the guess", m / 2 * error, Math.PI);
-            }
-        );
+                var truth = at.Function.AimedAt(at.M).Truth<Wide576>();
 
-    private static Evidence Guesses(Context context, int d)
+                // Far worse than what Prony's method gives, so that every stride is needed.
+                var rough = truth.Jumps[0].Location + at.Function.Tail.DrawSizeable(100) / Math.Cbrt(at.M);
+                return Errors.Distance(StrideRaising.Sharpen(truth.Coefficient, at.M, rough), truth.Jumps[0].Location);
+            })
+            .InUnitsOf(Units.MagnitudeOverJump);
+
+    private static double MissAsPrinted(PiecewiseFunction f, long m) =>
+        PrintedChain.Top(m) / 2 * new Trial(Method.Printed, f, m, Digits: 15).Errors.Location;
+
+    private static double MissAsAmended(Sized on) =>
+        on.Size / 2 * new Trial(Method.Full, on.Function, on.Size, Digits: 30).Errors.Location;
+
+    /// <summary>One function with R/B = 8, at bandwidths between M and 2M.</summary>
+    private static IEnumerable<Figure> SharesOnTheWrongBranch(Context context)
     {
-        IEnumerable<Measured> Measure(PiecewiseFunction f, long m)
+        var usual = Systems.Plain(order: 0, turn: 0);
+        var f = usual with
         {
-            var truth = f.AimedAt(m).Truth<Wide256>();
-
-            // Far worse than what Prony's method gives, so that every stride is needed.
-            var rough = truth.Jumps[0].Location + f.Tail.DrawSizeable(100) / Math.Cbrt(m);
-            var raised = StrideRaising.Sharpen(truth.Coefficient, m, rough);
-            var half = new Trial(Method.Half, f, m, Digits: 170);
-            return
-            [
-                new(Errors.Distance(raised, truth.Jumps[0].Location), Floor.Location(Ladder.Digits)),
-                new(d > 0 ? half.Ask(context.Settings).Location : 0, Floor.Location(Ladder.Digits)),
-            ];
-        }
-
-        Law[] laws = [new("guess by raising the stride", d, -2), new("guess by Algorithm 1", d, -2)];
-        return new Study(Ladder, d > 0 ? laws : laws[..1], Measure) { Scale = f => f.Bounds.A / f.SmallestJump }
-            .Over(context, context.Profile.Cases(1), Functions.Of(d).ByTail(context.Profile))
-            .On($"guesses on {Ladder.Range}");
+            Bounds = Functions.WithHeavyTails.Bounds,
+            Jumps = [new(-0.25, [1]), new(0.125, [-1])],
+            Tail = usual.Tail with { Family = TailFamily.RandomPhase, Seed = context.Random().Next(1_000_000) },
+        };
+        int count = context.Profile.Cases(40);
+        return from power in 3.Through(6)
+            let bandwidths = 1.Through(count).Select(n => (long)Math.Pow(10, power) * (count + n) / count)
+            select Figure.Cell(
+                "Share on the wrong branch",
+                $"M ≈ 10^{power}",
+                bandwidths.Average(m => MissAsPrinted(f, m) > Math.PI ? 1.0 : 0)
+            );
     }
 }

@@ -16,6 +16,7 @@ internal static class Equation3_3
                 @"$2\pi (ik)^{d+1} c_k(\Phi) = \omega^k \sum_\ell \alpha_\ell k^\ell$ with $\alpha_\ell = i^{d+1-\ell} a_{d-\ell}$."
             )
             .FailsAsPrinted(
+                Severity.Typo,
                 "A program that follows it gets magnitudes that are off by a power of i. No estimate changes, since |α| does not."
             )
             .ForAll(Systems.AtAnyStride)
@@ -35,7 +36,7 @@ internal static class Equation3_3
     public static Claim NoisePrinted =>
         Claim
             .Of("noise-constant.printed", "(3.3)", @"If $|c_k(\Psi)| \le R\,k^{-d-2}$, then $|\delta_k| \le R/k$.")
-            .FailsAsPrinted("R* in Theorem 12 is 2πR. The rates stay.")
+            .FailsAsPrinted(Severity.Typo, "R* in Theorem 12 is 2πR. The rates stay.")
             .ForAll(Systems.AtAnyStride)
             .HasBound("The largest k·|δ_k|", Noise, bound: R);
 

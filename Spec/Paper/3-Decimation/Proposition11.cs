@@ -14,6 +14,7 @@ internal static class Proposition11
                 @"$V_N^d\,\alpha = (m_{jN}\,\omega^{-jN})_{j=1}^{d+1}$, and $V_N^d = V_1^d \operatorname{diag}(1, N, \dots, N^d)$."
             )
             .RestsOn(Equation3_3.AlphaCorrected)
+            .ProvedIn("Identities.v", "Both identities, for every d, N, α and ω ≠ 0.")
             .ForAll(Systems.AtAnyStride)
             .Holds(SolvesForAlpha);
 

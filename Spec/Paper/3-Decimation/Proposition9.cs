@@ -8,6 +8,7 @@ internal static class Proposition9
             .Of("root-at-z", "Proposition 9", @"$p_N^d(z) = 0$ for $z = \omega^N$.")
             .RestsOn(Equation3_3.AlphaCorrected)
             .Exactly()
+            .ProvedIn("Identities.v", "The whole statement, for every d, N, ω and α.")
             .ForAll(Exact.Nodes)
             .Holds(VanishesExactly)
             .ForAll(Systems.AtAnyStride)

@@ -12,13 +12,17 @@ internal static class Lemma16
         Claim
             .Of("s-recursion", "(4.4)", @"$s_{i+1}^d(w) = (d+2)\,s_i^d(w) - w\,\frac{d}{dw} s_i^d(w)$.")
             .Exactly()
+            .ProvedIn("Identities.v", "The whole statement, for every i and d.")
             .ForAll(Exact.Indices())
             .Holds(at => Equal(S(at.I + 1, at.D), (at.D + 2) * S(at.I, at.D) - W * S(at.I, at.D).Derivative));
 
     public static Claim DerivativePrinted =>
         Claim
             .Of("s-derivative-form.printed", "(4.5)", @"$s_{i+1}^d(w) = w^{d+3} \frac{d}{dw} (s_i^d(w) / w^{d+2})$.")
-            .FailsAsPrinted("None: the proof applies Rolle's theorem to it, which does not see the sign.")
+            .FailsAsPrinted(
+                Severity.Typo,
+                "None: the proof applies Rolle's theorem to it, which does not see the sign."
+            )
             .Exactly()
             .ForAll(Exact.Indices(upToOrder: 20))
             .Holds(at => HasDerivativeForm(at.I, at.D, sign: 1));
@@ -28,6 +32,10 @@ internal static class Lemma16
             .Of("s-derivative-form.corrected", "(4.5)", @"$s_{i+1}^d(w) = -w^{d+3} \frac{d}{dw} (s_i^d(w) / w^{d+2})$.")
             .RestsOn(Recursion)
             .Exactly()
+            .ProvedIn(
+                "Identities.v",
+                "The whole statement, for every i, d and w ≠ 0, with the derivative given by the quotient rule."
+            )
             .ForAll(Exact.Indices(upToOrder: 20))
             .Holds(at => HasDerivativeForm(at.I, at.D, sign: -1));
 
@@ -41,9 +49,52 @@ internal static class Lemma16
             )
             .RestsOn(DerivativeCorrected, SturmChains.Count)
             .Exactly()
+            .ProvedIn(
+                "Roots.v",
+                "The whole statement, for every i ≤ d. Also that the other i roots are real, simple and above 1."
+            )
             .Shows(Picture)
             .ForAll(Exact.Orders)
             .Holds(HasSimpleRootsFromOne);
+
+    public static Claim Steps =>
+        Claim
+            .Of(
+                "s-interlacing",
+                "proof of Lemma 16, steps 3 to 5",
+                @"$s_1^d = (w-1)^d\,(w-d-2)$. For $i \le d$, $s_i^d$ has $i$ simple roots above 1. Between any two consecutive roots of "
+                    + @"$s_i^d$ lies one of $s_{i+1}^d$, and another lies above them all."
+            )
+            .RestsOn(DerivativeCorrected, SturmChains.Count)
+            .Exactly()
+            .ForAll(Exact.Indices(upToOrder: 12))
+            .Holds(at => Interlaces(at.I, at.D));
+
+    /// <summary>
+    /// If the Wronskian has no root above 1, s_(i+1)/s_i is monotone between its poles, and so has just one root between
+    /// each two. Then i + 1 roots in all leave one above the last pole.
+    /// </summary>
+    private static Outcome Interlaces(int i, int d)
+    {
+        var (s, next) = (S(i, d), S(i + 1, d));
+        var first = 1
+            .Through(d)
+            .Aggregate(W - new ExactPolynomial(d + 2), (product, _) => product * new ExactPolynomial(-1, 1));
+        int[] found = [RootsAboveOne(s), RootsAboveOne(next), RootsAboveOne(s * next.Derivative - s.Derivative * next)];
+        return Outcome.All(
+            Equal(S(1, d), first),
+            Outcome.That(
+                found.SequenceEqual([i, i + 1, 0]) && s.Multiplicity(1) + i == s.Degree,
+                $"s_i, s_(i+1) and their Wronskian have {string.Join(", ", found)} distinct roots above 1."
+            )
+        );
+    }
+
+    /// <summary>Sturm's count fails at a multiple root, so the factors w − 1 go first, by synthetic division.</summary>
+    private static int RootsAboveOne(ExactPolynomial p) =>
+        p.At(1).Sign == 0
+            ? RootsAboveOne(new(1.Through(p.Degree).Select(n => p.Coefficients.Skip(n).Aggregate((a, b) => a + b))))
+            : new SturmChain(p).RootsAbove(1);
 
     /// <summary>By the quotient rule, with both sides multiplied by the square of the denominator.</summary>
     private static Outcome HasDerivativeForm(int i, int d, int sign)

@@ -11,6 +11,7 @@ internal static class Proposition15
         Claim
             .Of("p-decomposition", "Proposition 15", @"$p_N^d(zw) = z^{d+2} \sum_{i=0}^{d} \alpha_i N^i s_i^d(w)$.")
             .Exactly()
+            .ProvedIn("Identities.v", "The whole statement, for every d, N, ω and α.")
             .ForAll(Exact.Nodes)
             .Holds(Decomposes);
 

@@ -14,9 +14,14 @@ internal static class Remark19
 
     public static Claim AnyRootPrinted =>
         Claim
-            .Of("any-root.printed", Place, @"Any root of $q_N^d$ gives $\xi$ with the accuracy of Theorem 12.")
+            .Of(
+                "any-root.printed",
+                Place,
+                @"Any root of $q_N^d$ will do in step 2 of Algorithm 2, whose accuracy is that of Theorem 12: $\xi$ can be recovered with high accuracy from each."
+            )
             .FailsAsPrinted(
-                "A program must take the root nearest the unit circle, as step 2 first says. Averaging the roots would cost d powers of N."
+                Severity.Substantive,
+                "Only the root nearest the unit circle, which step 2 names first, has the full rate. Any other, or an average, loses d powers of N."
             )
             .ForAll(Functions.ForRoots(fromOrder: 1, TailFamily.WorstCase))
             .HasRate(FromTheSecondRoot, slope: d => -(d + 2));
@@ -36,8 +41,8 @@ internal static class Remark19
     public static Claim RayPrinted =>
         Claim
             .Of("root-ray.printed", "Remark 19", @"The roots of $q_N^d$ lie near the ray of angle $\xi N$.")
-            .FailsAsPrinted("None: step 4 of Algorithm 2 has the right sign.")
-            .ForAll(Systems.OfLowOrderAtLargeStrides)
+            .FailsAsPrinted(Severity.Typo, "None: step 4 of Algorithm 2 has the right sign.")
+            .ForAll(Systems.AtARightAngle)
             .HasBound(AngleToTheRay, system => AngleToRay(system, sign: 1), bound: _ => Near);
 
     public static Claim RayCorrected =>
@@ -48,7 +53,7 @@ internal static class Remark19
                 @"The roots of $q_N^d$ lie near the ray of angle $-\xi N$, which passes through $z$."
             )
             .RestsOn(Lemma18.RootPerturbation)
-            .ForAll(Systems.OfLowOrderAtLargeStrides)
+            .ForAll(Systems.AtLargeStrides)
             .HasBound(AngleToTheRay, system => AngleToRay(system, sign: -1), bound: _ => Near);
 
     private static Error FromTheSecondRoot => FromRoot("second root", 1).InUnitsOf(Units.MagnitudeOverJump);

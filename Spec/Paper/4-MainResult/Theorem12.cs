@@ -16,8 +16,8 @@ internal static class Theorem12
             .RestsOn(Lemma18.RootPerturbation, Proposition9.RootAtZ)
             .ForAll(Functions.WithOneJumpAndEachTail)
             .HasRate(Error.OfLocation, slope: d => -(d + 2), attainedOn: TailFamily.WorstCase)
-            .ForAll(Functions.WithOneJumpAndTheWorstTail("proportionality at M = 2^24"))
-            .HasBound("The departure from proportion", DepartureFromProportion, bound: _ => 1e-6);
+            .ForAll(Functions.WithOneJumpAndTheWorstTail)
+            .Holds(f => Outcome.AtMost("The departure from proportion", DepartureFromProportion(f), 1e-6));
 
     public static Claim MagnitudeRate =>
         Claim
@@ -31,6 +31,34 @@ internal static class Theorem12
             .ForAll(Functions.WithOneJump)
             .HasRates(Error.OfMagnitudes, slope: (d, l) => l - d - 1);
 
+    public static Claim Constants =>
+        Claim
+            .Of(
+                "jump-constant",
+                "Theorem 12",
+                @"$|\tilde\xi - \xi| \le C_4\,(R^*/B^*)\,N^{-d-2}$ and $|\tilde\alpha_\ell - \alpha_\ell| \le C_{5,\ell}\,R^*\,(1 + A^*/B^*)\,N^{-\ell-1}$, "
+                    + @"with constants that do not depend on $A^*$, $B^*$ or $R^*$. $C_4 = 2C_9$ is the paper's. For $C_{5,\ell}$, which it leaves open, we take the worst case to first order."
+            )
+            .RestsOn(JumpRate, MagnitudeRate, Equation4_8.RightSide)
+            .ForAll(Systems.FromModestStrides)
+            .HasBound(
+                "|ξ̃ − ξ|",
+                system => system.LocationError,
+                system => 2 * Proposition21.C9(system.Order) * system.ErrorUnit
+            )
+            .ForAll(Systems.FromModestStrides)
+            .HasBounds(system =>
+                system.Errors.Magnitudes.Select(
+                    (error, l) =>
+                        Outcome.AtMost(
+                            $"The error of α_{system.Order - l}",
+                            error,
+                            new Quantity(l).WorstCase(system.Function, system.Indices.Last())
+                                * (1 + system.MagnitudeRatio)
+                        )
+                )
+            );
+
     /// <summary>R ÷ 32 and B × 4 must divide the error by 128, but for a term of relative size O(1/N).</summary>
     private static double DepartureFromProportion(PiecewiseFunction f)
     {
@@ -41,7 +69,7 @@ internal static class Theorem12
             Tail = f.Tail with { Level = f.Tail.Level / 32 },
         };
         static double Miss(PiecewiseFunction g) =>
-            new Trial(Method.Full, g, 1 << 24, DecimatedSystem.Digits).Run<Wide576>().Location;
+            new Trial(Method.Full, g, 1 << 24, DecimatedSystem.Digits).Errors.Location;
         return Math.Abs(Miss(f) / Miss(easier) / 128 - 1);
     }
 }

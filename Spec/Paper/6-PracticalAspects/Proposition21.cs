@@ -2,13 +2,11 @@ using MathNet.Numerics;
 
 namespace EckhoffSpec.Spec;
 
-/// <summary>The constant in Theorem 12, and its distance from the best.</summary>
+/// <summary>The constant in Theorem 12.</summary>
 internal static class Proposition21
 {
-    private const string EndOfSection = "end of §6.1";
-
     /// <summary>The room for terms of higher order, which are below 1e-10 of the first at these strides.</summary>
-    public const double FirstOrder = 1e-8;
+    private const double FirstOrder = 1e-8;
 
     public static Claim Bound =>
         Claim
@@ -31,34 +29,15 @@ internal static class Proposition21
             )
             .BeyondPaper()
             .RestsOn(Bound)
+            .ProvedInPart(
+                "SharpConstant.v",
+                "For every d, the constant bounds the first-order term of the error, and an alternating tail attains it. That the "
+                    + "higher terms are negligible is checked numerically."
+            )
             .ForAll(Systems.ToFirstOrder)
             .HasBound("The constant", Constant, bound: system => SharpConstant.Of(system.Order) * (1 + FirstOrder))
             .ForAll(Systems.ToFirstOrderOnWorstTails)
             .Holds(system => Equal("The constant", Constant(system), SharpConstant.Of(system.Order), system));
-
-    public static Claim FactorPrinted =>
-        Claim
-            .Of(
-                "optimality-factor.printed",
-                EndOfSection,
-                @"Algorithm 2 is a factor $(3/2)^{d+1}/(2(d+2))$ away from the best accuracy that its samples allow."
-            )
-            .FailsAsPrinted(
-                "The factor compares two upper bounds, and is below 1 for d ≤ 5. The truth is in the algorithm's favour."
-            )
-            .ForAll(Systems.ToFirstOrderOnWorstTails)
-            .Holds(s => Equal("The factor", Factor(s), Math.Pow(1.5, s.Order + 1) / (2 * (s.Order + 2)), s));
-
-    public static Claim FactorCorrected =>
-        Claim
-            .Of(
-                "optimality-factor.corrected",
-                EndOfSection,
-                @"Algorithm 2 inverts the Prony map on its $d+2$ samples, so to first order the factor is 1."
-            )
-            .RestsOn(Sharp, PronySystems.BoundCorrected)
-            .ForAll(Systems.ToFirstOrderOnWorstTails)
-            .Holds(system => Equal("The factor", Factor(system), 1, system));
 
     /// <summary>The right side of (6.5).</summary>
     public static double C9(int d) => Math.Pow(3, d + 1) / SpecialFunctions.Factorial(d + 1);
@@ -74,11 +53,4 @@ internal static class Proposition21
         (system.Noisy.RootNearestUnitCircle(system.Z) - system.Z).Abs.ToDouble() / (system.Stride * system.ErrorUnit);
 
     private static double Constant(DecimatedSystem system) => system.LocationError / system.ErrorUnit;
-
-    private static double Factor(DecimatedSystem system)
-    {
-        var map = new PronyMap([system.Function.Jumps[0].Turn], [system.Alpha], system.Stride, system.Stride);
-        return system.LocationError
-            / map.Indices.Zip(map.Sensitivities(), (k, sensitivity) => sensitivity * system.Noise / k).Sum();
-    }
 }

@@ -10,10 +10,11 @@ internal static class Section6_2
             .Of(
                 "overestimated-order.printed",
                 "§6.2",
-                @"Running Algorithm 2 at an order $d$ above the true $\tilde d$ worsens the rate to $N^{d-2\tilde d-2}$."
+                @"Running Algorithm 2 at an order $d$ above the true $\tilde d$ worsens the rate: in general it is then no better than $N^{d-2\tilde d-2}$."
             )
             .FailsAsPrinted(
-                "The method is more robust than the paper says: too high an order costs a constant, and no power of N."
+                Severity.Substantive,
+                "Too high an order costs only a constant, not the powers of N that the paper derives. The method is more robust than it says."
             )
             .ForAll(Functions.AboveTheirOrder)
             .HasRate(Error.OfLocation, slope: (actual, d) => d - 2 * actual - 2, attainedOn: TailFamily.RandomPhase);
