@@ -47,10 +47,11 @@ internal sealed class ClaimsCommand : Command
     private static string Describe(Claim claim)
     {
         string remark =
-            claim.Expected == Verdict.Refuted ? "; fails as printed"
+            claim.Severity is { } severity ? $"; {severity.Noun()}"
             : claim.IsBeyondPaper ? "; beyond the paper"
             : "";
-        return $"{claim.Id}  ({claim.Place}; {claim.Arithmetic.Word()}{remark})\n    {Prose.ToText(claim.Statement)}\n";
+        string proved = claim.Proof is { } proof ? $"; proved {(proof.IsWhole ? "" : "in part ")}in {proof.File}" : "";
+        return $"{claim.Id}  ({claim.Place}; {claim.Arithmetic.Word()}{remark}{proved})\n    {Prose.ToText(claim.Statement)}\n";
     }
 
     private int WriteDocs(ParseResult parsed, CancellationToken cancellation)

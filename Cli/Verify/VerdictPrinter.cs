@@ -17,6 +17,11 @@ internal static class VerdictPrinter
             terminal.Line();
         }
 
+        foreach (var result in audit.Claims.Where(_ => single))
+        {
+            PrintFigures(terminal, result.Evidence);
+        }
+
         var listed = audit.Relevant;
         terminal.Table(ResultTables.Verdicts(listed), row => Conclusion.ToneOf(listed[row]));
         foreach (
@@ -40,6 +45,11 @@ internal static class VerdictPrinter
 
         terminal.Line();
         terminal.Line(Conclusion.Headline(audit), audit.Run.Passed ? Tone.Good : Tone.Bad);
+        foreach (var claim in audit.Errata.Select(e => e.Printed.Claim).Where(c => c.Severity == Severity.Substantive))
+        {
+            terminal.Line($"  {Erratum.NameOf(claim)}: {Prose.ToText(claim.Consequence ?? "")}");
+        }
+
         if (Conclusion.Detail(audit) is { Length: > 0 } detail)
         {
             terminal.Line(detail);
@@ -51,6 +61,20 @@ internal static class VerdictPrinter
         }
 
         terminal.Line($"Report: {Path.Combine(folder, VerifyReport.PageName)}");
+    }
+
+    private static void PrintFigures(Terminal terminal, Evidence evidence)
+    {
+        if (evidence.Figures.Any(figure => figure.Place is not null))
+        {
+            terminal.Table(ResultTables.Figures(evidence.Figures));
+            terminal.Line();
+        }
+
+        if (evidence.ClosestCall is { } call)
+        {
+            terminal.Line($"Closest call: {call.Finding}\n{call.Input}\n");
+        }
     }
 
     private static void Print(Terminal terminal, GateResult gate)

@@ -67,7 +67,8 @@ internal sealed class VerifyCommand : Command
             parsed.InvocationConfiguration.Error,
             [.. claims.Where(candidate => outside is null || candidate.JudgesSubject)]
         );
-        var run = Verification.Run(claims, ReadSettings(parsed, outside), progress.Report, cancellation);
+        var settings = ReadSettings(parsed, outside) with { OnCase = progress.Advance };
+        var run = Verification.Run(claims, settings, progress.Report, cancellation);
         var audit = new Audit(run, catalogue.Count, earlier is null ? null : Gate.Compare(earlier, run, selection));
 
         ReportFolder.Replace(destination, VerifyReport.Render(audit), cancellation);

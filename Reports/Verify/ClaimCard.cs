@@ -14,6 +14,12 @@ internal static partial class ClaimCard
 
     public static Html Badge(ClaimResult result) => Page.Badge(Conclusion.ToneOf(result), Conclusion.VerdictOf(result));
 
+    /// <summary>Its id in the colour of its verdict, as a link.</summary>
+    public static Html Chip(ClaimResult result) =>
+        Html.Of(
+            $"""<a href="#{Anchor(result)}">{Page.Badge(Conclusion.ToneOf(result), result.Claim.Id + ContentsTable.Mark(result.Claim))}</a>"""
+        );
+
     public static Html Statement(Claim claim) =>
         Html.Of($"""<div class="formula">{Prose.ToHtml(claim.Statement)}</div>""");
 
@@ -21,8 +27,12 @@ internal static partial class ClaimCard
         Html.Of(
             $"""
             <article id="{Anchor(result)}" class="{Conclusion.ToneOf(result).Class()}">
-            <h3>{result.Claim.Id} <span class="note">{Place(result.Claim)}</span> {Badge(result)}</h3>
-            {Statement(result.Claim)}{Facts(result, audit)}{Rates(result)}
+            <h3>{result.Claim.Id}{ContentsTable.Mark(result.Claim)} <span class="note">{Place(
+                result.Claim
+            )}</span> {Badge(result)}</h3>
+            {Statement(result.Claim)}{Facts(result, audit)}{ResultTables.Figures(
+                result.Evidence.Figures
+            ).ToHtml()}{Rates(result)}
             </article>
             """
         );
@@ -38,16 +48,23 @@ internal static partial class ClaimCard
         var premises = claim.Premises.Select(id =>
             audit.Find(id) is { } premise && audit.Relevant.Contains(premise) ? Link(premise) : Html.Text(id)
         );
-        var figures = evidence.Figures.Select(figure =>
-            ScriptedText.ToHtml($"{figure.Name}: {NumberText.Short(figure.Value, 5)}")
-        );
+        var figures = evidence
+            .Figures.Where(figure => figure.Place is null)
+            .Select(figure => ScriptedText.ToHtml($"{figure.Name}: {NumberText.Short(figure.Value, 5)}"));
         var pictures =
             evidence.Charts.Count == 0 ? Html.Empty : Html.Of($"""<a href="#pictures-{claim.Id}">See above</a>""");
         return Page.Facts(
             ("Expected", Html.Text(result.IsUnexpected ? claim.Expected.Word() : "")),
+            ("Proved", Proved(claim.Proof)),
             ("Evidence", ScriptedText.ToHtml(Coverage(result))),
             ("Cases", Distribution(evidence)),
             ("Measured", Lines(figures)),
+            (
+                "Closest call",
+                evidence.ClosestCall is { } call
+                    ? Html.Of($"<p>{call.Finding}</p>{Page.Folded("The case", Html.Of($"<pre>{call.Input}</pre>"))}")
+                    : Html.Empty
+            ),
             ("Notes", Lines(evidence.Notes.Select(Html.Text))),
             ("Witness", evidence.Witness is { } w ? Html.Of($"<p>{w.Finding}</p><pre>{w.Input}</pre>") : Html.Empty),
             ("Likely cause", Html.Text(evidence.Witness?.Cause ?? "")),
@@ -63,6 +80,13 @@ internal static partial class ClaimCard
             ("Replay", Html.Of($"""<code class="command">{result.Replay}</code>"""))
         );
     }
+
+    private static Html Proved(Proof? proof) =>
+        proof is null
+            ? Html.Empty
+            : Html.Of(
+                $"""{proof.Part} <span class="note">In Coq, as <code>{proof.Theorem}</code> of {proof.File}. This run only ran the property.</span>"""
+            );
 
     private static string Coverage(ClaimResult result) =>
         result.Evidence.Cases == 0

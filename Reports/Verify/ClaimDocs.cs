@@ -8,7 +8,8 @@ internal static class ClaimDocs
 {
     public const string Command = "dotnet run -c Release --project Cli -- claims --write-docs docs";
 
-    private const string Origin = "<!-- Generated from the claims in Spec; docs/reports.md has the command. Do not edit. -->";
+    private const string Origin =
+        "<!-- Generated from the claims in Spec; docs/reports.md has the command. Do not edit. -->";
 
     /// <summary>Those of the run that finds the witnesses.</summary>
     public static Settings Settings => new(1, Profile.Quick);
@@ -20,8 +21,10 @@ internal static class ClaimDocs
             $"What `eckhoff verify` checks of {Audit.Paper}. The statements are in our words, and the places follow "
                 + "the paper's numbering. `eckhoff verify --claim ID` checks one, and its report gives the range of "
                 + "cases that were tried.",
-            $"{Conclusion.Caveat} *Exact* evidence decides each case in integers and fractions. *Numerical* evidence "
-                + "is floating point against a tolerance. *Any subject* marks a claim that can judge another program.",
+            $"{Conclusion.Caveat} *Any subject* marks a claim that can judge another program.",
+            "## The paper, number by number",
+            $"{ContentsTable.Key} See [proofs.md](proofs.md).",
+            ContentsTable.ToMarkdown(claim => Link(claim.Id)),
             .. Section("In the paper", claims.Where(claim => !claim.IsBeyondPaper)),
             .. Section("Beyond the paper", claims.Where(claim => claim.IsBeyondPaper)),
         ]);
@@ -31,14 +34,18 @@ internal static class ClaimDocs
         Document([
             Origin,
             "# Errata",
-            $"Statements that fail as printed in {Audit.Paper}. They concern the arXiv text: a published version may "
+            $"We found {Grades.Tally(claims)} in {Audit.Paper}. They concern the arXiv text: a published version may "
                 + "differ. Each is restated in our words, so read it beside the paper. A counterexample to one step "
                 + "need not touch the result that the step serves, and each entry says what follows from it.",
             "Every witness is computed. `eckhoff verify` fails if a printed statement stops being refuted, or if its "
                 + "correction stops holding.",
             .. claims
-                .Where(claim => claim.Expected == Verdict.Refuted)
-                .SelectMany(claim => Entry(witness(claim), claims)),
+                .ByGrade(claim => claim)
+                .SelectMany(grade =>
+                    grade
+                        .SelectMany(claim => Entry(witness(claim), claims))
+                        .Prepend($"## Grade: {grade.Key.Word()}\n\n{grade.Key.Meaning()}")
+                ),
         ]);
 
     private static IEnumerable<string> Section(string title, IEnumerable<Claim> claims) =>
@@ -49,8 +56,8 @@ internal static class ClaimDocs
         string[] facts =
         [
             Escape(claim.Place),
-            claim.Expected == Verdict.Refuted
-                ? $"[fails as printed](errata.md#{Erratum.NameOf(claim)})"
+            claim.Severity is { } severity
+                ? $"[{severity.Noun()}](errata.md#{Erratum.NameOf(claim)})"
                 : $"expected: {claim.Expected.Word()}",
             claim.Arithmetic.Word(),
             claim.JudgesSubject ? "any subject" : "",
@@ -61,6 +68,9 @@ internal static class ClaimDocs
             $"### {claim.Id}",
             Prose.ToMarkdown(claim.Statement),
             string.Join(" · ", facts.Where(fact => fact != "")),
+            claim.Proof is { } proof
+                ? $"**Proved** as `{proof.Theorem}` in [{proof.File}](../{proof.File}). {Escape(proof.Part)}"
+                : "",
         ];
     }
 
@@ -70,9 +80,9 @@ internal static class ClaimDocs
         var corrected = claims.FirstOrDefault(claim => claim.Id == Erratum.CorrectionOf(printed));
         return
         [
-            $"## {Erratum.NameOf(printed)}",
-            $"**Printed** ({Escape(printed.Place)}). {Prose.ToMarkdown(printed.Statement)}",
-            corrected is null ? "" : $"**Corrected.** {Prose.ToMarkdown(corrected.Statement)}",
+            $"### {Erratum.NameOf(printed)}",
+            $"**The paper** ({Escape(printed.Place)}). {Prose.ToMarkdown(printed.Statement)}",
+            corrected is null ? "" : $"**What holds.** {Prose.ToMarkdown(corrected.Statement)}",
             $"**Consequence.** {Prose.ToMarkdown(printed.Consequence ?? "")}",
             $"**Witness**, from `{result.Replay}`:",
             Block($"{result.Evidence.Witness?.Finding}\n{result.Evidence.Witness?.Input}"),

@@ -7,12 +7,11 @@ namespace EckhoffSpec.Reports;
 internal static class Conclusion
 {
     public const string Caveat =
-        "“Holds” means that every case in the stated range agreed with the claim. That is evidence, and no proof.";
+        "“Holds” means that every case in the stated range agreed with the claim. That is evidence, not a proof.";
 
     public static string Headline(Audit audit)
     {
         int unexpected = audit.Unexpected.Count();
-        int errata = audit.Errata.Count();
         int holding = Holding(audit).Count();
         if (unexpected > 0)
         {
@@ -32,9 +31,11 @@ internal static class Conclusion
         }
 
         string scope = audit.Claims.Count == audit.CatalogueSize ? "The paper held" : "The selected claims held";
-        return errata == 0 ? $"{scope} in every case tried."
-            : holding == 0 ? $"{Count(errata, "statement")} failed as printed, as expected."
-            : $"{scope} in every case tried, except for {Count(errata, "statement")} that failed as printed.";
+        var (substantive, lesser) = Errata(audit);
+        return holding == 0 ? $"Confirmed, as expected: {Grades.Tally(audit.Errata.Select(e => e.Printed.Claim))}."
+            : substantive != "" ? $"{scope} in every case tried, apart from {substantive}."
+            : lesser != "" ? $"{scope} in every case tried, apart from {lesser}."
+            : $"{scope} in every case tried.";
     }
 
     /// <summary>What qualifies the headline. It may be empty.</summary>
@@ -43,13 +44,12 @@ internal static class Conclusion
         int errata = audit.Errata.Count();
         int mended = audit.Errata.Count(erratum => erratum.Corrected?.Evidence.Verdict == Verdict.Holds);
         int skipped = audit.Claims.Count(result => result.Evidence.Verdict == Verdict.Skipped);
+        var (substantive, lesser) = Errata(audit);
         (bool Applies, string Text)[] sentences =
         [
-            (errata > 0 && mended == errata, "Each statement that failed as printed has a corrected form that held."),
-            (
-                mended < errata,
-                $"A corrected form held in this run for {mended} of the {errata} that failed as printed."
-            ),
+            (substantive != "" && lesser != "" && Holding(audit).Any(), $"Lesser findings: {lesser}."),
+            (errata > 0 && mended == errata, "Each has a corrected form that held."),
+            (mended < errata, $"A corrected form held in this run for {mended} of the {errata}."),
             (skipped > 0, $"Skipped: {Count(skipped, "claim")}."),
             (
                 audit.Claims.Count < audit.CatalogueSize,
@@ -68,14 +68,24 @@ internal static class Conclusion
 
     public static string VerdictOf(ClaimResult result) =>
         result.IsUnexpected ? $"{result.Evidence.Verdict.Word()} (unexpected)"
-        : result.Evidence.Verdict == Verdict.Refuted ? "refuted as printed"
+        : result is { Evidence.Verdict: Verdict.Refuted, Claim.Severity: { } grade }
+            ? $"{grade.Word()}: refuted {grade.Manner()}"
         : result.Evidence.Verdict.Word();
 
     public static Page.Tone ToneOf(ClaimResult result) =>
         result.IsUnexpected ? Page.Tone.Bad
         : result.Evidence.Verdict == Verdict.Holds ? Page.Tone.Good
-        : result.Evidence.Verdict == Verdict.Refuted ? Page.Tone.Caution
+        : result is { Evidence.Verdict: Verdict.Refuted, Claim.Severity: < Severity.Typo } ? Page.Tone.Caution
         : Page.Tone.Neutral;
 
     public static string Word(this Arithmetic arithmetic) => arithmetic.ToString().ToLowerInvariant();
+
+    /// <summary>The tallies of the substantive errata and of the others. Either may be empty.</summary>
+    private static (string Substantive, string Lesser) Errata(Audit audit)
+    {
+        var errata = audit
+            .Errata.Select(e => e.Printed.Claim)
+            .ToLookup(claim => claim.Severity == Severity.Substantive);
+        return (Grades.Tally(errata[true]), Grades.Tally(errata[false]));
+    }
 }

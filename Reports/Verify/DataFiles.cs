@@ -13,6 +13,8 @@ internal static class DataFiles
             .Text("verdict", row => row.Item.Evidence.Verdict.Word())
             .Number("cases", row => row.Item.Evidence.Cases)
             .Text("range", row => row.Item.Evidence.Range)
+            .Text("severity", row => row.Item.Claim.Severity?.Word() ?? "")
+            .Number("closest_call", row => row.Item.Evidence.ClosestCall?.Ratio ?? double.NaN)
             .ToCsv();
 
     public static string Cases(Audit audit) =>

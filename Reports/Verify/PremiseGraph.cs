@@ -42,8 +42,8 @@ internal static class PremiseGraph
             $"""
             <p class="note">A claim rests on those that lead down to it, and each is checked on its own. {Key(audit)}
             {(
-                folded.Length > 0 ? "An amber bar marks the corrected form of a statement that failed as printed." : ""
-            )}</p>
+                folded.Length > 0 ? "An amber bar marks the corrected form of a statement that has an erratum." : ""
+            )} {(audit.Claims.Any(result => result.Claim.Proof is not null) ? "∎ marks a claim with a proof in Coq." : "")}</p>
             <div class="scroll"><svg class="graph" viewBox="0 0 {width:0} {slots.Max(Top)
                 + BoxHeight
                 + 1:0}" aria-label="The graph of premises">
@@ -55,6 +55,7 @@ internal static class PremiseGraph
     private static Html Box(Slot slot, ClaimResult result, bool isCorrection)
     {
         string[] lines = Wrapped(isCorrection ? Erratum.NameOf(result.Claim) : result.Claim.Id);
+        lines[^1] += ContentsTable.Mark(result.Claim);
         double firstLine = Top(slot) + BoxHeight / 2 + 4 - 6.5 * (lines.Length - 1);
         var texts = lines.Select(
             (line, i) => Html.Of($"""<text x="{Centre(slot):0}" y="{firstLine + 13 * i:0}">{line}</text>""")
@@ -96,16 +97,16 @@ internal static class PremiseGraph
     private static Html Key(Audit audit) =>
         Html.Join(
             " ",
-            audit.Claims.OrderBy(Conclusion.ToneOf).DistinctBy(Conclusion.VerdictOf).Select(ClaimCard.Badge)
+            audit
+                .Claims.Where(result => result.Claim.Severity is null)
+                .OrderBy(Conclusion.ToneOf)
+                .DistinctBy(Conclusion.VerdictOf)
+                .Select(ClaimCard.Badge)
         );
 
     private static Html Unconnected(ClaimResult[] claims)
     {
-        var badges = claims.Select(result =>
-            Html.Of(
-                $"""<a href="#{ClaimCard.Anchor(result)}">{Page.Badge(Conclusion.ToneOf(result), result.Claim.Id)}</a>"""
-            )
-        );
+        var badges = claims.Select(ClaimCard.Chip);
         return claims.Length == 0
             ? Html.Empty
             : Html.Of($"""<p class="note">Standing alone: {Html.Join(" ", badges)}</p>""");

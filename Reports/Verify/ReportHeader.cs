@@ -3,7 +3,7 @@ using static EckhoffSpec.Reports.Page;
 
 namespace EckhoffSpec.Reports;
 
-/// <summary>The first screen of the page: does the paper hold, and where is it wrong?</summary>
+/// <summary>The first screen of the page: the verdict, the substantive errata, and one plot.</summary>
 internal static class ReportHeader
 {
     public static Html Render(Audit audit) =>
@@ -14,7 +14,8 @@ internal static class ReportHeader
             Profile {audit.Run.Settings.Profile.Name}, seed {audit.Run.Settings.Seed}, version {RunResult.Version.Split(
                 '+'
             )[0]}.</p>
-            {Unexpected(audit)}{(audit.Gate is { } gate ? Gate(gate) : Html.Empty)}{Totals(audit)}{Whereabouts(audit)}
+            {Unexpected(audit)}{(audit.Gate is { } gate ? Gate(gate) : Html.Empty)}
+            <div class="columns">{Substantive(audit)}{MainPlot(audit)}</div>{Totals(audit)}
             <p class="note">{Conclusion.Detail(audit)} {Conclusion.Caveat}</p>
             """
         );
@@ -42,19 +43,53 @@ internal static class ReportHeader
         );
     }
 
+    private static Html Substantive(Audit audit)
+    {
+        Html[] items =
+        [
+            .. from erratum in audit.Errata
+            let claim = erratum.Printed.Claim
+            where claim.Severity == Severity.Substantive
+            select Html.Of(
+                $"""<a href="#erratum-{erratum.Name}">{claim.Place}</a>. {Prose.ToHtml(claim.Consequence ?? "")}"""
+            ),
+        ];
+        return items.Length == 0
+            ? Html.Empty
+            : Html.Of($"<div><h3>The {Severity.Substantive.Noun(items.Length)}</h3>{List(items)}</div>");
+    }
+
+    /// <summary>Of the theorems that held as the paper states them, the one that was measured at the most orders.</summary>
+    private static Html MainPlot(Audit audit)
+    {
+        var theorem = Conclusion
+            .Holding(audit)
+            .Where(result => result.Claim.Place.StartsWith("Theorem", StringComparison.Ordinal))
+            .Where(result => !result.Claim.IsBeyondPaper && !IsCorrection(result.Claim))
+            .MaxBy(result => result.Evidence.Slopes.DistinctBy(fit => fit.Order).Count());
+        return theorem is not null && RatePlots.Of(theorem) is [var plot, ..]
+            ? Html.Of(
+                $"""<div><h3>{theorem.Claim.Place}: {ClaimCard.Link(theorem)}</h3>{Charts(plot with { Id = "main" })}</div>"""
+            )
+            : Html.Empty;
+    }
+
     private static Html Totals(Audit audit)
     {
         var holding = Conclusion
             .Holding(audit)
-            .ToLookup(result => (Corrects: IsCorrection(result.Claim), result.Claim.IsBeyondPaper));
+            .Where(result => !IsCorrection(result.Claim))
+            .ToLookup(r => r.Claim.IsBeyondPaper);
         (Tone Tone, int Count, string Meaning)[] totals =
         [
             (Tone.Bad, audit.Unexpected.Count(), "unexpected"),
-            (Tone.Good, holding[(false, false)].Count(), "of the paper's claims held"),
-            (Tone.Caution, audit.Errata.Count(), "failed as printed"),
-            (Tone.Good, holding[(true, false)].Count() + holding[(true, true)].Count(), "held once corrected"),
-            (Tone.Good, holding[(false, true)].Count(), "held beyond the paper"),
-            (Tone.Neutral, audit.Claims.Sum(result => result.Evidence.Cases), "cases checked"),
+            (Tone.Good, holding[false].Count(), "of the paper's claims held"),
+            .. audit
+                .Errata.ByGrade(erratum => erratum.Printed.Claim)
+                .Select(grade =>
+                    (Conclusion.ToneOf(grade.First().Printed), grade.Count(), grade.Key.Noun(grade.Count()))
+                ),
+            (Tone.Good, holding[true].Count(), "held beyond the paper"),
         ];
         return Tiles(
             totals
@@ -62,28 +97,6 @@ internal static class ReportHeader
                 .Select(total => (total.Tone, NumberText.Whole(total.Count), total.Meaning))
         );
     }
-
-    private static Html Whereabouts(Audit audit)
-    {
-        var theorems = Conclusion
-            .Holding(audit)
-            .Where(result => result.Claim.Place.StartsWith("Theorem", StringComparison.Ordinal))
-            .Where(result => !result.Claim.IsBeyondPaper && !IsCorrection(result.Claim))
-            .Select(result =>
-                Html.Of(
-                    $"""<a href="#{ClaimCard.Anchor(result)}">{result.Claim.Place}</a>. {Prose.ToHtml(result.Claim.Statement)}"""
-                )
-            );
-        var errata = audit.Errata.Select(erratum =>
-            Html.Of($"""{erratum.Printed.Claim.Place}: <a href="#erratum-{erratum.Name}">{erratum.Name}</a>""")
-        );
-        return Html.Of(
-            $"""<div class="columns">{Column("What held of the theorems", theorems)}{Column("What failed as printed", errata)}</div>"""
-        );
-    }
-
-    private static Html Column(string title, IEnumerable<Html> items) =>
-        items.Any() ? Html.Of($"<div><h3>{title}</h3>{List(items)}</div>") : Html.Empty;
 
     private static bool IsCorrection(Claim claim) => claim.Id == Erratum.CorrectionOf(claim);
 }

@@ -34,6 +34,8 @@ internal static class ReportJson
                     claim.Place,
                     claim.Statement,
                     Expected = claim.Expected.Word(),
+                    Severity = claim.Severity?.Word(),
+                    Proof = Of(claim.Proof),
                     Arithmetic = claim.Arithmetic.Word(),
                     BeyondPaper = claim.IsBeyondPaper,
                     claim.JudgesSubject,
@@ -49,6 +51,8 @@ internal static class ReportJson
             result.Claim.Revision,
             Verdict = result.Evidence.Verdict.Word(),
             Expected = result.Claim.Expected.Word(),
+            Severity = result.Claim.Severity?.Word(),
+            Proof = Of(result.Claim.Proof),
             result.Claim.Place,
             result.Claim.Statement,
             Arithmetic = result.Claim.Arithmetic.Word(),
@@ -59,6 +63,7 @@ internal static class ReportJson
             result.Evidence.Distribution,
             Slopes = result.Evidence.Slopes.Select(Slope),
             Figures = result.Evidence.Figures.Select(figure => new { figure.Name, figure.Value }),
+            result.Evidence.ClosestCall,
             result.Evidence.Notes,
             Witness = result.Evidence.Witness is { } witness
                 ? new
@@ -71,6 +76,8 @@ internal static class ReportJson
                 : null,
             result.Replay,
         };
+
+    private static object? Of(Proof? proof) => proof is null ? null : new { proof.File, proof.Theorem };
 
     private static object Slope(RateFit fit) =>
         new

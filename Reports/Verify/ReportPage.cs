@@ -9,7 +9,8 @@ internal static class ReportPage
         Page.Render(
             $"EckhoffSpec: {Conclusion.Headline(audit)}",
             ReportHeader.Render(audit),
-            new("errata", "Errata", Errata(audit)),
+            new("errata", "Errata", ErrataSection.Render(audit)),
+            new("contents", "The paper, number by number", ContentsTable.ToHtml(audit)),
             new("pictures", "Pictures", Pictures(audit)),
             new("premises", "What rests on what", audit.Subject is null ? PremiseGraph.Render(audit) : Html.Empty),
             new(
@@ -25,44 +26,6 @@ internal static class ReportPage
                 Html.Join("\n", audit.Relevant.Select(result => ClaimCard.Render(result, audit)))
             ),
             new("repeat", "Repeat this run", Repeat(audit))
-        );
-
-    private static Html Errata(Audit audit) =>
-        audit.Errata.Any()
-            ? Html.Of(
-                $"""
-                <p class="note">These concern the arXiv text, restated in our words. A published version may differ.</p>
-                {audit.Errata.Select(Erratum)}
-                """
-            )
-            : Html.Empty;
-
-    private static Html Erratum(Erratum erratum)
-    {
-        var (printed, corrected) = erratum;
-        var facts = Page.Facts(
-            ("Printed", ClaimCard.Statement(printed.Claim)),
-            (
-                "Found",
-                Html.Of(
-                    $"""{printed.Evidence.Witness?.Finding} <a href="#{ClaimCard.Anchor(printed)}">The witness</a>"""
-                )
-            ),
-            ("Corrected", corrected is null ? Html.Empty : Correction(corrected)),
-            ("Consequence", Prose.ToHtml(printed.Claim.Consequence ?? ""))
-        );
-        return Html.Of(
-            $"""
-            <article id="erratum-{erratum.Name}" class="caution">
-            <h3>{erratum.Name} <span class="note">{printed.Claim.Place}</span></h3>{facts}
-            </article>
-            """
-        );
-    }
-
-    private static Html Correction(ClaimResult corrected) =>
-        Html.Of(
-            $"""<div class="formula">{Prose.ToHtml(corrected.Claim.Statement)} <a href="#{ClaimCard.Anchor(corrected)}">{ClaimCard.Badge(corrected)}</a></div>"""
         );
 
     /// <summary>A claim with several pictures has the whole width, and comes first. The others pair up.</summary>

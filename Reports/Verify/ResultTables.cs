@@ -34,6 +34,25 @@ internal static class ResultTables
             .Number("Constant", fit => fit.Constant)
             .Text("Verdict", fit => fit.Verdict.Word());
 
+    /// <summary>Those figures that have a row and a column.</summary>
+    public static Table<string> Figures(IEnumerable<Figure> figures)
+    {
+        var cells = figures.Where(figure => figure.Place is not null).ToDictionary(f => f.Place!.Value, f => f.Value);
+        var table = Table
+            .Of(cells.Keys.Select(place => place.Row).Distinct())
+            .Text("Measured", row => row, ScriptedText.ToHtml);
+        foreach (string column in cells.Keys.Select(place => place.Column).Distinct())
+        {
+            table.Number(
+                column,
+                row => cells.GetValueOrDefault((row, column), double.NaN),
+                value => double.IsInteger(value) && value < 1e9 ? $"{value:0}" : NumberText.Short(value, 4)
+            );
+        }
+
+        return table;
+    }
+
     /// <summary>The fit that falls furthest short of its claimed slope.</summary>
     private static RateFit? Slowest(ClaimResult result) =>
         result.Evidence.Slopes.MaxBy(fit => fit.Fitted - fit.Claimed);

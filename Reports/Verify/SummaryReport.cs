@@ -19,7 +19,13 @@ internal static class SummaryReport
             .. audit.Gate is { } gate ? Gate(gate) : [],
             .. audit.Unexpected.Take(MaxListed).Select(result => Block(Shortened(result))),
             More(audit.Unexpected.Count()),
-            Folded("Statements that fail as printed", Errata(audit)),
+            List(
+                from erratum in audit.Errata
+                let claim = erratum.Printed.Claim
+                where claim.Severity == Severity.Substantive
+                select $"**{Escape(claim.Place)}.** {Escape(Prose.ToText(claim.Consequence ?? ""))}"
+            ),
+            Folded("Every erratum, by grade", Errata(audit)),
             Folded("Every verdict", ResultTables.Verdicts(audit.Claims).ToMarkdown()),
             $"{Conclusion.Caveat} Version {Escape(RunResult.Version)}. To repeat the run:",
             Block(audit.Command, "sh"),
@@ -34,7 +40,8 @@ internal static class SummaryReport
 
     private static string Errata(Audit audit) =>
         Table
-            .Of(audit.Errata)
+            .Of(audit.Errata.OrderBy(erratum => erratum.Printed.Claim.Severity))
+            .Text("Grade", erratum => erratum.Printed.Claim.Severity?.Word() ?? "")
             .Text("Statement", erratum => erratum.Name)
             .Text("Place", erratum => erratum.Printed.Claim.Place)
             .Text("Corrected form", erratum => erratum.Corrected?.Evidence.Verdict.Word() ?? "not run")

@@ -19,18 +19,51 @@ internal static class FormatTests
             Case("the headline follows the verdicts: all held, one failed as printed, one crashed, or none ran", () =>
             {
                 Assert.Equal("The paper held in every case tried.", Headline([Samples.Lemma]));
-                Assert.Contains("except for 1 statement that failed as printed", Headline(Samples.Toys));
+                Assert.Contains("apart from 1 wrong constant.", Headline(Samples.Toys));
                 Assert.Equal("1 claim of 2 had an unexpected verdict.", Headline([Samples.Lemma, Crash]));
                 Assert.Contains("Nothing was checked", Headline([Samples.Lemma], Samples.WithSubject("x")));
+            }),
+            Case("the substantive errata lead the headline and the summary, and JSON grades each", () =>
+            {
+                Claim Graded(string id, Severity grade) =>
+                    Samples.Printed.FailsAsPrinted(grade, $"Mind {id}.") with
+                    {
+                        Id = id,
+                    };
+                Claim[] errata =
+                [
+                    Graded("a", Severity.Typo),
+                    Graded("b", Severity.Substantive),
+                    Graded("c", Severity.Gap),
+                    Graded("d", Severity.Typo),
+                ];
+                var audit = Samples.Audit([Samples.Lemma, .. errata]);
+                Assert.Contains("apart from 1 substantive erratum.", Conclusion.Headline(audit));
+                Assert.Contains("Lesser findings: 1 gap and 2 typos.", Conclusion.Detail(audit));
+                string unfolded = SummaryReport.Render(audit).Split("<details>")[0];
+                Assert.True(unfolded.Contains("Mind b.") && !unfolded.Contains("Mind a."));
+                var claims = JsonNode.Parse(ReportJson.Render(audit))!["claims"]!.AsArray();
+                Assert.Equal(
+                    "null typo substantive gap typo",
+                    string.Join(' ', claims.Select(c => Fields(c!, "severity")))
+                );
+            }),
+            Case("a proved claim names its theorem, and the page says that verify did not check it", () =>
+            {
+                var audit = Samples.Audit([Samples.Lemma.ProvedInPart("A.v", "For even n."), Samples.Printed]);
+                var claims = JsonNode.Parse(ReportJson.Render(audit))!["claims"]!;
+                Assert.Equal(
+                    "proofs/A.v lemma null",
+                    $"{Fields(claims[0]!["proof"]!, "file theorem")} {Fields(claims[1]!, "proof")}"
+                );
+                Assert.Contains("For even n.", ReportPage.Render(audit));
+                Assert.Contains("only ran the property", ReportPage.Render(audit));
             }),
             Case("a partial run does not speak for the paper, nor for a correction that it left out", () =>
             {
                 var audit = Samples.Audit([Samples.Lemma, Samples.Printed]) with { CatalogueSize = 4 };
                 Assert.Contains("The selected claims held", Conclusion.Headline(audit));
-                Assert.Contains(
-                    "for 0 of the 1 that failed as printed. This run covers 2 of the 4",
-                    Conclusion.Detail(audit)
-                );
+                Assert.Contains("for 0 of the 1. This run covers 2 of the 4", Conclusion.Detail(audit));
                 Assert.Contains("--claim lemma --claim bound.printed --profile quick --seed 1", audit.Command);
             }),
             Case("JSON has the promised fields, and null for NaN", () =>

@@ -17,7 +17,7 @@ internal static class PageTests
                 Assert.Contains("1 claim of 5 had an unexpected verdict.", text);
                 Assert.Contains("\"<script>x</script>\" &", text);
                 Assert.Contains("eckhoff verify --claim rate --profile quick --seed 1", text);
-                Assert.Equal(4, pictures);
+                Assert.Equal(5, pictures);
             }),
             Case("every statement of the catalogue, and its graph, fit a phone and a desktop", () =>
             {

@@ -31,7 +31,7 @@ internal static class Samples
     public static Claim Printed { get; } =
         Claim
             .Of("bound.printed", "(3.3)", @"$|\delta_k| \le R/k$.")
-            .FailsAsPrinted(@"A constant grows by $2\pi$.")
+            .FailsAsPrinted(Severity.Constant, @"A constant grows by $2\pi$.")
             .CheckedBy(context => context.ForEvery([7], "k = 7", k => Outcome.AtMost("the noise", 6.28 / k, 1.0 / k)));
 
     public static Claim Corrected { get; } =

@@ -16,7 +16,7 @@ internal static class VerifyCommandTests
                 var exit = Verify(Toys, scratch);
                 Assert.Equal(0, exit.Code);
                 Assert.Contains("[4/4]", exit.Error);
-                Assert.Contains("bound.printed    refuted as printed", exit.Output);
+                Assert.Contains("bound.printed    constant: refuted as printed", exit.Output);
                 Assert.True(Snapshot(scratch).Keys.Order().SequenceEqual(VerifyReport.Names.Order()));
             }),
             InScratch("the seed decides the files, and the number of threads does not", scratch =>
@@ -114,7 +114,7 @@ internal static class VerifyCommandTests
             }),
             Case("claims lists the statements as plain text", () =>
                 Assert.Equal(
-                    "bound.printed  ((3.3); numerical; fails as printed)\n    |δ_k| ≤ R/k.\n",
+                    "bound.printed  ((3.3); numerical; wrong constant)\n    |δ_k| ≤ R/k.\n",
                     Invoke(new ClaimsCommand(Toys), ["--claim", "*.printed"]).Output
                 )
             ),

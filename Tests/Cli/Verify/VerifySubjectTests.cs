@@ -2,8 +2,8 @@ using System.CommandLine;
 using System.Text.Json;
 using System.Xml.Linq;
 using EckhoffSpec.Cli;
-using EckhoffSpec.Tests.ReconstructCli;
 using EckhoffSpec.Spec;
+using EckhoffSpec.Tests.ReconstructCli;
 
 namespace EckhoffSpec.Tests.Subjects;
 
