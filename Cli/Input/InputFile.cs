@@ -7,13 +7,12 @@ namespace EckhoffSpec.Cli.Input;
 internal static class InputFile
 {
     /// <summary>The file's table with a row for each value, however it was saved.</summary>
-    public static Table Read(InputRequest request, Account account) =>
-        Parse(Bytes(request), request, account).Upright();
+    public static Table Read(InputRequest request, Account account) => Open(request, account).Upright();
 
     /// <summary>The file's table as it was saved, without the labels of its rows.</summary>
     public static Table ReadMatrix(InputRequest request, Account account)
     {
-        var table = Parse(Bytes(request), request, account);
+        var table = Open(request, account);
         if (table.HasRowLabels)
         {
             account.LeaveOut(() => "the labels of the rows", "");
@@ -22,15 +21,23 @@ internal static class InputFile
         return table.HasRowLabels ? table.WithoutFirstColumn() : table;
     }
 
-    public static Table Parse(ArraySegment<byte> bytes, InputRequest request, Account account)
+    public static Table Parse(ArraySegment<byte> bytes, InputRequest request, Account account) =>
+        Variables.Choose(Contents(bytes, request, account), request, account);
+
+    private static Table Open(InputRequest request, Account account)
     {
-        var content = bytes is [0x1F, 0x8B, ..] ? Gunzip(bytes) : bytes;
-        return Variables.Choose(Contents(content, request, account), request, account);
+        // The bytes of a text can go once it is decoded, so no frame that stays may hold them.
+        IReadOnlyList<Variable> Load() => Contents(Bytes(request), request, account);
+        var variables = Load();
+        Memory.Release();
+        return Variables.Choose(variables, request, account);
     }
 
     /// <summary>What a file holds. A file of one plain table holds one variable without a name.</summary>
-    public static IReadOnlyList<Variable> Contents(ArraySegment<byte> bytes, InputRequest request, Account account) =>
-        bytes switch
+    private static IReadOnlyList<Variable> Contents(ArraySegment<byte> bytes, InputRequest request, Account account)
+    {
+        bytes = bytes is [0x1F, 0x8B, ..] ? Gunzip(bytes) : bytes;
+        return bytes switch
         {
             _ when NpyFile.Matches(bytes) => [NpyFile.Read(bytes)],
             _ when Hdf5File.Matches(bytes) => Hdf5File.Read(bytes),
@@ -39,6 +46,7 @@ internal static class InputFile
             _ when Workbook.IsLegacy(bytes) => Workbook.Read(bytes, request, account),
             _ => TextFile.Read(TextDecoding.Decode(bytes), request, account),
         };
+    }
 
     private static ArraySegment<byte> Gunzip(ArraySegment<byte> bytes) => Container.Read("gzip file", () =>
         {
@@ -55,7 +63,7 @@ internal static class InputFile
 
     private static ArraySegment<byte> Bytes(InputRequest request)
     {
-        using var stream = Open(request.Path);
+        using var stream = OpenStream(request.Path);
         var bytes = Container.ReadAll(stream, stream.CanSeek ? stream.Length : 0);
         if (request.Path == InputRequest.StandardInput)
         {
@@ -65,7 +73,7 @@ internal static class InputFile
         return bytes;
     }
 
-    private static Stream Open(string path) =>
+    private static Stream OpenStream(string path) =>
         path == InputRequest.StandardInput ? Console.OpenStandardInput()
         : Directory.Exists(path) ? throw new UsageException("this is a folder. Name a file in it.")
         : !File.Exists(path) ? throw new UsageException("there is no such file. Give a path, or - for standard input.")

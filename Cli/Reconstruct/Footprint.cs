@@ -10,6 +10,9 @@ internal static class Footprint
     /// <summary>The coefficients as read, moved to [−π, π), and in the method's hands.</summary>
     private const int Copies = 3;
 
+    /// <summary>The bytes for each coefficient in auto's search for jumps, which runs in double. Measured at 10^7.</summary>
+    private const int Search = 100;
+
     public static void Require<T>(ReconstructOptions options, long rows)
         where T : struct, IReal<T>
     {
@@ -21,7 +24,8 @@ internal static class Footprint
                 options.MostPoints == 0 ? 0 : 2 * rows + GridSums.Workspace(rows, options.MostPoints)
             );
         Memory.Require(
-            numbers * Unsafe.SizeOf<Complex<T>>(),
+            numbers * Unsafe.SizeOf<Complex<T>>()
+                + (options.Method == Method.Auto ? Search * (options.Modes ?? rows) : 0),
             $"Working on {rows} values at {Real.Digits<T>()} digits",
             "Give fewer values, or lower --digits or --grid."
         );

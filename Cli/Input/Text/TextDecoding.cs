@@ -25,6 +25,12 @@ internal static class TextDecoding
             throw new UsageException("this is Octave's own binary format. Save it with save -v7 or save -text.");
         }
 
+        // The bytes, and their text at two bytes a character.
+        Memory.Require(
+            3L * bytes.Length,
+            $"reading {bytes.Length >> 20} MB of text",
+            "Save the values as .npy, or give fewer."
+        );
         string text = ToText(bytes).TrimEnd('\0', '\u001A');
         return text.Contains('\0', StringComparison.Ordinal)
             ? throw new UsageException(

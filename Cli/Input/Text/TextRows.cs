@@ -117,7 +117,7 @@ internal static partial class TextRows
 
     private static List<Range> Split(string text, Range part, string breaks)
     {
-        var rows = new List<Range>();
+        var rows = new List<Range>(1 + text.AsSpan(part).Count(breaks[^1]));
         int offset = part.Start.Value;
         foreach (var piece in text.AsSpan(part).SplitAny(breaks))
         {
