@@ -41,7 +41,7 @@ public class Algorithm2
             yield return Row.Faster(
                 $"Algorithm 2, d = {order}, 76 digits",
                 timings[$"Solve {order}"],
-                "mpmath, 50 digits",
+                "mpmath on gmpy2, 50 digits",
                 new Algorithm2 { Order = order }.InMpmath(),
                 100
             );

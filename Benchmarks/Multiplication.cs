@@ -1,6 +1,5 @@
 using BenchmarkDotNet.Attributes;
 using Eckhoff.Numbers;
-using PeterO.Numbers;
 using Number = Eckhoff.Numbers.Wide<Eckhoff.Numbers.Bits256>;
 
 namespace EckhoffSpec.Benchmarks;
@@ -10,15 +9,12 @@ public class Multiplication
 {
     private const int Count = 256;
 
-    private static readonly EContext Context = EContext.ForPrecisionAndRounding(Number.Bits, ERounding.HalfEven);
-
     private readonly Number[] factors = [.. Enumerable.Range(1, Count + 1).Select(n => Number.Pi / (n + 0.1))];
     private readonly Number[] products = new Number[Count];
-    private readonly EFloat[] theirFactors;
-    private readonly EFloat[] theirProducts = new EFloat[Count];
+    private readonly nint[] theirFactors;
+    private readonly nint[] theirProducts = [.. Enumerable.Range(0, Count).Select(_ => Mpfr.Number(Number.Bits, "0"))];
 
-    public Multiplication() =>
-        theirFactors = Array.ConvertAll(factors, x => EFloat.FromString(Real.Format(x), Context));
+    public Multiplication() => theirFactors = Array.ConvertAll(factors, x => Mpfr.Number(Number.Bits, Real.Format(x)));
 
     [Benchmark(OperationsPerInvoke = Count)]
     public void Wide()
@@ -30,19 +26,17 @@ public class Multiplication
     }
 
     [Benchmark(OperationsPerInvoke = Count, Baseline = true)]
-    public void PeterO()
+    public void Native()
     {
         for (int i = 0; i < Count; i++)
         {
-            theirProducts[i] = theirFactors[i].Multiply(theirFactors[i + 1], Context);
+            Mpfr.Multiply(theirProducts[i], theirFactors[i], theirFactors[i + 1]);
         }
     }
 
     internal static IEnumerable<Row> Rows()
     {
         var timings = Timing.Of<Multiplication>();
-        var wide = timings[nameof(Wide)];
-        var row = Row.Faster("Multiplication, 256 bits", wide, "PeterO.Numbers", timings[nameof(PeterO)], 20);
-        return [row with { Target = "20, and 0 B", IsMet = row.IsMet && wide.Allocated == 0 }];
+        return [Row.Faster("Multiplication, 256 bits", timings[nameof(Wide)], "MPFR", timings[nameof(Native)], 1)];
     }
 }

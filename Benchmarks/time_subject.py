@@ -8,7 +8,11 @@ import statistics
 import sys
 import timeit
 
+import mpmath
 import subject
+
+if mpmath.libmp.BACKEND != "gmpy":
+    sys.exit("mpmath is about twice as fast with gmpy2, and the comparison is with the fastest peer. Install gmpy2.")
 
 request = json.load(sys.stdin)
 d, N = request["order"], request["stride"]
