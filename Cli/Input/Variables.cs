@@ -75,7 +75,9 @@ internal static class Variables
 
         Role[] parts = [.. candidates.Select(c => c.Role).Where(role => !role.IsAxis() && role != Role.Error).Order()];
         bool isOneTable = candidates.DistinctBy(variable => variable.Role).Count() == candidates.Length;
-        return candidates is [_] || (isOneTable && (parts is [_] || Roles.IsPair(parts)))
+        return
+            candidates is [_]
+            || (isOneTable && (parts is [_] or [Role.Value or Role.Cosine, Role.Phase] || Roles.IsPair(parts)))
             ? candidates
             : throw new UsageException(
                 $"it holds several arrays: {Listed(candidates)}. Name one with --variable, or its columns as in "

@@ -14,6 +14,7 @@ internal static class FourierInput
         where T : struct, IReal<T>
     {
         var reader = new CoefficientReader<T>(columns, options.Numbering);
+        Memory.Release();
         var domain = Period(options, reader.Period?.Length, columns.Account);
         var form = FormOfPhase(options, columns, reader);
         var problem =

@@ -17,11 +17,16 @@ internal sealed class Progress : IDisposable
     private int shown;
 
     /// <param name="delay">Before the first report. Default: three seconds.</param>
-    public Progress(TextWriter writer, TimeSpan? delay = null)
+    public Progress(TextWriter writer, TimeSpan? delay = null, TimeSpan? interval = null)
     {
         this.writer = writer;
         isTerminal = writer == Console.Error && !Console.IsErrorRedirected;
-        timer = new(_ => Report(), null, delay ?? TimeSpan.FromSeconds(3), TimeSpan.FromSeconds(isTerminal ? 1 : 10));
+        timer = new(
+            _ => Report(),
+            null,
+            delay ?? TimeSpan.FromSeconds(3),
+            interval ?? TimeSpan.FromSeconds(isTerminal ? 1 : 10)
+        );
     }
 
     /// <summary>Set while results go to the same terminal, where they are progress enough.</summary>

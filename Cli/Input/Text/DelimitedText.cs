@@ -99,14 +99,12 @@ internal sealed class DelimitedText
             {
                 if (used[i])
                 {
-                    cells.Add(i < fields.Count ? fields[i] : default);
+                    cells.Add(i < fields.Count ? fields[i] : rows[row].End..rows[row].End);
                 }
             }
         }
 
-        return new(text, cells, dialect.DecimalMark, (row, column) =>
-            Place(row, column, cells[row * width + column], width)
-        )
+        return new(text, cells, dialect.DecimalMark, Places(passage, cells, width))
         {
             Format = passage.Format ?? dialect.Describe(width),
             Break = FindBreak(),
@@ -165,10 +163,9 @@ internal sealed class DelimitedText
         }
     }
 
-    private string Place(int row, int column, Range cell, int width) =>
-        width > ShortRow
-            ? $"{passage.Line(cell.End.Value > 0 ? cell : rows[row])}, value {column + 1}"
-            : passage.Line(rows[row]);
+    /// <summary>Static, so that the table does not keep the list of rows alive.</summary>
+    private static Func<int, int, string> Places(Passage passage, List<Range> cells, int width) =>
+        (row, column) => passage.Line(cells[row * width + column]) + (width > ShortRow ? $", value {column + 1}" : "");
 
     private UsageException Fault(int row, string problem) => new($"{passage.Line(rows[row])}: {problem}");
 }
