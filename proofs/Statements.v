@@ -3,7 +3,9 @@
 
    n.+1   n + 1        x ^+ n   x^n        n%:R     n as a scalar       \sum_(j < n)   j = 0, ..., n-1
    'X     the unknown  f.[x]    f(x)       f^`()    f'                  c *: f         a scalar times f
-   n`!    n!           `|x|     |x|        'C(n,j)  n choose j          A *m B         the matrix product *)
+   n`!    n!           `|x|     |x|        'C(n,j)  n choose j          A *m B         the matrix product
+   c%:P   c as a polynomial     k %/ N   floor(k/N)     [/\ P, Q & R]   P and Q and R     coprimep f g   gcd(f, g) = 1
+   \big[Cplus/0]_(j < n) and \big[Cmult/1]_(j < n) are sums and products of complex numbers. *)
 
 From Coq Require Reals.
 From Coquelicot Require Complex.

@@ -38,7 +38,9 @@ internal static class ClaimDocs
                 + "differ. Each is restated in our words, so read it beside the paper. A counterexample to one step "
                 + "need not touch the result that the step serves, and each entry says what follows from it.",
             "Every witness is computed. `eckhoff verify` fails if a printed statement stops being refuted, or if its "
-                + "correction stops holding.",
+                + "correction stops holding. A witness lists each jump with its magnitudes a = [a_0, a_1, …], and then the "
+                + "smooth part: its [family](method.md#functions), its share of the bound R, the seed of its phases, and the "
+                + "stride N at which a worst-case tail is aimed.",
             .. claims
                 .ByGrade(claim => claim)
                 .SelectMany(grade =>
@@ -46,6 +48,9 @@ internal static class ClaimDocs
                         .SelectMany(claim => Entry(witness(claim), claims))
                         .Prepend($"## Grade: {grade.Key.Word()}\n\n{grade.Key.Meaning()}")
                 ),
+            "## Slips inside the derivations",
+            Slips.Introduction,
+            List(Slips.All.Select(slip => $"{slip.Place}: {Prose.ToMarkdown(slip.Text)}")),
         ]);
 
     private static IEnumerable<string> Section(string title, IEnumerable<Claim> claims) =>

@@ -10,10 +10,20 @@ internal static class ErrataSection
             ? Html.Of(
                 $"""
                 <p class="note">These concern the arXiv text, restated in our words. A published version may differ.</p>
-                {audit.Errata.ByGrade(erratum => erratum.Printed.Claim).Select(Grade)}
+                {audit.Errata.ByGrade(erratum => erratum.Printed.Claim).Select(Grade)}{(
+                    audit.Claims.Count == audit.CatalogueSize ? Uncomputed : Html.Empty
+                )}
                 """
             )
             : Html.Empty;
+
+    private static Html Uncomputed =>
+        Page.Folded(
+            "Slips inside the derivations",
+            Html.Of(
+                $"""<p class="note">{Slips.Introduction}</p>{Page.List(Slips.All.Select(slip => Html.Of($"{slip.Place}: {Prose.ToHtml(slip.Text)}")))}"""
+            )
+        );
 
     private static Html Grade(IGrouping<Severity, Erratum> grade) =>
         Html.Of(

@@ -13,7 +13,7 @@ internal static class Contents
         new("Proposition 2, (1.1)", [Proposition2.SmoothDecay]),
         None("Definition 3", "Defines PC(d+1, K). The tests check that the generators stay in it."),
         new("Proposition 4, Appendix A", [Proposition4.NoMethodIsFaster]),
-        None("Conjecture 5", "Theorem 13 settles it, with decimated samples."),
+        None("Conjecture 5", "Theorem 13 settles it, with decimated samples: see full-jump-rate."),
         new("(2.1)", [Equation2_1.DegreePrinted, Equation2_1.DegreeCorrected, Equation2_1.BernoulliJumps]),
         new("Proposition 6, (2.2)", [Proposition6.Coefficients]),
         new("(2.3)", [Equation2_3.SampleCount]),

@@ -220,7 +220,7 @@ internal static partial class Functions
 
     /// <summary>The bump leaks like exp(−c√M), and the higher the order, the later that falls below the tail. The ladder ends where the coefficients of the bump that are dropped would show.</summary>
     private static Ladder BumpLadder(int d, Profile profile) =>
-        new(9 + d, 20 - d, profile.Choose(6, 8, 14), Samples: 1, Real.Digits<DoubleDouble>());
+        new(9 + 1.4 * d, 20 - 0.8 * d, profile.Choose(6, 10, 14), Samples: 1, Real.Digits<DoubleDouble>());
 
     /// <summary>The tails at the bound. On the small profile's ladder only the worst case is smooth enough to fit.</summary>
     private static TailFamily[] BumpTails(Profile profile) =>

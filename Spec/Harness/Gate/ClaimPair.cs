@@ -25,6 +25,12 @@ internal sealed record ClaimPair(BaselineClaim Before, ClaimResult Result, GateS
         where fit is not null || (SameLadders && Now.Verdict == Verdict.Holds)
         select (slope, fit);
 
+    /// <summary>How many slopes of the baseline the run's revision does not measure.</summary>
+    public int Unmatched =>
+        IsRevised && Before.Verdict == Verdict.Holds
+            ? Before.Slopes.Count(s => double.IsFinite(s.Fitted)) - Slopes.Count()
+            : 0;
+
     private Evidence Now => Result.Evidence;
 
     private bool SameLadders => Scope.SameLadders && !IsRevised;

@@ -31,7 +31,8 @@ internal static class Gate
                         .Where(pair => pair.IsRevised && pair.WasJudged && !pair.IsWithdrawn)
                         .Select(pair => pair.Before.Id),
                     ids =>
-                        $"Another revision measured {ids}. There, only verdicts and the slopes that both runs have are compared."
+                        $"Another revision measured {ids}. There, only verdicts and the slopes that both runs have are compared: "
+                        + $"error constants are not, nor {compared.Sum(pair => pair.Unmatched)} slope(s) that only the baseline has."
                 ),
                 .. Note(
                     pairs.Where(pair => pair.IsWithdrawn && scope.SameSubject).Select(pair => pair.Before.Id),

@@ -19,10 +19,10 @@ internal sealed record Surveyed(Claim Claim, Survey Survey)
     public Surveyed HasRate(Error error, Func<int, int, double> slope, TailFamily? attainedOn = null) =>
         With(new(error, (plan, _) => slope(plan.Order, plan.UsedOrder), attainedOn));
 
-    /// <summary>Each of the errors for ℓ = 0, 1, … is O(M^slope).</summary>
+    /// <summary>Each of several errors, numbered ℓ = 0, 1, …, is O(M^slope).</summary>
     /// <param name="slope">Of the order at which the method runs, and ℓ.</param>
-    public Surveyed HasRates(Error errors, Func<int, int, double> slope) =>
-        With(new(errors, (plan, l) => slope(plan.UsedOrder, l), AttainedOn: null));
+    public Surveyed HasRates(Error errors, Func<int, int, double> slope, TailFamily? attainedOn = null) =>
+        With(new(errors, (plan, l) => slope(plan.UsedOrder, l), attainedOn));
 
     public Surveyed ForAll(Survey next) => ToClaim().ForAll(next);
 

@@ -30,6 +30,14 @@ internal static class ValueError
                 .Max(point => Deviation(point.value, truth.ValueAt(point.X)));
         });
 
+    /// <summary>The same for the printed algorithms. Above d = 1 the bump leaks too much at the M that values can afford.</summary>
+    public static Error UnderTheBump =>
+        AwayFromJumps with
+        {
+            IsMeasuredIn = plan => plan.Order == 1,
+            Ladder = _ => new(9, 14, Rungs: 9, Samples: 1, Real.Digits<DD>()),
+        };
+
     /// <summary>At some offsets from the first jump, which are given by ξ̃ − ξ and M.</summary>
     public static Error BesideTheJump(Func<double, long, double[]> offsets) =>
         Of("values beside the jump", (truth, found, bandwidth) =>

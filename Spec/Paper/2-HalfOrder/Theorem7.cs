@@ -37,13 +37,14 @@ internal static class Theorem7
             .Of(
                 "half-order-several-jumps",
                 "Theorem 7",
-                @"The same rates of the locations and the magnitudes hold for $K \ge 2$ and $d \ge 2d_1 + 1$, with Prony's method and "
-                    + @"the bump as printed. The localised coefficients are taken up to $2M/3$."
+                @"The same rates hold for $K \ge 2$ and $d \ge 2d_1 + 1$, with Prony's method and "
+                    + @"the bump as printed. The localised coefficients are taken up to $2M/3$, and the values are measured at $d = 1$."
             )
             .RestsOn(Corrected)
             .ForAll(Functions.ForThePrintedChainBelowHalfTheOrder)
             .HasRate(OfAlgorithm1(Error.OfLocation).By(Method.PrintedHalf), slope: d1 => -(d1 + 2))
-            .HasRates(OfAlgorithm1(Error.OfMagnitudes).By(Method.PrintedHalf), slope: (d1, l) => l - d1 - 1);
+            .HasRates(OfAlgorithm1(Error.OfMagnitudes).By(Method.PrintedHalf), slope: (d1, l) => l - d1 - 1)
+            .HasRate(OfAlgorithm1(ValueError.UnderTheBump).By(Method.PrintedHalf), slope: d1 => -(d1 + 1));
 
     /// <summary>Values are costly, so they are measured at the least d for each d_1, where their rate is hardest to reach.</summary>
     private static Error Values =>

@@ -18,8 +18,8 @@ internal static class Algorithm3
             )
             .FailsAsPrinted(
                 Severity.Substantive,
-                "At d = 0, Theorem 13 fails as printed: the algorithm can end 2π/N off, however large M is. It holds as printed for "
-                    + "d ≥ 1, and with a better guess for d = 0."
+                "At d = 0, Theorem 13 fails as printed: the algorithm can end 2π/N off, however large M is. Its rates held for "
+                    + "d ≥ 1 once the gaps and typos were mended, and for d = 0 with a better guess."
             )
             .Shows(SharesOnTheWrongBranch)
             .ForAll(Functions.WithHeavyTailsAtLargeBandwidths)

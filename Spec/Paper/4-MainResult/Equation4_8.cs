@@ -16,11 +16,10 @@ internal static class Equation4_8
             .RestsOn(Proposition21.Bound)
             .ForAll(Systems.FromModestStrides)
             .HasBound("The largest error of a right side", LargestError, bound: system =>
-                Math.Max(1, 2 * Proposition21.C9(system.Order) * Math.Pow(system.Order + 2, system.Order))
-                * system.Noise
-                * (1 + system.MagnitudeRatio)
-                / system.Stride
+                C16(system.Order) * system.Noise * (1 + system.MagnitudeRatio) / system.Stride
             );
+
+    public static double C16(int d) => Math.Max(1, 2 * Proposition21.C9(d) * Math.Pow(d + 2, d));
 
     private static double LargestError(DecimatedSystem system) =>
         system

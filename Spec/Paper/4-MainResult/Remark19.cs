@@ -21,7 +21,7 @@ internal static class Remark19
             )
             .FailsAsPrinted(
                 Severity.Substantive,
-                "Only the root nearest the unit circle, which step 2 names first, has the full rate. Any other, or an average, loses d powers of N."
+                "Only the root nearest the unit circle, which step 2 names first, has the full rate. If a_1 ≠ 0, any other root, or their average, loses d powers of N."
             )
             .ForAll(Functions.ForRoots(fromOrder: 1, TailFamily.WorstCase))
             .HasRate(FromTheSecondRoot, slope: d => -(d + 2));
@@ -31,12 +31,12 @@ internal static class Remark19
             .Of(
                 "any-root.corrected",
                 Place,
-                @"Only the root near $z$ gives $\xi$ with error $O(N^{-d-2})$. If $a_1 \ne 0$, the next one gives $N^{-2}$ for every $d \ge 1$."
+                @"Only the root near $z$ gives $\xi$ with error $O(N^{-d-2})$. If $a_1 \ne 0$, each of the others gives $N^{-2}$, and so does the average of all, for every $d \ge 1$."
             )
             .RestsOn(Lemma18.RootPerturbation, Proposition9.RootAtZ)
             .ForAll(Functions.ForRoots(fromOrder: 1, TailFamily.WorstCase))
             .HasRate(FromRoot("root near z", 0), slope: d => -(d + 2))
-            .HasRate(FromTheSecondRoot, slope: _ => -2, attainedOn: TailFamily.WorstCase);
+            .HasRates(FromTheOthers, slope: (_, _) => -2, attainedOn: TailFamily.WorstCase);
 
     public static Claim RayPrinted =>
         Claim
@@ -57,6 +57,21 @@ internal static class Remark19
             .HasBound(AngleToTheRay, system => AngleToRay(system, sign: -1), bound: _ => Near);
 
     private static Error FromTheSecondRoot => FromRoot("second root", 1).InUnitsOf(Units.MagnitudeOverJump);
+
+    private static Error FromTheOthers =>
+        new Error(
+            _ => ["best other root", "worst other root", "average of the roots"],
+            at =>
+            {
+                var system = DecimatedSystem.At(at.Function, at.M);
+                double[] misses =
+                [
+                    .. system.NoisyRoots.Select(root => (root / system.Z).ToComplex().Phase / system.Stride),
+                ];
+                double[] errors = [misses[1..].Min(Math.Abs), misses[1..].Max(Math.Abs), Math.Abs(misses.Average())];
+                return errors.Select(error => new Measured(error, Floor.Location(at.Digits)));
+            }
+        ).InUnitsOf(Units.MagnitudeOverJump);
 
     /// <summary>The error of the location, if this root is taken for z̃.</summary>
     private static Error FromRoot(string name, int index) =>

@@ -1,3 +1,5 @@
+using Eckhoff.Algebra;
+using Eckhoff.Numbers;
 using EckhoffSpec.Generators;
 
 namespace EckhoffSpec.Spec;
@@ -37,26 +39,44 @@ internal static class Theorem12
                 "jump-constant",
                 "Theorem 12",
                 @"$|\tilde\xi - \xi| \le C_4\,(R^*/B^*)\,N^{-d-2}$ and $|\tilde\alpha_\ell - \alpha_\ell| \le C_{5,\ell}\,R^*\,(1 + A^*/B^*)\,N^{-\ell-1}$, "
-                    + @"with constants that do not depend on $A^*$, $B^*$ or $R^*$. $C_4 = 2C_9$ is the paper's. For $C_{5,\ell}$, which it leaves open, we take the worst case to first order."
+                    + @"with the constants of the paper's proof: $C_4 = 2C_9$ and $C_{5,\ell} = C_{16} C_{17,\ell}$. These leave much room, so we also "
+                    + @"check a sharp bound of ours on the magnitudes: the worst case to first order, which does not involve $A^*$, plus 10%."
             )
             .RestsOn(JumpRate, MagnitudeRate, Equation4_8.RightSide)
             .ForAll(Systems.FromModestStrides)
-            .HasBound(
-                "|ξ̃ − ξ|",
-                system => system.LocationError,
-                system => 2 * Proposition21.C9(system.Order) * system.ErrorUnit
-            )
-            .ForAll(Systems.FromModestStrides)
             .HasBounds(system =>
-                system.Errors.Magnitudes.Select(
-                    (error, l) =>
-                        Outcome.AtMost(
-                            $"The error of α_{system.Order - l}",
-                            error,
-                            new Quantity(l).WorstCase(system.Function, system.Indices.Last())
-                                * (1 + system.MagnitudeRatio)
-                        )
+                [
+                    Outcome.AtMost(
+                        "|ξ̃ − ξ|",
+                        system.LocationError,
+                        2 * Proposition21.C9(system.Order) * system.ErrorUnit
+                    ),
+                    .. AlphaWithin(system, l =>
+                        Equation4_8.C16(system.Order)
+                        * C17(system.Order, l)
+                        * system.Noise
+                        * (1 + system.MagnitudeRatio)
+                        * Math.Pow(system.Stride, -l - 1)
+                    ),
+                ]
+            )
+            .ForAll(Systems.AtLargeStrides)
+            .HasBounds(system =>
+                AlphaWithin(system, l =>
+                    1.1 * new Quantity(system.Order - l).WorstCase(system.Function, system.Indices.Last())
                 )
+            );
+
+    /// <summary>|α_ℓ| = |a_(d−ℓ)|, and so are their errors.</summary>
+    private static IEnumerable<Outcome> AlphaWithin(DecimatedSystem system, Func<int, double> bound) =>
+        system.Errors.Magnitudes.Reverse().Select((error, l) => Outcome.AtMost($"The error of α_{l}", error, bound(l)));
+
+    /// <summary>The sum of the absolute values in row ℓ of the inverse of V_1^d.</summary>
+    private static double C17(int d, int l) =>
+        0
+            .Through(d)
+            .Sum(j =>
+                Vandermonde.Solve(1, 1, 0.Through(d).Select(i => new Complex<Real64>(i == j ? 1 : 0, 0)))[l].Abs.Value
             );
 
     /// <summary>R ÷ 32 and B × 4 must divide the error by 128, but for a term of relative size O(1/N).</summary>

@@ -13,12 +13,13 @@ internal static class Theorem13
                 "printed-algorithm-rate",
                 "Theorem 13",
                 @"For $d \ge 1$ and $K \ge 2$, Algorithm 3 as printed finds the jumps with error $O(M^{-d-2})$, and $a_{\ell,j}$ with error "
-                    + @"$O(M^{\ell-d-1})$. It runs Eckhoff's method of order 0, the bump, Algorithm 1 and then Algorithm 2. We correct $\alpha_\ell$, and take the localised coefficients up to $2M/3$."
+                    + @"$O(M^{\ell-d-1})$. Its values, which we measure at $d = 1$, err by $O(M^{-d-1})$ away from the jumps. It runs Eckhoff's method of order 0, the bump, Algorithm 1 and then Algorithm 2. We correct $\alpha_\ell$, and take the localised coefficients up to $2M/3$."
             )
             .RestsOn(Theorem12.MagnitudeRate, Theorem7.SeveralJumps, Algorithm1.RangeCorrected)
             .ForAll(Functions.ForThePrintedChain)
             .HasRate(Error.OfLocation.By(Method.Printed), slope: d => -(d + 2))
-            .HasRates(Error.OfMagnitudes.By(Method.Printed), slope: (d, l) => l - d - 1);
+            .HasRates(Error.OfMagnitudes.By(Method.Printed), slope: (d, l) => l - d - 1)
+            .HasRate(ValueError.UnderTheBump.By(Method.Printed), slope: d => -(d + 1));
 
     public static Claim JumpRate =>
         Claim

@@ -20,7 +20,7 @@ internal static class Equation6_3
             )
             .FailsAsPrinted(
                 Severity.Constant,
-                "The constant is too small where the nodes are nearly opposite. The power of σ, which the argument rests on, is right."
+                "The constant can be too small once δ_σ^(ℓ_j+1) > 4, by a factor that grows exponentially with the order. The power of σ, which the argument rests on, is right."
             )
             .ForAll(PronyMaps.WithTwoNodes)
             .HasBound(Shift, map => map.Sensitivity, bound: map => Printed(map, map.Separation) * Rounding);
@@ -41,8 +41,9 @@ internal static class Equation6_3
             .Of(
                 "prony-map-tightness",
                 "after Proposition 21",
-                @"(6.3) is fairly tight. The paper says so of one node, with $\delta_\sigma = 1$, and we read it as: within a factor 4 of "
-                    + @"the truth, for every order and every $\sigma$. For two nodes it can be far larger, as the figure shows."
+                @"(6.3) is fairly tight. The paper does not say how tight. The reading that we test is ours: in the case to which it applies the remark, "
+                    + @"one node with $\delta_\sigma = 1$, the bound is a fixed multiple of the truth, for every order and every $\sigma$. That multiple is 4. "
+                    + "For two nodes there is no such multiple: see the figure, and the erratum on (6.3)."
             )
             .RestsOn(BoundCorrected)
             .Shows(_ =>
@@ -54,7 +55,13 @@ internal static class Equation6_3
                 ]
             )
             .ForAll(PronyMaps.WithOneNode)
-            .HasBound("The bound over the truth", map => Printed(map, 1) / map.Sensitivity, bound: _ => 4 * Rounding);
+            .Holds(map =>
+                Outcome.AtMost(
+                    "The departure of bound ÷ truth from 4",
+                    Math.Abs(Printed(map, 1) / map.Sensitivity - 4),
+                    Rounding - 1
+                )
+            );
 
     /// <summary>The right side of (6.3) for the first node, with ε = 1.</summary>
     public static double Printed(PronyMap map, double separation) =>

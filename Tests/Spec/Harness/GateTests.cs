@@ -108,6 +108,7 @@ internal static class GateTests
                 var gate = Compare([Usual], [Rate(Fit(3, -5, 1e6)).Revised(2)]);
                 Assert.Equal((true, 1, 1), (gate.Passed, gate.Verdicts, gate.Slopes));
                 Assert.Contains("Another revision measured rate.", gate.Notes.Single());
+                Assert.Contains("nor 1 slope(s) that only the baseline has", gate.Notes.Single());
                 Assert.True(Compare([Usual.Revised(3)], [Rate(Fit(3, -5, 1e6)).Revised(2)]).Passed);
                 Finds("the error constant", Compare([Rate(Fit(3, -5)).Revised(2)], [Rate(Fit(3, -5, 7)).Revised(2)]));
             }),
