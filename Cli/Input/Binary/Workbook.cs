@@ -28,7 +28,14 @@ internal static class Workbook
             {
                 var (text, numbers) = Sheet(reader, written);
                 written += text.Length;
-                var passage = new Passage(TextDecoding.Plain(text)) { Unit = "row", Format = "Excel workbook" };
+
+                // A sheet of one column may hold whole lines of CSV.
+                var passage = new Passage(TextDecoding.Plain(text))
+                {
+                    Unit = "row",
+                    Format = "Excel workbook",
+                    Delimiters = text.Contains('\t', StringComparison.Ordinal) ? "\t" : Dialect.Delimiters,
+                };
                 if (!string.IsNullOrWhiteSpace(text))
                 {
                     sheets.Add(

@@ -22,7 +22,7 @@ internal sealed class DelimitedText
         (this.passage, text) = (passage, passage.Text);
         rows = TextRows.Of(passage);
         var sample = Sample();
-        dialect = Dialect.Sniff(text, sample, request.DecimalComma);
+        dialect = Dialect.Sniff(passage, sample, request.DecimalComma);
         var preamble = new Preamble(text, rows, dialect, FindNumberedHeader(request.HasHeader, account));
         int first = preamble.FindData(sample);
         if (first < 0)

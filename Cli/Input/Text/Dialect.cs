@@ -12,14 +12,14 @@ internal readonly record struct Dialect(char Delimiter, char DecimalMark)
     public bool IsSpaced => Delimiter == ' ';
 
     /// <summary>The dialect under which the sample has the most numbers and the least else.</summary>
-    public static Dialect Sniff(string text, IReadOnlyList<Range> sample, bool decimalComma)
+    public static Dialect Sniff(Passage passage, IReadOnlyList<Range> sample, bool decimalComma)
     {
         var candidates =
             from mark in decimalComma ? "," : ".,"
-            from delimiter in Delimiters
+            from delimiter in passage.Delimiters
             where !decimalComma || delimiter != ','
             select new Dialect(delimiter, mark);
-        return candidates.MaxBy(dialect => sample.Sum(row => dialect.Score(text, row)));
+        return candidates.MaxBy(dialect => sample.Sum(row => dialect.Score(passage.Text, row)));
     }
 
     public bool IsNumber(ReadOnlySpan<char> field) =>

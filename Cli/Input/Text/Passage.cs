@@ -9,6 +9,9 @@ internal sealed record Passage(string Text, int FirstLine = 1)
     /// <summary>The kind of file, where its text does not show it.</summary>
     public string? Format { get; init; }
 
+    /// <summary>The delimiters that may part its cells.</summary>
+    public string Delimiters { get; init; } = Dialect.Delimiters;
+
     public Passage this[Range part] =>
         this with
         {
