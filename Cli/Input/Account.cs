@@ -49,7 +49,7 @@ internal sealed partial class Account
 
     /// <summary>A word for a scale, a period or the constant term, or a decimal number with no word beside it.</summary>
     [GeneratedRegex(
-        @"\b(scale|factor|multipl|divided|units of|period|[ac]_?0\b)|^\W*(\p{L}\d?\W+)?(\d+\.\d+|[\d.]+e[-+]?\d+|10\^\S+)\W*$",
+        @"\b(scale|factor|multipl|divided|units of|period|[ac]_?0\b)|(?-i:^\W*[TL]\s*(=|$))|^\W*(\p{L}\d?\W+)?(\d+\.\d+|[\d.]+e[-+]?\d+|10\^\S+)\W*$",
         RegexOptions.IgnoreCase | RegexOptions.NonBacktracking
     )]
     private static partial Regex BearsOnValues();

@@ -19,7 +19,7 @@ internal static class FourierInput
         var form = FormOfPhase(options, columns, reader);
         var problem =
             columns.IsTrigonometric || form is not null
-                ? Trigonometric(options, reader, form, domain)
+                ? Trigonometric(options, reader, form, domain, ColumnNames.IsRms(columns.Name(columns.Parts[0])))
                 : Exponential(options, reader, domain, columns.Account);
         return problem with { LengthError = options.Domain is null ? reader.Period?.Error ?? 0 : 0 };
     }
@@ -58,7 +58,7 @@ internal static class FourierInput
             return null;
         }
 
-        if (columns.Has(Role.Amplitude))
+        if (columns.Has(Role.Amplitude) || ColumnNames.IsRms(columns.Name(Role.Modulus)))
         {
             columns.Account.Guess(
                 "Each amplitude A and phase is read as the term A cos(kx + phase).",
@@ -82,7 +82,8 @@ internal static class FourierInput
         ReconstructOptions options,
         CoefficientReader<T> reader,
         PhaseForm? form,
-        Interval<T> domain
+        Interval<T> domain,
+        bool isRms
     )
         where T : struct, IReal<T>
     {
@@ -94,12 +95,14 @@ internal static class FourierInput
         bool isHalved = options.HalvesConstant ?? form is null;
         var given = reader.Pairs();
         var pairs = form is { } phase ? given.Select(phase.ToPair) : given;
+        pairs = isRms ? pairs.Select((pair, k) => k == 0 ? pair : pair * T.Sqrt(2)) : pairs;
         var convention = new FourierConvention<T>(domain, Normalisation.Series, false, 0);
         return new(options, convention, convention.ToSpectrum(CosineSine.ToExponential(pairs, isHalved), isReal: true))
         {
             Description =
             [
-                $"{(form is null ? "cosine and sine coefficients" : "amplitudes and phases")} for k = 0..{given.Length - 1}",
+                $"{(form is null ? "cosine and sine coefficients" : "amplitudes and phases")} for k = 0..{given.Length - 1}"
+                    + (isRms ? ", as root mean squares" : ""),
                 Wording.Trigonometric(domain, isHalved, form),
             ],
         };

@@ -16,7 +16,8 @@ internal sealed class CoefficientReader<T>(Columns columns, Numbering said)
     private const string AskForFirst =
         "Pass --first-index 0 if the first row is the constant term, or 1 if it is harmonic 1.";
 
-    private const string AskForKind = "If they are cosine or sine coefficients, call the columns a or b in --columns.";
+    private const string AskForKind =
+        "For cosine or sine coefficients, call the columns a or b in --columns; for c_k, c or re,im.";
 
     private readonly Harmonics<T> rows = Harmonics<T>.Of(columns);
 
@@ -231,7 +232,7 @@ internal sealed class CoefficientReader<T>(Columns columns, Numbering said)
         }
 
         // Real numbers, and series from n = 1, are more often a_n or b_n than c_k.
-        bool isNamed = ColumnNames.RoleOf(columns.Name(columns.Parts[0])) != Role.Unknown;
+        bool isNamed = ColumnNames.IsExponential(columns.Name(columns.Parts[0]));
         if (!isNamed && (first == 1 || (columns.Parts.Count == 1 && Values.All(value => value.Im == 0))))
         {
             columns.Account.Guess("The values are read as c_k of exp(ikx), which the file does not say.", AskForKind);

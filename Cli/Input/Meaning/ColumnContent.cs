@@ -42,6 +42,9 @@ internal static class ColumnContent
         return step > 0 && x.Index().All(at => Math.Abs(at.Item - x[0] - at.Index * step) < 0.01 * step);
     }
 
+    public static bool HasNumbers(Table table, int column) =>
+        Enumerable.Range(0, Math.Min(table.Rows, SampleRows)).Any(row => table.IsNumber(row, column));
+
     public static bool IsComplex(Table table, int column) =>
         Enumerable
             .Range(0, Math.Min(table.Rows, SampleRows))

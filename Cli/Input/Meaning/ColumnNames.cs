@@ -34,6 +34,17 @@ internal static partial class ColumnNames
     public static bool IsModulus(string name) =>
         Words(name).Split(' ').Intersect(["abs", "mod", "modulus", "betrag"]).Any();
 
+    /// <summary>Whether an amplitude is a root mean square, which is the peak over √2.</summary>
+    public static bool IsRms(string name) =>
+        Words(name).Split(' ').Any(word => word.EndsWith("rms", StringComparison.Ordinal));
+
+    /// <summary>Whether a name says c_k, or a part of it. "Value" and "coefficient" are said of a_n too.</summary>
+    public static bool IsExponential(string name) =>
+        Words(name) is "c" or "ck" or "cn" or "c k" or "c n" || RoleOf(name) is not (Role.Unknown or Role.Value);
+
+    /// <summary>Whether a name holds a factor, as in "re (x1e-3)" or "2*abs(c)".</summary>
+    public static bool HasFactor(string name) => Factor().IsMatch(name);
+
     private static TEnum Group<TEnum>(Regex pattern, string name)
         where TEnum : struct, Enum
     {
@@ -48,6 +59,9 @@ internal static partial class ColumnNames
         return Separators().Replace(spelled.ToLowerInvariant(), " ").Trim();
     }
 
+    [GeneratedRegex(@"10\^|[0-9][eE][-+]?[0-9]|[×*/]\s*[0-9]|[0-9]\s*[×*|]|\bx\s?10")]
+    private static partial Regex Factor();
+
     [GeneratedRegex(@"[\W_]+")]
     private static partial Regex Separators();
 
@@ -61,7 +75,7 @@ internal static partial class ColumnNames
             |(?<Cosine>a\ ?[knmj]?$|.*\bcos(ine)?\b)
             |(?<Sine>b\ ?[knmj]?$|.*\bsine?\b)
             |(?<Modulus>.*\b(abs|mod|modulus|mag|magnitudes?|betrag)\b)
-            |(?<Amplitude>.*\b(ampl?|amplitudes?|db[a-z]{0,2})\b)
+            |(?<Amplitude>.*\b(ampl?|amplitudes?|v?rms|db[a-z]{0,2})\b)
             |(?<Index>(k|n|m|i|j|idx|index|bin|mode|harmonics?|order|degree|wave\ ?number)(\ ([kn]|no|number|order|index))?$)
             |(?<Frequency>.*\b(freqs?|frequen\w+|fréquence|[kmg]?hz|omega|ω|rad\ s)\b|(nu|ν)$)
             |(?<Position>(x|t|theta)(\ \w{1,3})?$|(time|position)(\ \w+)?$)

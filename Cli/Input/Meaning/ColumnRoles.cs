@@ -200,7 +200,7 @@ internal sealed class ColumnRoles
                 // R calls any vector x.
                 Assign([x], Role.Value);
                 break;
-            case ([not Role.Value], > 0):
+            case ([not Role.Value], > 0) when open.Exists(i => ColumnContent.HasNumbers(table, i)):
                 throw new UsageException($"only one part of the values has a known name. {Remedy}");
         }
     }

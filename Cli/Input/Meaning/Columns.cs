@@ -31,6 +31,14 @@ internal sealed class Columns
             account.LeaveOut(() => $"column {(name == "" ? i + 1 : Excerpt.Of(name))}", given.Count > 0 ? "" : name);
         }
 
+        if (given.Count == 0 && parts.Select(Name).FirstOrDefault(ColumnNames.HasFactor) is { } scaled)
+        {
+            account.Guess(
+                $"The name {Excerpt.Of(scaled)} holds a factor, which is not applied.",
+                "Scale the values yourself."
+            );
+        }
+
         if (table.Break is { } place && !roles.Any(Roles.IsAxis))
         {
             account.Guess(

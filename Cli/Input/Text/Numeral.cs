@@ -29,7 +29,13 @@ internal readonly ref struct Numeral(ReadOnlySpan<char> significand, ReadOnlySpa
     public static Numeral Scan(ReadOnlySpan<char> text, char decimalMark, out ReadOnlySpan<char> rest)
     {
         int end = SkipDigits(text, SkipSign(text, 0));
-        end = end < text.Length && text[end] == decimalMark ? SkipDigits(text, end + 1) : end;
+
+        // "5." is a number, but in "5," the comma ends a field.
+        bool hasFraction =
+            text[end..] is [var mark, .. var after]
+            && mark == decimalMark
+            && (mark == '.' || after is [>= '0' and <= '9', ..]);
+        end = hasFraction ? SkipDigits(text, end + 1) : end;
         rest = text;
         if (!text[..end].ContainsAnyInRange('0', '9'))
         {

@@ -127,10 +127,12 @@ internal sealed partial class Preamble(string text, List<Range> rows, Dialect di
         }
 
         int numeric = fields.Count(field =>
-            LooksNumeric().IsMatch(text.AsSpan(field)) || MarredDecimal().IsMatch(text.AsSpan(field))
+            dialect.IsNumber(text.AsSpan(field))
+            || LooksNumeric().IsMatch(text.AsSpan(field))
+            || MarredDecimal().IsMatch(text.AsSpan(field))
         );
         bool isHalfData = fields.Count == width && 2 * numeric >= width && Numbers(row) > 0;
-        return numeric == fields.Count || (isHalfData && (width > 2 || line.Contains(dialect.DecimalMark)));
+        return numeric == fields.Count || (isHalfData && (width > 2 || line.ContainsAny(dialect.DecimalMark, '/')));
     }
 
     [GeneratedRegex(@"^\s*(#|%|!|//)+|\s+part\b", RegexOptions.IgnoreCase)]

@@ -33,6 +33,8 @@ internal static class AccountTests
     [
         ("a scale in a title", "scale factor: 100\n" + Table("k,re,im", "{0},{1},{2}"), null, "may bear on the values"),
         ("a bare factor", "x 1e-3\n" + Table("k,re,im", "{0},{1},{2}"), null, "may bear on the values"),
+        ("a period in a title", "T = 2\n" + Table("k,re,im", "{0},{1},{2}"), null, "may bear on the values"),
+        ("a factor in a name", Table("k,re (x1e-3),im (x1e-3)", "{0},{1},{2}"), null, "holds a factor"),
         ("unknown names", Table("k,p,q", "{0},{1},{2}"), null, "real and imaginary parts"),
         ("errors without a name", Table("", "{0},{1},0.001"), null, "real and imaginary parts"),
         ("two functions", Table("", "{0},{1},{2}"), Samples, "real and imaginary parts"),

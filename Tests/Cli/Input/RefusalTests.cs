@@ -27,6 +27,24 @@ internal static class RefusalTests
         ("spreadsheet error", () => With(Bare, 7, "#N/A"), "line 8: '#N/A'"),
         ("accountant's minus", () => With(Indexed, 7, "7,(0.5),0"), "line 8: '(0.5)'"),
         ("indices alone", () => Rows("{0},").Prepend(",coef"), "missing"),
+        ("integers alone", () => Rows("{0},").Prepend("n,b_n"), "line 3: a value is missing"),
+        (
+            "a damaged first row of fractions",
+            () => ["n,b", "about 1,2/1", "2,-2/2", "3,2/3", "4,-2/4"],
+            "line 2: 'about 1'"
+        ),
+        ("an empty b_1", () => ["n,a,b", "1,0.5,", "2,0.2,0.1", "3,0.1,0.1"], "line 2: a value is missing"),
+        (
+            "a frequency between harmonics",
+            () => ["hz,re,im", "0,1,0", "50,0.5,0", "125,0.2,0"],
+            "line 4: the frequency 125"
+        ),
+        (
+            "a block of columns lost",
+            () => ["Columns 1 through 2", "1.5 0.5", "Columns 5 through 6", "0.2 0.1"],
+            "Copy the whole array"
+        ),
+        ("an ambiguous divisor", () => ["n,b", "1,4/1pi", "2,0", "3,4/3pi"], "divisor in brackets"),
         ("overflow", () => With(Indexed, 7, "7,1e999,0"), "line 8: '1e999' is too large"),
         ("missing value", () => With(Indexed, 7, "7,,0.2"), "line 8: a value is missing"),
         ("missing between spaces", () => With("{0} {1} {2}", 7, "7 0.2"), "line 8: '7 0.2' does not have the 3"),

@@ -49,6 +49,9 @@ internal static class RoundTripTests
         ("decibels", f =>
             f.Write(f.From(0), ("amp_dB", k => 20 * Math.Log10(f.Amplitude(k))), ("phi", k => f[k].Phase))
         ),
+        ("root mean squares", f =>
+            f.Write(f.From(0), ("rms", k => f.Amplitude(k) / (k == 0 ? 1 : Math.Sqrt(2))), ("phase", k => f[k].Phase))
+        ),
         ("lagging cosines", f => f.Phased(new(IsSine: false, IsLag: true), phase => -phase)),
         ("leading sines", f => f.Phased(new(IsSine: true, IsLag: false), phase => phase + Math.PI / 2)),
         ("lagging sines", f => f.Phased(new(IsSine: true, IsLag: true), phase => -phase - Math.PI / 2)),
