@@ -2,53 +2,88 @@ using Eckhoff.Numbers;
 
 namespace Eckhoff.Auto;
 
-/// <summary>The steps of the auto method, in order: detect, fit in the working precision, estimate the errors.</summary>
+/// <summary>
+/// The steps of the auto method, in order: cut off the padding, find the jumps and the measurement, fit in the working
+/// precision, estimate the errors, and clean what is left.
+/// </summary>
 internal static class AutoMethod
 {
-    public static Reconstruction<T> Run<T>(Spectrum<T> spectrum, Hints hints, bool isEven = false)
+    /// <summary>Jumps that leave more than this share of the top coefficients unexplained do not predict later ones.</summary>
+    private const double Predictive = 0.1;
+
+    /// <summary>Under a mean this many times the largest coefficient, formless data are a rough image and not mere noise.</summary>
+    private const double Background = 4;
+
+    /// <param name="spectrum">The coefficients. In a real series, entry −k repeats entry k.</param>
+    /// <param name="hints">What the caller knows.</param>
+    /// <param name="basis">The series that they belong to.</param>
+    /// <param name="samples">The number of values, if the coefficients are their transform.</param>
+    public static Solution<T> Solve<T>(Spectrum<T> spectrum, Hints hints, IBasis basis, int? samples = null)
         where T : struct, IReal<T>
     {
         Detection.RequireSize(spectrum);
-        var cut = Cutoff.Apply(spectrum);
-        var detection = Detection.Of(cut, hints, isEven);
-
-        // If nothing explains the coefficients before a cut, the zeros after it may be the function's own.
-        return detection.IsBlind && cut.Bandwidth < spectrum.Bandwidth / 2
-            ? Finish(spectrum, Detection.Of(spectrum, hints, isEven).Doubted(Cutoff.Warning(cut.Bandwidth)), hints)
-            : Finish(cut, detection, hints);
-    }
-
-    public static Reconstruction<T> Finish<T>(Spectrum<T> spectrum, Detection detection, Hints hints)
-        where T : struct, IReal<T>
-    {
-        if (detection.IsBlind)
+        var extent = Extent.Of(spectrum);
+        var data = spectrum.UpTo(extent.Shorter);
+        var detection = Detection.Of(data, hints, basis, extent.IsPadded ? new(extent.Shorter) : new(extent.Bandwidth, samples));
+        if (detection.IsFormless && !extent.IsPadded && spectrum[0].MaxAbs < T.ScaleB(Background, detection.Exponent))
         {
             throw new ReconstructionException(
                 Failure.ModelMismatch,
-                "No set of jumps explains the coefficients: what is left over is as large as the function. They are "
-                    + "noise, or too few to resolve it. Check how they are ordered, or give more."
+                "No set of jumps explains the coefficients, which do not decay: they are noise, or those of point "
+                    + "masses. Check how they are ordered, and pass --samples if they are values on a grid."
             );
         }
 
         // Jumps beyond the number asked for stay in the fit, where leaving them out would bias the others.
-        int found = detection.Fit.Sites.Length;
-        int count = hints.Keep(found);
-        var fit = Polished(detection, FitData.Of<T, T>(spectrum, detection.Exponent, detection.Fit.Band.IsEven));
+        int found = detection.Fit.Breakpoints.Length;
+        var fit = Polished(detection, data);
         var estimate = new Estimate<T>(fit, detection, hints.Order);
-        return new(spectrum, estimate.Jumps(count), estimate.Order)
+        var jumps = estimate.Jumps(hints.Keep(found));
+        var remainder = new Remainder<T>(data, jumps, fit.Band, estimate.Gain, detection);
+        bool helps =
+            jumps.Length > 0
+            && (hints.Jumps > 0 || remainder.Unexplained < Predictive || (remainder.IsDenoised && detection.Model.IsClear));
+        string?[] findings =
+        [
+            extent.Finding,
+            jumps.Length > 0 && remainder.Undamped is { } undamped ? $"damped above k = {undamped}" : null,
+            detection.Samples is { } count ? $"aliased from {count} samples" : null,
+        ];
+        string?[] warnings =
+        [
+            .. detection.Warnings(),
+            detection.IsTrusted && estimate.VagueJumps > 0 ? Warning.Vague(estimate.VagueJumps, found) : null,
+            jumps.Length > 0 && !helps ? Warning.PlainSum : null,
+            .. hints.Surplus(found),
+        ];
+
+        if (!helps)
+        {
+            var all = spectrum.UpTo(extent.Longer);
+            remainder = new(all, [], FitData.Of<T, T>(all, detection.Exponent, basis), Gain.None, detection);
+        }
+
+        var solution = new Solution<T>(jumps, estimate.Order, helps ? jumps : [], helps || remainder.IsDenoised ? remainder.Kept() : spectrum)
         {
             Noise = T.ScaleB(fit.NoiseLevel, detection.Exponent),
-            Warnings = [.. detection.Doubts(), .. estimate.Doubts(), .. hints.Surplus(found)],
+            ValueUncertainty = remainder.Error(helps ? estimate.SizeError : 0),
+            Findings = [.. findings.Append(remainder.Finding).OfType<string>()],
+            Warnings = detection.IsFormless ? [extent.IsPadded ? Warning.Polynomial(extent.Shorter) : Warning.NoDecay] : [.. warnings.OfType<string>()],
         };
+        return fit.Band.Basis is SampledBasis { IsReal: false } grid ? solution.WithLastCellAtTheEnd(grid.Spacing) : solution;
     }
 
     /// <summary>The fit in the working precision, with the further orders that its digits support.</summary>
-    private static Fit<T> Polished<T>(Detection detection, FitData<T> band)
+    private static Fit<T> Polished<T>(Detection detection, Spectrum<T> data)
         where T : struct, IReal<T>
     {
         var found = detection.Fit;
-        Site<T>[] sites = [.. found.Sites.Select(site => new Site<T>(site.Location.Value, site.Lowest, site.Highest))];
-        var fit = new Fit<T>(band, sites, found.Noise).Settled();
-        return detection.Objections.Length > 0 ? fit : fit.Climbed();
+        var band = FitData.Of<T, T>(data.UpTo(found.Band.Top), detection.Exponent, found.Band.Basis, found.Band.Indices[0]);
+        Breakpoint<T>[] breakpoints =
+        [
+            .. found.Breakpoints.Select(point => new Breakpoint<T>(point.Location.Value, point.Lowest, point.Highest)),
+        ];
+        var fit = new Fit<T>(band, breakpoints, found.Noise, found.Gain).Settled();
+        return detection.IsTrusted ? fit.Climbed() : fit;
     }
 }

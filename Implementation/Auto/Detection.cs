@@ -6,53 +6,81 @@ namespace Eckhoff.Auto;
 /// What the search found in a spectrum, and what there is to doubt about it. It runs in <see cref="double"/> for every
 /// number type: more digits then serve to raise the orders.
 /// </summary>
-internal sealed record Detection
+internal sealed class Detection
 {
     public const int LeastBandwidth = 8;
     private const int MaxBandwidth = 1 << 24;
 
-    /// <summary>Sizes of a jump in the units of <see cref="FitData{T}"/>, where a sawtooth jumps by 2π to 4π.</summary>
-    private const double Dominant = 6;
+    /// <summary>The size of a jump that is too large to miss in silence. In these units a sawtooth jumps by 2π to 4π.</summary>
     private const double Notable = 0.3;
 
-    /// <summary>With fewer spare equations a wrong model can fit by chance, and a missed jump can pass for noise.</summary>
-    private const int LeastFreedom = 24;
+    /// <summary>With fewer spare equations a missed jump can pass for noise.</summary>
     private const int AmpleFreedom = 80;
 
-    /// <summary>Noise alone has a peak this high once in some thousand times.</summary>
-    private const double Structured = 5;
-
-    /// <summary>Another reading of a site is a rival if it costs less than this more.</summary>
+    /// <summary>Another model of a breakpoint is a rival if it costs less than this more.</summary>
     private const double Rivalry = 12;
 
-    private readonly double leastVisible;
+    /// <summary>A blur whose knee is below this share of M leaves fronts that the plain sum resolves.</summary>
+    private const double Resolved = 0.25;
 
-    private Detection(Fit<Real64> fit, bool isBest, int exponent)
+    private readonly FitData<Real64> data;
+    private readonly Envelope envelope;
+    private readonly List<string> objections = [];
+
+    private Detection(FitData<Real64> data, int exponent, Hints hints, Origin origin)
     {
-        (Fit, Exponent, leastVisible) = (fit, exponent, Scan.LeastVisible(fit));
-        if (!isBest || (leastVisible > Search.Slight && IsLoose(fit)))
+        (this.data, envelope, Exponent) = (data, new(data), exponent);
+
+        // A breakpoint of high order can hide a neighbour that it is not allowed, so the free search comes first.
+        Model = new ModelChoice(data, envelope, 0, origin).Run();
+        if (!Fit.IsApart(hints.Separation))
         {
-            Objections =
-            [
-                "Jumps alone do not explain the coefficients: they are too few or filtered, or the function has a "
-                    + "steep front or another singularity. Jumps may be missing, merged or false.",
-            ];
+            Model = new ModelChoice(data, envelope, hints.Separation, origin).Run();
+            objections.Add(Warning.TooClose);
+        }
+
+        Model = Model.Search.Completed(Model, hints.Jumps ?? 0);
+        bool isPlain = Fit.Band.Basis == data.Basis && Fit.Gain.Degree == 0;
+        if (hints.Jumps is null or 0 && HasSmoothFronts())
+        {
+            objections.Add(Warning.SmoothFronts);
+            Model = new Search(data, 0).Nothing();
+        }
+        else if (HasSpikes(isPlain))
+        {
+            objections.Add(Warning.NoDecay);
+            Model = isPlain ? Model : new Search(data, 0).Nothing();
+        }
+        else if (!Model.HasJumps && envelope.Filter() is not null)
+        {
+            objections.Add(Warning.SmoothFronts);
+        }
+        else if (!Model.Explains)
+        {
+            objections.Add(Model.IsShortOfData ? Warning.TooFew : Warning.FineDetail);
         }
     }
 
-    public Fit<Real64> Fit { get; }
+    public Model Model { get; }
+
+    public Fit<Real64> Fit => Model.Fit;
 
     /// <summary>The coefficients are 2^Exponent times those that were fitted.</summary>
     public int Exponent { get; }
 
-    /// <summary>Whether what the model leaves over could hide a jump as large as the function.</summary>
-    public bool IsBlind => !(leastVisible < Dominant);
+    /// <summary>Whether the statistics of the fit bound its errors.</summary>
+    public bool IsTrusted => objections.Count == 0;
 
-    /// <summary>Whether the model explains the data, with every site resolved.</summary>
-    public bool IsClear => Objections.Length == 0 && Fit.IsResolved();
+    /// <summary>Whether the coefficients are as large at the top as at the bottom, and no jumps account for it.</summary>
+    public bool IsFormless => !(Model.HasJumps && Model.IsClear) && envelope.IsLevel(1, Math.Max(4, data.Top / 8), 0.2);
 
-    /// <summary>Reasons why the statistics of the fit bound no error.</summary>
-    public string[] Objections { get; private init; } = [];
+    /// <summary>The number of point samples whose aliasing the data show.</summary>
+    public int? Samples => !Model.HasJumps ? null : (Fit.Band.Basis as SampledBasis)?.Count ?? (Fit.IsBoost() || !Model.Rises ? Fit.Samples() : null);
+
+    /// <summary>What the measurement adds to the uncertainty of every location. A blur may hide aliasing.</summary>
+    public double Resolution => Samples is { } count ? 2 * Math.PI / count : IsBlurred ? data.Cell : 0;
+
+    private bool IsBlurred => Fit.IsBlur();
 
     public static void RequireSize<T>(Spectrum<T> spectrum)
         where T : struct, IReal<T>
@@ -61,65 +89,57 @@ internal sealed record Detection
         ArgumentOutOfRangeException.ThrowIfGreaterThan(spectrum.Bandwidth, MaxBandwidth, nameof(spectrum));
     }
 
-    public static Detection Of<T>(Spectrum<T> spectrum, Hints hints, bool isEven = false)
+    public static Detection Of<T>(Spectrum<T> spectrum, Hints hints, IBasis basis, Origin origin)
         where T : struct, IReal<T>
     {
         int exponent = FitData.ExponentOf(spectrum);
-        var data = FitData.Of<T, Real64>(spectrum, exponent, isEven);
-        Detection Searched(double separation)
-        {
-            var (fit, isBest) = new Search(data, separation).Run(hints.Jumps ?? 0);
-            return new(fit, isBest, exponent);
-        }
-
-        // A site of high order can hide a neighbour that it is not allowed, so the free search comes first.
-        var free = Searched(0);
-        return free.Fit.IsApart(hints.Separation)
-            ? free
-            : Searched(hints.Separation).Doubted("The data suggest jumps that are closer than the given separation.");
+        return new(FitData.Of<T, Real64>(spectrum, exponent, basis), exponent, hints, origin);
     }
 
-    /// <summary>The same with one more objection, which concerns the sites or their absence.</summary>
-    public Detection Doubted(string objection) => this with { Objections = [.. Objections, objection] };
-
-    /// <summary>What to add to the statistical error of site j, for doubt about the model itself.</summary>
+    /// <summary>What to add to the statistical error of breakpoint j, for doubt about the model itself.</summary>
     public double Blur(int j) =>
-        Objections.Length > 0 || !Fit.IsResolved(j)
+        !IsTrusted || !Fit.IsResolved(j)
             ? Fit.Band.Cell
             : Moves
-                .Readings(Fit, j)
+                .Alternatives(Fit, j)
                 .Where(rival => rival.Cost < Fit.Cost + Rivalry)
-                .Select(rival => 2 * Circle.Distance(rival.Sites[j].Location, Fit.Sites[j].Location).Value)
+                .Select(rival => 2 * Circle.Distance(rival.Breakpoints[j].Location, Fit.Breakpoints[j].Location).Value)
                 .DefaultIfEmpty()
                 .Max();
 
-    public IEnumerable<string> Doubts()
+    public IEnumerable<string> Warnings()
     {
-        string size = Real.Format(Wide<Bits256>.ScaleB(leastVisible, Exponent), 2);
-        return leastVisible > (Fit.Freedom < AmpleFreedom ? Search.Slight : Notable)
-            ?
-            [
-                .. Objections,
-                $"The data are too noisy or too few to show a jump smaller than about {size}, or a kink as weak.",
-            ]
-            : Objections;
+        if (Samples is { } count)
+        {
+            yield return Warning.Aliased(count);
+        }
+
+        if (IsBlurred)
+        {
+            yield return Warning.Blurred;
+        }
+
+        foreach (string objection in objections)
+        {
+            yield return objection;
+        }
+
+        if (!(Model.LeastVisible <= (Fit.Freedom < AmpleFreedom ? Search.Slight : Notable)))
+        {
+            yield return Warning.Hidden(Real.Format(Wide<Bits256>.ScaleB(Model.LeastVisible, Exponent), 2));
+        }
     }
 
-    private static bool IsLoose(Fit<Real64> fit) =>
-        fit.Freedom < LeastFreedom || Scan.Peaks(fit).Any(peak => peak.Score > Structured) || IsSmeared(fit);
+    /// <summary>A blurred jump and a smooth front are the same data. One that the plain sum resolves is left as it is.</summary>
+    private bool HasSmoothFronts() =>
+        Fit.Gain.At(Fit.Band.Top) < 0.5 && (envelope.DiesOut || Fit.Band.Top < Resolved * data.Top) && (Fit.IsBlur() || !Model.IsClear);
 
     /// <summary>
-    /// Smoothing a jump multiplies its coefficients by 1 − (wk)² + …, which is a term of order −2. Around many jumps
-    /// that misfit looks like noise, but such terms then explain far more of it than chance would.
+    /// Whether the top coefficients are level, and not with noise. In power, those of jumps fall by 4 in an octave, and
+    /// those of their point samples by more than 2. A model can fit a spike, but not clearly and plainly.
     /// </summary>
-    private static bool IsSmeared(Fit<Real64> fit)
-    {
-        var smeared = new Fit<Real64>(
-            fit.Band,
-            [.. fit.Sites.Select(site => site with { Lowest = site.Lowest - 2 })],
-            fit.Noise
-        );
-        double explained = fit.Freedom * Math.Pow(fit.Scatter / smeared.Scatter, 2) - smeared.Freedom;
-        return explained > 2 * (fit.Freedom - smeared.Freedom) + Structured * Structured;
-    }
+    private bool HasSpikes(bool isPlain) =>
+        envelope.IsLevel(data.Top / 4, data.Top / 2, 0.65)
+        && !(Model.IsClear && (isPlain || Model.IsNoisy))
+        && (Model.Digits > 1 || !Model.IsBest);
 }

@@ -6,7 +6,10 @@ namespace Eckhoff.Auto;
 internal sealed class Estimate<T>
     where T : struct, IReal<T>
 {
-    private const double Deviations = 4;
+    private const double Deviations = 5;
+
+    /// <summary>A residual that rises is a smooth misfit, which does not average out as noise would.</summary>
+    private const double Systematic = 3;
     private const int Scarce = 40;
 
     /// <summary>An uncertainty above this many cells earns a warning.</summary>
@@ -22,31 +25,37 @@ internal sealed class Estimate<T>
     {
         // The terms that were left out bias a location without showing in the residuals. More orders reveal it.
         // Where equations are scarce, and there may be no room for more, so do fewer.
-        Fit<T>[] others = [best, best.Raised(1), best.Raised(2), best.Freedom < Scarce ? best.Raised(-1) : best];
+        Fit<T>[] others =
+        [
+            best,
+            best.Raised(1),
+            best.Raised(2),
+            best.Freedom < Scarce ? best.Raised(-1) : best,
+            best.Gain.Degree > 0 ? best.Regained(1) : best,
+        ];
         (fit, this.detection) = (order is { } given ? AtOrder(best, given) : best, detection);
-        errors = [.. fit.Sites.Select((site, j) => others.Max(other => Disagreement(site, other, j)))];
-        blurs = [.. fit.Sites.Select((_, j) => detection.Blur(j))];
-        fit = new(fit.Band, [.. fit.Sites.Select(Wrapped)], fit.Noise);
+        errors = [.. fit.Breakpoints.Select((point, j) => others.Max(other => Disagreement(point, other, j)))];
+        blurs = [.. fit.Breakpoints.Select((_, j) => detection.Blur(j))];
+        fit = new(fit.Band, [.. fit.Breakpoints.Select(Wrapped)], fit.Noise, fit.Gain);
         Order = order ?? UsefulOrder(fit);
         fit = Truncated(fit, Order);
+        SizeError = fit.Breakpoints.Select((_, j) => others[..2].Append(others[^1]).Max(other => SizeDisagreement(other, j))).DefaultIfEmpty().Max();
     }
 
     /// <summary>The highest order that is reported.</summary>
     public int Order { get; }
 
-    /// <summary>So many of the strongest sites, as jumps.</summary>
-    public IEnumerable<Jump<T>> Jumps(int count) =>
-        Enumerable.Range(0, fit.Sites.Length).OrderByDescending(fit.Strength).Take(count).SelectMany(JumpsOf);
+    /// <summary>A bound on the error of any a_0, in the units of the band.</summary>
+    public double SizeError { get; }
 
-    public IEnumerable<string> Doubts()
-    {
-        int vague = Enumerable.Range(0, errors.Length).Count(j => Uncertainty(j) > Vague * fit.Band.Cell);
-        if (vague > 0)
-        {
-            yield return $"The data do not resolve {vague} of the {errors.Length} jumps: see the uncertainties. "
-                + "Such a jump may be a steep front, several jumps close together, or too weak for the noise.";
-        }
-    }
+    public Gain Gain => fit.Gain;
+
+    /// <summary>How many jumps are too uncertain to pass without a warning.</summary>
+    public int VagueJumps => errors.Where((error, j) => error + blurs[j] > Vague * fit.Band.Cell).Count();
+
+    /// <summary>So many of the strongest breakpoints, as jumps.</summary>
+    public Jump<T>[] Jumps(int count) =>
+        [.. Enumerable.Range(0, fit.Breakpoints.Length).OrderByDescending(fit.Strength).Take(count).Select(JumpOf)];
 
     /// <summary>
     /// The highest order that improves the values. A term removes an error of about a_ℓ/M^ℓ, and adds one of some
@@ -55,7 +64,7 @@ internal sealed class Estimate<T>
     private static int UsefulOrder(Fit<T> fit)
     {
         int limit = (int)((T.Bits - 4) / Math.Log2(fit.Band.Top));
-        return fit.Sites.Select(site => Math.Clamp(limit, site.Lowest, site.Highest)).DefaultIfEmpty().Max();
+        return fit.Breakpoints.Select(point => Math.Clamp(limit, point.Lowest, point.Highest)).DefaultIfEmpty().Max();
     }
 
     /// <summary>
@@ -64,42 +73,42 @@ internal sealed class Estimate<T>
     /// </summary>
     private static Fit<T> Truncated(Fit<T> fit, int order)
     {
-        double dropped = fit.Sites.Select((_, j) => fit.Size(j, order + 1) + fit.Size(j, order + 2)).Sum();
-        Site<T>[] sites = [.. fit.Sites.Select(site => site with { Highest = Math.Min(site.Highest, order) })];
-        return dropped * dropped < fit.Band.Floor ? fit : new Fit<T>(fit.Band, sites, fit.Noise).Reweighted();
+        double dropped = fit.Breakpoints.Select((_, j) => fit.Size(j, order + 1) + fit.Size(j, order + 2)).Sum();
+        Breakpoint<T>[] breakpoints = [.. fit.Breakpoints.Select(point => point with { Highest = Math.Min(point.Highest, order) })];
+        return dropped * dropped < fit.Band.Floor ? fit : new Fit<T>(fit.Band, breakpoints, fit.Noise, fit.Gain).Reweighted();
     }
 
-    private static double Disagreement(Site<T> site, Fit<T> other, int j) =>
-        (Circle.Distance(site.Location, other.Sites[j].Location) + 4 * Real.Epsilon<T>()).ToDouble()
-        + Deviations * other.LocationDeviation(j);
+    private static double Disagreement(Breakpoint<T> point, Fit<T> other, int j) =>
+        (2 * Circle.Distance(point.Location, other.Breakpoints[j].Location) + 8 * Real.Epsilon<T>()).ToDouble()
+        + (other.Noise.Rises ? Deviations * Systematic : Deviations) * other.LocationDeviation(j);
 
     private static Fit<T> AtOrder(Fit<T> fit, int order)
     {
-        Site<T>[] sites =
+        Breakpoint<T>[] breakpoints =
         [
-            .. fit.Sites.Select(site => new Site<T>(site.Location, Math.Min(site.Lowest, order), order)),
+            .. fit.Breakpoints.Select(point => new Breakpoint<T>(point.Location, Math.Min(point.Lowest, order), order)),
         ];
-        return Refinement.HasRoom(fit.Band, sites)
-            ? fit.With(sites)
+        return Refinement.HasRoom(fit.Band, breakpoints, fit.Gain.Degree)
+            ? fit.With(breakpoints)
             : throw new ReconstructionException(
                 Failure.TooFewCoefficients,
-                $"{sites.Length} jumps of order {order} need more coefficients than up to k = {fit.Band.Top}. "
+                $"{breakpoints.Length} jumps of order {order} need more coefficients than up to k = {fit.Band.Top}. "
                     + "Give more, or ask for a lower order."
             );
     }
 
-    /// <summary>A site that cannot be told from the end of the interval is put at −π, and not just below π.</summary>
-    private Site<T> Wrapped(Site<T> site, int j)
+    /// <summary>A breakpoint that cannot be told from the end of the interval is put at −π, and not just below π.</summary>
+    private Breakpoint<T> Wrapped(Breakpoint<T> point, int j)
     {
-        T location = Circle.Wrap(site.Location);
+        T location = Circle.Wrap(point.Location);
         double toEnd = Circle.Distance(location, T.Pi).ToDouble();
-        if (toEnd <= Reach(j))
+        if (toEnd <= Reach(j) && detection.Fit.IsResolved(j))
         {
             location = -T.Pi;
             errors[j] += toEnd;
         }
 
-        return site with
+        return point with
         {
             Location = location,
         };
@@ -108,22 +117,14 @@ internal sealed class Estimate<T>
     /// <summary>How far off the jump may well be, short of taking in points that are clearly apart from it.</summary>
     private double Reach(int j) => Math.Min(errors[j], Vague * fit.Band.Cell);
 
-    private double Uncertainty(int j) => Math.Min(errors[j] + blurs[j], Math.PI);
+    private double SizeDisagreement(Fit<T> other, int j) =>
+        2 * Math.PI * fit.Band.Top
+        * ((fit.Amplitude(j, 0) - other.Amplitude(j, 0)).ToComplex().Magnitude + (other.Breakpoints[j].Lowest == 0 ? 2 * other.Deviation(j, 0) : 0) + Deviations * fit.Size(j, 0) * other.GainDeviation(fit.Band.Top / 2.0));
 
-    /// <summary>In an even function a site is two jumps that share its amplitudes: a_ℓ(−ξ) = (−1)^(ℓ+1) a_ℓ(ξ).</summary>
-    private Jump<T>[] JumpsOf(int j)
-    {
-        int exponent = detection.Exponent - (fit.Band.IsEven ? 1 : 0);
-        var jump = new Jump<T>(fit.Sites[j].Location, [.. fit.Magnitudes(j, Order).Select(a => a.ScaleB(exponent))])
+    private Jump<T> JumpOf(int j) =>
+        new(fit.Breakpoints[j].Location, [.. fit.Magnitudes(j, Order).Select(a => a.ScaleB(detection.Exponent))])
         {
-            Uncertainty = Uncertainty(j),
+            Uncertainty = Math.Min(errors[j] + blurs[j] + detection.Resolution, Math.PI),
             Reach = Reach(j),
         };
-        var image = jump with
-        {
-            Location = -jump.Location,
-            Magnitudes = [.. jump.Magnitudes.Select((a, l) => a.TimesI(2 * l + 2))],
-        };
-        return fit.Band.IsEven ? [jump, image] : [jump];
-    }
 }

@@ -15,17 +15,19 @@ internal sealed class FitData<T>
     /// <summary>Noise is held in doubles, and its square must not vanish.</summary>
     private const double LeastNoise = 1e-120;
 
-    public FitData(Complex<T>[][] channels, bool isEven)
+    /// <param name="channels">The scaled c_k of each channel, from k = 0.</param>
+    /// <param name="basis">The series that they belong to.</param>
+    /// <param name="first">The lowest k that is fitted. By default it is above those that the smooth part rules.</param>
+    public FitData(Complex<T>[][] channels, IBasis basis, int? first = null)
     {
-        (Channels, Top, IsEven) = (channels, channels[0].Length - 1, isEven);
-        Indices = Sample(Math.Clamp(Top / 10, 2, 32), Top);
+        (Channels, Top, Basis) = (channels, channels[0].Length - 1, basis);
+        Indices = Sample(first ?? Math.Clamp(Top / 10, 2, 32), Top);
     }
 
     /// <summary>M.</summary>
     public int Top { get; }
 
-    /// <summary>Each site stands for itself and its mirror image, and only real parts are equations.</summary>
-    public bool IsEven { get; }
+    public IBasis Basis { get; }
 
     /// <summary>The scaled c_k of each channel, at index k.</summary>
     public Complex<T>[][] Channels { get; }
@@ -37,10 +39,22 @@ internal sealed class FitData<T>
     public int[] Indices { get; }
 
     /// <summary>The equations of one channel: the real parts at all indices, and then the imaginary parts.</summary>
-    public int Rows => IsEven ? Indices.Length : 2 * Indices.Length;
+    public int Rows => Basis.IsReal ? Indices.Length : 2 * Indices.Length;
 
     /// <summary>π/M, the distance that a partial sum resolves.</summary>
     public double Cell => Math.PI / Top;
+
+    /// <summary>The distance between two angles. In a real series an angle and its negative are one place.</summary>
+    public double Distance(double a, double b) =>
+        Math.Min(Math.Abs(Math.IEEERemainder(a - b, 2 * Math.PI)), Basis.IsReal ? Math.Abs(Math.IEEERemainder(a + b, 2 * Math.PI)) : Math.PI);
+
+    /// <summary>The same coefficients up to another k.</summary>
+    public FitData<T> UpTo(int top) => top == Top ? this : new([.. Channels.Select(channel => channel[..(top + 1)])], Basis);
+
+    /// <summary>With all the low coefficients that a fit can use.</summary>
+    public FitData<T> Widened() => new(Channels, Basis, first: 2);
+
+    public FitData<T> In(IBasis basis) => new(Channels, basis, Indices[0]);
 
     /// <summary>Dense at low k, where noisy data have their signal. Uneven, so that no two locations look alike.</summary>
     private static int[] Sample(int first, int last)
@@ -79,7 +93,7 @@ internal static class FitData
     }
 
     /// <summary>The spectrum divided by 2^exponent, in another number type or the same.</summary>
-    public static FitData<TTo> Of<T, TTo>(Spectrum<T> spectrum, int exponent, bool isEven)
+    public static FitData<TTo> Of<T, TTo>(Spectrum<T> spectrum, int exponent, IBasis basis, int? first = null)
         where T : struct, IReal<T>
         where TTo : struct, IReal<TTo>
     {
@@ -95,7 +109,8 @@ internal static class FitData
                     Read(k => (Scaled(k) + Scaled(-k).Conjugate).ScaleB(-1)),
                     Read(k => (Scaled(k) - Scaled(-k).Conjugate).ScaleB(-1).TimesI(-1)),
                 ],
-            isEven
+            basis,
+            first
         );
     }
 

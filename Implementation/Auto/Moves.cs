@@ -1,14 +1,14 @@
 using Eckhoff.Algebra;
 using Eckhoff.Numbers;
 using Fit = Eckhoff.Auto.Fit<Eckhoff.Numbers.Real64>;
-using Site = Eckhoff.Auto.Site<Eckhoff.Numbers.Real64>;
+using Breakpoint = Eckhoff.Auto.Breakpoint<Eckhoff.Numbers.Real64>;
 
 namespace Eckhoff.Auto;
 
 /// <summary>The changes to a model that the search tries, each fitted. One that has no room gives the old fit.</summary>
 internal static class Moves
 {
-    /// <summary>Sites within so many cells can stand in for each other.</summary>
+    /// <summary>Breakpoints within so many cells can stand in for each other.</summary>
     private const double Neighbourhood = 4;
 
     /// <summary>The highest derivative in which a kink is looked for.</summary>
@@ -24,14 +24,14 @@ internal static class Moves
     /// <summary>The rounding errors of kξ repeat with k, and look like jumps of up to this size.</summary>
     private const double LeastMagnitude = 1e-11;
 
-    /// <summary>A site this much weaker than the strongest may only be making up for a missing order.</summary>
-    private const double Faint = 1e-3;
+    /// <summary>A peak below this share of the largest jump may be a side lobe of its misfit.</summary>
+    private const double Distinct = 0.03;
 
-    /// <summary>None if the residual falls faster than any site's coefficients: then it belongs to the smooth part.</summary>
+    /// <summary>None if the residual falls faster than any breakpoint's coefficients: then it belongs to the smooth part.</summary>
     public static Peak[] Peaks(Fit fit) =>
         fit.Noise.Decay > MaxLowest + 3
             ? []
-            : [.. Scan.Peaks(fit).Where(peak => peak.Score > LeastScore && peak.Magnitude > LeastMagnitude)];
+            : [.. Scan.Peaks(fit).Where(peak => peak.Score > LeastScore && peak.Magnitude > LeastMagnitude && !IsMisfit(fit, peak))];
 
     /// <summary>Prony's nodes of k·c_k, for each number of jumps. Batenkov, Algorithm 1, step 1.</summary>
     public static IEnumerable<Fit> AlgebraicStarts(Fit empty)
@@ -43,14 +43,14 @@ internal static class Moves
             .Range(1, Math.Min(MaxNodes, samples.Length / 2))
             .Select(count => MatrixPencil.Polynomial(samples, count))
             .Where(polynomial => polynomial.All(coefficient => coefficient.IsFinite))
-            .Select(polynomial => PolynomialRoots.All(polynomial).Where(node => !band.IsEven || node.Im > 0))
-            .Select(nodes => empty.With(nodes.Select(node => new Site(-node.Arg, 0, 0))).Climbed());
+            .Select(polynomial => PolynomialRoots.All(polynomial).Where(node => !band.Basis.IsReal || node.Im > 0))
+            .Select(nodes => empty.With(nodes.Select(node => new Breakpoint(-node.Arg, 0, 0))).Climbed());
     }
 
-    /// <summary>The highest peak as a jump; and all peaks that are clear of the sites, at once.</summary>
+    /// <summary>The highest peak as a jump; and all peaks that are clear of the breakpoints, at once.</summary>
     public static IEnumerable<Fit> Additions(Fit fit, Peak[] peaks)
     {
-        Peak[] clear = [.. peaks.Where(peak => Crowding.Gap(fit.Sites, peak.Location) > Neighbourhood * fit.Band.Cell)];
+        Peak[] clear = [.. peaks.Where(peak => Crowding.Gap(fit.Breakpoints, peak.Location) > Neighbourhood * fit.Band.Cell)];
         Peak[][] choices =
         [
             [.. peaks.Take(1)],
@@ -62,72 +62,104 @@ internal static class Moves
             .Select(choice => Add(fit, choice, 0));
     }
 
+    /// <summary>All the peaks that are clear of the breakpoints and of higher peaks, as jumps with a kink.</summary>
+    public static Fit DistantJumps(Fit fit)
+    {
+        double clearance = Neighbourhood * fit.Band.Cell;
+        double faint = Distinct * fit.Breakpoints.Select((_, j) => 2 * Math.PI * fit.Band.Top * fit.Size(j, 0)).DefaultIfEmpty().Max();
+        List<Breakpoint> points = [.. fit.Breakpoints];
+        foreach (var peak in Scan.Peaks(fit, clearance).Where(peak => peak.Score > LeastScore && peak.Magnitude > faint))
+        {
+            if (Crowding.Gap(points, peak.Location) > clearance)
+            {
+                points.Add(new(peak.Location, 0, 1));
+            }
+        }
+
+        return points.Count > fit.Breakpoints.Length ? fit.With(points) : fit;
+    }
+
     /// <summary>Each of the two highest peaks, as a jump and as each kind of kink.</summary>
-    public static IEnumerable<Fit> NewSites(Fit fit, Peak[] peaks) =>
+    public static IEnumerable<Fit> NewBreakpoints(Fit fit, Peak[] peaks) =>
         peaks.Take(2).SelectMany(peak => Enumerable.Range(0, MaxLowest + 1).Select(lowest => Add(fit, [peak], lowest)));
 
-    /// <summary>The model without a site that a neighbour could stand in for.</summary>
+    /// <summary>The model without a breakpoint that a neighbour could stand in for.</summary>
     public static IEnumerable<Fit> Removals(Fit fit) =>
         Enumerable
-            .Range(0, fit.Sites.Length)
+            .Range(0, fit.Breakpoints.Length)
             .Where(j => fit.Gap(j) < Neighbourhood * fit.Band.Cell)
             .Select(j => Replace(fit, j));
 
-    /// <summary>Other readings of site j, which no small step would reach.</summary>
-    public static IEnumerable<Fit> Readings(Fit fit, int j)
+    /// <summary>Other models of breakpoint j, which no small step would reach.</summary>
+    public static IEnumerable<Fit> Alternatives(Fit fit, int j)
     {
-        var site = fit.Sites[j];
+        var point = fit.Breakpoints[j];
         int leading = Enumerable.Range(0, MaxLowest + 1).MaxBy(order => fit.Size(j, order) * Math.Pow(3, order));
-        if (leading > site.Lowest)
+        if (leading > point.Lowest)
         {
             // A small jump on a kink is nearly the kink where its two sides meet, or the opposite jump beyond that.
             var offset = -(fit.Amplitude(j, leading - 1) / fit.Amplitude(j, leading)).Re / fit.Band.Top;
-            yield return Replace(fit, j, site.Moved(offset) with { Lowest = leading });
-            yield return Replace(fit, j, site.Moved(2 * offset));
+            yield return Replace(fit, j, point.Moved(offset) with { Lowest = leading });
+            yield return Replace(fit, j, point.Moved(2 * offset));
         }
 
-        if (fit.IsStrained(j))
+        if (fit.Diverges(j))
         {
             // It may have settled half a wave of the top coefficients away, with the opposite sign.
-            yield return Replace(fit, j, new Site(site.Location + fit.Band.Cell, 0, 1)).Climbed();
-            yield return Replace(fit, j, new Site(site.Location - fit.Band.Cell, 0, 1)).Climbed();
+            yield return Replace(fit, j, new Breakpoint(point.Location + fit.Band.Cell, 0, 1)).Climbed();
+            yield return Replace(fit, j, new Breakpoint(point.Location - fit.Band.Cell, 0, 1)).Climbed();
         }
 
-        if (site.Lowest > 0)
+        if (fit.Band.Basis is SampledBasis grid && fit.LocationDeviation(j) > grid.Spacing / 20)
         {
-            var jump = site with { Lowest = site.Lowest - 1 };
+            // A step sees only the sample nearest to it, so one noisy sample can hold it in the wrong cell.
+            foreach (int cells in (int[])[-2, -1, 1, 2])
+            {
+                yield return Replace(fit, j, point.Moved(cells * grid.Spacing));
+            }
+        }
+
+        if (point.Lowest > 0)
+        {
+            var jump = point with { Lowest = point.Lowest - 1 };
             yield return Replace(fit, j, jump.Moved(fit.Band.Cell / 16));
             yield return Replace(fit, j, jump.Moved(-fit.Band.Cell / 16));
         }
     }
 
     /// <summary>
-    /// The ways out of a local minimum at a suspect site: split it, drop it, or drop its neighbours. Each is a loss
+    /// The ways out of a local minimum at a suspect breakpoint: split it, drop it, or drop its neighbours. Each is a loss
     /// until the orders have adapted to it.
     /// </summary>
     public static IEnumerable<Fit> Escapes(Fit fit, int j)
     {
-        var (fresh, cell) = (new Site(fit.Sites[j].Location, 0, 0), fit.Band.Cell);
-        if (fit.IsStrained(j))
+        var (fresh, cell) = (new Breakpoint(fit.Breakpoints[j].Location, 0, 0), fit.Band.Cell);
+        if (fit.Diverges(j))
         {
             yield return Replace(fit, j, fresh.Moved(cell / 4), fresh.Moved(-cell / 4)).Climbed();
         }
 
-        if (fit.IsStrained(j) || fit.Strength(j) < Faint * Enumerable.Range(0, fit.Sites.Length).Max(fit.Strength))
+        if (fit.Diverges(j) || fit.IsFaint(j))
         {
             yield return Replace(fit, j).Climbed();
         }
 
         if (fit.Gap(j) < cell)
         {
-            yield return fit.With(fit.Sites.Where((other, i) => i == j || Crowding.Gap([other], fresh.Location) > cell))
+            yield return fit.With(fit.Breakpoints.Where((other, i) => i == j || Crowding.Gap([other], fresh.Location) > cell))
                 .Climbed();
         }
     }
 
-    private static Fit Replace(Fit fit, int j, params Site[] sites) =>
-        fit.With([.. fit.Sites[..j], .. sites, .. fit.Sites[(j + 1)..]]);
+    /// <summary>What a model of the measurement gets wrong shows as faint peaks around each jump.</summary>
+    private static bool IsMisfit(Fit fit, Peak peak) =>
+        fit.Gain.Degree > 0
+        && peak.Magnitude < Crowding.Faint * 2 * Math.PI * fit.Band.Top * fit.Strength(fit.Strongest)
+        && Crowding.Gap(fit.Breakpoints, peak.Location) < Crowding.Halo * fit.Band.Cell;
+
+    private static Fit Replace(Fit fit, int j, params Breakpoint[] breakpoints) =>
+        fit.With([.. fit.Breakpoints[..j], .. breakpoints, .. fit.Breakpoints[(j + 1)..]]);
 
     private static Fit Add(Fit fit, IEnumerable<Peak> peaks, int lowest) =>
-        fit.With([.. fit.Sites, .. peaks.Select(peak => new Site(peak.Location, lowest, lowest))]);
+        fit.With([.. fit.Breakpoints, .. peaks.Select(peak => new Breakpoint(peak.Location, lowest, lowest))]);
 }

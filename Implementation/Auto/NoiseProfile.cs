@@ -10,11 +10,17 @@ internal sealed class NoiseProfile(IReadOnlyList<(double LogK, double LogSigma)>
     private const double BlockFreedom = 10;
     private const double BlockRatio = 1.3;
 
+    /// <summary>Such levels of white noise seldom differ by a factor of more than 3.</summary>
+    private const double Rising = 10;
+
     public static NoiseProfile Flat => new([(0, 0)]);
 
     /// <summary>The p for which σ falls like k^(−p) at the top.</summary>
     public double Decay =>
         knots.Count == 1 ? 0 : (knots[1].LogSigma - knots[0].LogSigma) / (knots[0].LogK - knots[1].LogK);
+
+    /// <summary>Whether σ grows towards the top, as neither noise nor an omitted order does.</summary>
+    public bool Rises => knots[0].LogSigma - knots.Min(knot => knot.LogSigma) > Math.Log(Rising);
 
     /// <summary>σ of the real or the imaginary part of c_k. It is level above the first knot, which has the top k.</summary>
     public double At(int k)

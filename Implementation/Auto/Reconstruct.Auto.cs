@@ -19,7 +19,7 @@ public static partial class Reconstruct
         int? order = null,
         double? separation = null
     )
-        where T : struct, IReal<T> => AutoMethod.Run(spectrum, Hints.Checked(jumps, order, separation));
+        where T : struct, IReal<T> => AutoMethod.Solve(spectrum, Hints.Checked(jumps, order, separation), FourierBasis.Exponentials).Periodic();
 
     /// <summary>The same, from c_0..c_M of a real function in <see cref="double"/>.</summary>
     /// <inheritdoc cref="Auto{T}"/>
@@ -73,7 +73,7 @@ public static partial class Reconstruct
         // T_n(cos θ) = cos nθ. Distances are longer in θ than in x, so the separation holds there too.
         Complex<T>[] halves = [.. coefficients.Select((a, n) => n == 0 ? a : a.ScaleB(-1))];
         Spectrum<T> even = new(halves.Length - 1, halves.All(a => a.Im == 0), k => halves[Math.Abs(k)]);
-        return new(AutoMethod.Run(even, Hints.Checked(jumps, order, separation), isEven: true));
+        return new(AutoMethod.Solve(even, Hints.Checked(jumps, order, separation), FourierBasis.Cosines).Even());
     }
 
     /// <summary>The same, from real coefficients in <see cref="double"/>.</summary>

@@ -2,7 +2,7 @@ using Eckhoff.Numbers;
 
 namespace Eckhoff.Auto;
 
-/// <summary>Improves the locations, the weights and the orders of a fit whose sites are given.</summary>
+/// <summary>Improves the locations, the weights and the orders of a fit whose breakpoints are given.</summary>
 internal static class Refinement
 {
     public const int MaxOrder = 40;
@@ -16,16 +16,27 @@ internal static class Refinement
     private const double Significance = 2.5;
 
     /// <summary>Whether a quarter of the equations, at least, would be left to judge the model by.</summary>
-    public static bool HasRoom<T>(FitData<T> band, Site<T>[] sites)
+    public static bool HasRoom<T>(FitData<T> band, Breakpoint<T>[] breakpoints, int degree = 0)
         where T : struct, IReal<T> =>
-        sites.Sum(site => site.Terms + 1) <= 0.75 * band.Rows && sites.All(site => site.Highest <= MaxOrder);
+        breakpoints.Sum(point => point.Terms + 1) + degree <= 0.75 * band.Rows && breakpoints.All(point => point.Highest <= MaxOrder);
 
-    /// <summary>The best fit of other sites, starting from the weights of this one; or this one, if they have no room.</summary>
-    public static Fit<T> With<T>(this Fit<T> fit, IEnumerable<Site<T>> sites)
+    /// <summary>The best fit of other breakpoints, starting from the weights of this one; or this one, if they have no room.</summary>
+    public static Fit<T> With<T>(this Fit<T> fit, IEnumerable<Breakpoint<T>> breakpoints, Gain? gain = null)
         where T : struct, IReal<T>
     {
-        Site<T>[] others = [.. sites];
-        return HasRoom(fit.Band, others) ? new Fit<T>(fit.Band, others, fit.Noise).Settled() : fit;
+        Breakpoint<T>[] others = fit.Band.Basis is SampledBasis grid ? grid.Supported([.. breakpoints]) : [.. breakpoints];
+        gain ??= fit.Gain;
+        return HasRoom(fit.Band, others, gain.Degree) ? new Fit<T>(fit.Band, others, fit.Noise, gain).Settled() : fit;
+    }
+
+    /// <summary>The best fit with so many more terms in its gain, or fewer; or this one, if they have no room.</summary>
+    public static Fit<T> Regained<T>(this Fit<T> fit, int terms)
+        where T : struct, IReal<T>
+    {
+        int degree = fit.Gain.Degree + terms;
+        return degree is > 0 and <= Gain.MaxDegree && HasRoom(fit.Band, fit.Breakpoints, degree)
+            ? new Fit<T>(fit.Band, fit.Breakpoints, fit.Noise, fit.Gain.OfDegree(degree, fit.Band.Top)).Settled()
+            : fit;
     }
 
     /// <summary>Takes steps until they stop paying.</summary>
@@ -49,30 +60,30 @@ internal static class Refinement
     public static bool Beats<T>(this Fit<T> fit, Fit<T> other)
         where T : struct, IReal<T> => fit.Cost < other.Cost - Margin;
 
-    /// <summary>Gives every site more orders, or fewer, down to one.</summary>
+    /// <summary>Gives every breakpoint more orders, or fewer, down to one.</summary>
     public static Fit<T> Raised<T>(this Fit<T> fit, int orders)
-        where T : struct, IReal<T> => fit.With(fit.Sites.Select(site => site.Raised(Math.Max(orders, 1 - site.Terms))));
+        where T : struct, IReal<T> => fit.With(fit.Breakpoints.Select(point => point.Raised(Math.Max(orders, 1 - point.Terms))));
 
     /// <summary>Raises the orders while that pays: by two at least, since every other derivative may happen not to jump.</summary>
     public static Fit<T> Climbed<T>(this Fit<T> fit)
         where T : struct, IReal<T>
     {
-        var raised = fit.Raised(2 + fit.Sites.Select(site => site.Highest).DefaultIfEmpty().Min() / 8 * 2);
-        return raised.Beats(fit) && !fit.Sites.Where((_, j) => fit.IsStrained(j)).Any() ? raised.Climbed() : fit;
+        var raised = fit.Raised(2 + fit.Breakpoints.Select(point => point.Highest).DefaultIfEmpty().Min() / 8 * 2);
+        return raised.Beats(fit) && !fit.Breakpoints.Where((_, j) => fit.Diverges(j)).Any() ? raised.Climbed() : fit;
     }
 
-    /// <summary>Drops highest orders that the data do not ask for, and with its last order a site.</summary>
+    /// <summary>Drops highest orders that the data do not ask for, and with its last order a breakpoint.</summary>
     public static Fit<T> Trimmed<T>(this Fit<T> fit)
         where T : struct, IReal<T>
     {
-        Site<T>[] kept =
+        Breakpoint<T>[] kept =
         [
-            .. fit.Sites.Select(
-                (site, j) =>
-                    fit.Size(j, site.Highest) < Significance * fit.Deviation(j, site.Highest) ? site.Raised(-1) : site
+            .. fit.Breakpoints.Select(
+                (point, j) =>
+                    fit.Size(j, point.Highest) < Significance * fit.Deviation(j, point.Highest) ? point.Raised(-1) : point
             ),
         ];
-        var trimmed = kept.SequenceEqual(fit.Sites) ? fit : fit.With(kept.Where(site => site.Terms > 0));
+        var trimmed = kept.SequenceEqual(fit.Breakpoints) ? fit : fit.With(kept.Where(point => point.Terms > 0));
         return trimmed.Cost < fit.Cost ? trimmed.Trimmed() : fit;
     }
 }

@@ -75,6 +75,22 @@ internal sealed class Regression<T>
         return Array.ConvertAll(variances, Math.Sqrt);
     }
 
+    /// <summary>The standard deviation of the sum of the last unknowns times these factors.</summary>
+    public double Deviation(double[] factors)
+    {
+        // Forward substitution in Uᵀ. The earlier unknowns have the factor zero, and so has their part of the solution.
+        int first = q.Length - factors.Length;
+        var solution = new double[factors.Length];
+        double variance = 0;
+        for (int j = 0; j < factors.Length; j++)
+        {
+            solution[j] = factors[j] - Enumerable.Range(0, j).Sum(i => u[first + j][first + i].ToDouble() * solution[i]);
+            variance += solution[j] * solution[j] / squares[first + j].ToDouble();
+        }
+
+        return Math.Sqrt(variance);
+    }
+
     /// <summary>The share of each row's own error that the fit absorbs: the diagonal of the hat matrix.</summary>
     public double[] Leverages(int rows)
     {

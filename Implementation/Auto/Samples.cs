@@ -6,34 +6,15 @@ namespace Eckhoff.Auto;
 /// <summary>Reconstruction from values at x_i = −π + 2πi/n, which may be of a partial sum or of the function itself.</summary>
 internal static class Samples
 {
-    /// <summary>How much better the values must fit as a partial sum to be taken for one.</summary>
-    private const double Decisive = 10;
-
-    private const string Undecided =
-        "The values do not ring like a partial sum. They fix a jump only to within a cell of the grid.";
-
     public static Reconstruction<T> Run<T>(Complex<T>[] values, Hints hints)
         where T : struct, IReal<T>
     {
-        var whole = Transform(values);
-        Detection.RequireSize(whole);
-        var spectrum = Cutoff.Apply(whole);
-
-        // Point samples of a jump fill the spectrum up to the end.
-        if (spectrum.Bandwidth < 0.75 * whole.Bandwidth)
-        {
-            return AutoMethod.Run(whole, hints);
-        }
-
-        var detection = Detection.Of(spectrum, hints);
-        return Rings(detection, values.Length)
-            ? AutoMethod.Finish(spectrum, detection, hints)
-            : PointSamples.Run(values, hints)
-                ?? AutoMethod.Finish(
-                    spectrum,
-                    detection.Fit.Sites.Length == 0 ? detection : detection.Doubted(Undecided),
-                    hints
-                );
+        var spectrum = Transform(values);
+        Detection.RequireSize(spectrum);
+        var signed = Modulus.Unfolded(values);
+        var solution = AutoMethod.Solve(signed is null ? spectrum : Transform(signed), hints, FourierBasis.Exponentials, values.Length);
+        solution = solution.Removed.Length == 0 && solution.Remainder == spectrum ? solution with { Remainder = WithNyquist(spectrum, values) } : solution;
+        return (signed is null ? solution : solution with { Findings = ["the modulus of a partial sum", .. solution.Findings] }).Periodic();
     }
 
     /// <summary>The coefficients of the interpolant, without the Nyquist term, which holds c_(n/2) + c_(−n/2).</summary>
@@ -46,19 +27,39 @@ internal static class Samples
     }
 
     /// <summary>
-    /// Whether the coefficients are those of jumps, and not of jumps aliased by sampling. Aliasing divides the
-    /// coefficients of a step by sinc(πk/n), so that is undone, and the same sites are fitted again.
+    /// Whether the last value is the first again, a period later. The two are also equal on a plateau, where it makes no
+    /// difference to the values, and for an even function on a staggered grid, which is smoother with both of them.
     /// </summary>
-    private static bool Rings(Detection detection, int n)
+    public static bool RepeatsFirst<T>(Complex<T>[] values)
+        where T : struct, IReal<T>
     {
-        var fit = detection.Fit;
-        double Sinc(int k) => k == 0 ? 1 : double.SinPi((double)k / n) * n / (Math.PI * k);
-        var steps = new FitData<Real64>(
-            [.. fit.Band.Channels.Select(channel => channel.Select((c, k) => c * (Real64)Sinc(k)).ToArray())],
-            isEven: false
-        );
-        double stretch = steps.Channels.Length * steps.Rows * steps.Indices.Average(k => Math.Log(Sinc(k)));
-        return detection.IsClear
-            && fit.Cost + Decisive < new Fit<Real64>(steps, fit.Sites, fit.Noise).Settled().Cost - stretch;
+        int n = values.Length;
+        T Step(int i, int j) => (values[i] - values[j]).MaxAbs;
+        if (n <= 2 * Detection.LeastBandwidth + 1 || !(Step(0, n - 1) < 1e-4 * Real.Max(Step(0, 1), Step(n - 2, n - 1))))
+        {
+            return false;
+        }
+
+        // In coarsely rounded values, neighbours are often equal by chance.
+        bool isChance = Enumerable.Range(1, n - 1).Count(i => Step(i - 1, i) <= Step(0, n - 1)) > 0;
+        bool isEven = Step(1, n - 2) < 1e-4 * Step(0, 1);
+        return !(isChance || isEven) || 10 * Roughness(values[..^1]) < Roughness(values);
+    }
+
+    /// <summary>The whole interpolant. On an even grid its last term is a cosine.</summary>
+    private static Spectrum<T> WithNyquist<T>(Spectrum<T> spectrum, Complex<T>[] values)
+        where T : struct, IReal<T>
+    {
+        int n = values.Length;
+        var half = values.Select((value, i) => value.TimesI(2 * i + n)).Aggregate((sum, term) => sum + term) / (T)(2L * n);
+        return new(n / 2, spectrum.IsReal, k => Math.Abs(k) > spectrum.Bandwidth ? half : spectrum[k]);
+    }
+
+    /// <summary>The size of the highest eighth of the coefficients.</summary>
+    private static T Roughness<T>(Complex<T>[] values)
+        where T : struct, IReal<T>
+    {
+        var spectrum = Transform(values);
+        return Enumerable.Range(0, (int)spectrum.Bandwidth / 8 + 1).Aggregate((T)0, (sum, back) => sum + spectrum.Size(spectrum.Bandwidth - back));
     }
 }

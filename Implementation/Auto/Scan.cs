@@ -1,6 +1,5 @@
 using System.Numerics;
 using Eckhoff.Algebra;
-using Eckhoff.Kernels;
 using Eckhoff.Numbers;
 
 namespace Eckhoff.Auto;
@@ -20,7 +19,9 @@ internal static class Scan
     private const double Visible = 7;
 
     /// <summary>The local maxima that reach half of the highest, in falling order.</summary>
-    public static Peak[] Peaks(Fit<Real64> fit)
+    /// <param name="fit">The model whose residual is scanned.</param>
+    /// <param name="clearance">Maxima nearer than this to a breakpoint do not count.</param>
+    public static Peak[] Peaks(Fit<Real64> fit, double clearance = 0)
     {
         var band = fit.Band;
         var power = new double[BitOperations.RoundUpToPowerOf2((uint)(PointsPerCoefficient * band.Top))];
@@ -34,59 +35,51 @@ internal static class Scan
             }
         }
 
-        return [.. Maxima(power, band.IsEven).Select(i => Refined(power, i, energy)).OrderByDescending(p => p.Score)];
+        bool IsClear(int i) =>
+            clearance == 0 || fit.Breakpoints.All(point => band.Distance(point.Location.Value, 2 * Math.PI * i / power.Length) > clearance);
+        int[] maxima = [.. Maxima(power, band.Basis.IsReal).Where(IsClear)];
+        double least = maxima.Select(i => power[i]).DefaultIfEmpty().Max() / 4;
+        return [.. maxima.Where(i => power[i] >= least).Select(i => Refined(power, i, energy)).OrderByDescending(p => p.Score)];
     }
 
     /// <summary>The least a_0 that could not have been missed.</summary>
     public static double LeastVisible(Fit<Real64> fit) => Visible * 2 * Math.PI / Math.Sqrt(Filter(fit).Energy);
 
-    /// <summary>The filter 1/(kσ²) that is matched to a jump, and its answer to the coefficients 1/k.</summary>
-    private static (double[] Gains, double Energy) Filter(Fit<Real64> fit)
+    /// <summary>The filter H/(kσ²) that is matched to a jump, and its answer to the coefficients H/k.</summary>
+    private static (double[] Weights, double Energy) Filter(Fit<Real64> fit)
     {
-        var gains = new double[fit.Band.Top + 1];
+        var weights = new double[fit.Band.Top + 1];
         double energy = 0;
-        for (int k = fit.Band.Indices[0]; k < gains.Length; k++)
+        for (int k = fit.Band.Indices[0]; k < weights.Length; k++)
         {
-            double sigma = fit.Scatter * fit.Noise.At(k);
-            gains[k] = 1 / (k * sigma * sigma);
-            energy += gains[k] / k;
+            var (sigma, gain) = (fit.Scatter * fit.Noise.At(k), fit.Gain.At(k));
+            weights[k] = gain / (k * sigma * sigma);
+            energy += weights[k] * gain / k;
         }
 
-        return (gains, energy);
+        return (weights, energy);
     }
 
     private static Complex<Real64>[] FilteredResidual(Fit<Real64> fit, int channel, double[] filter, int size)
     {
         var band = fit.Band;
         var residual = new Complex<Real64>[size];
-        int first = band.Indices[0];
-        ModelCoefficients<Real64>.Write(
-            residual.AsSpan(first..(band.Top + 1)),
-            fit.Sites.Select((_, j) => JumpOf(fit, j, channel)),
-            first
-        );
-        for (int k = first; k <= band.Top; k++)
+        var model = band.Basis.Coefficients([.. fit.Breakpoints.Select((_, j) => fit.JumpAt(j).Part(channel))], band.Top);
+        for (int k = band.Indices[0]; k <= band.Top; k++)
         {
-            var difference = (band.Channels[channel][k] - residual[k]) * (Real64)filter[k];
-            residual[k] = band.IsEven ? difference.Re : difference;
+            var difference = (band.Channels[channel][k] - model[k] * (Real64)fit.Gain.At(k)) * (Real64)filter[k];
+            residual[k] = band.Basis.IsReal ? difference.Re : difference;
         }
 
         return residual;
     }
 
-    private static Jump<Real64> JumpOf(Fit<Real64> fit, int j, int channel) =>
-        new(
-            fit.Sites[j].Location,
-            [.. fit.Magnitudes(j, fit.Sites[j].Highest).Select(a => (Complex<Real64>)a.TimesI(-channel).Re)]
-        );
-
-    private static IEnumerable<int> Maxima(double[] power, bool isEven)
+    private static IEnumerable<int> Maxima(double[] power, bool isReal)
     {
         int n = power.Length;
-        double least = power.Max() / 4;
         return Enumerable
-            .Range(0, isEven ? n / 2 + 1 : n)
-            .Where(i => power[i] >= least && power[i] > power[(i + 1) % n] && power[i] >= power[(i + n - 1) % n]);
+            .Range(0, isReal ? n / 2 + 1 : n)
+            .Where(i => power[i] > power[(i + 1) % n] && power[i] >= power[(i + n - 1) % n]);
     }
 
     /// <summary>The vertex of the parabola through a maximum and its neighbours.</summary>

@@ -19,16 +19,19 @@ public sealed class Reconstruction<T>
     /// <summary>For a real function, the imaginary parts of the magnitudes are errors, and are dropped.</summary>
     internal Reconstruction(Spectrum<T> spectrum, IEnumerable<Jump<T>> jumps, int order)
     {
-        isReal = spectrum.IsReal;
-        Order = order;
-        Jumps =
-        [
-            .. jumps
-                .Select(jump => jump with { Magnitudes = [.. jump.Magnitudes.Select(Project)] })
-                .OrderBy(jump => jump.Location.ToDouble()),
-        ];
+        (isReal, Order) = (spectrum.IsReal, order);
+        Jumps = Sorted(jumps);
         singular = new(Jumps);
-        smooth = new(() => SmoothTerms(spectrum));
+        smooth = new(() => SmoothTerms(spectrum, Jumps));
+    }
+
+    /// <summary>From Φ̃, as the jumps that it carries, and the coefficients of f̃ − Φ̃.</summary>
+    internal Reconstruction(IEnumerable<Jump<T>> jumps, int order, IEnumerable<Jump<T>> removed, Spectrum<T> remainder)
+    {
+        (isReal, Order) = (remainder.IsReal, order);
+        Jumps = Sorted(jumps);
+        singular = new(Sorted(removed));
+        smooth = new(() => SmoothTerms(remainder, []));
     }
 
     /// <summary>The jumps, sorted by location.</summary>
@@ -78,12 +81,12 @@ public sealed class Reconstruction<T>
             .Select((sum, i) => Project(sum + singular.ValueAt(T.Pi * (2L * i - count) / count)));
 
     /// <summary>The terms of the sum. For a real function, k and −k are one term of which the real part counts.</summary>
-    private (long, Complex<T>)[] SmoothTerms(Spectrum<T> spectrum)
+    private (long, Complex<T>)[] SmoothTerms(Spectrum<T> spectrum, IReadOnlyList<Jump<T>> jumps)
     {
         long first = isReal ? 0 : -spectrum.Bandwidth;
         var terms = new (long, Complex<T>)[spectrum.Bandwidth - first + 1];
         var model = new Complex<T>[terms.Length];
-        ModelCoefficients<T>.Write(model, Jumps, first);
+        ModelCoefficients<T>.Write(model, jumps, first);
         for (long k = first; k <= spectrum.Bandwidth; k++)
         {
             terms[k - first] = (k, (spectrum[k] - model[k - first]) * (T)(isReal && k != 0 ? 2 : 1));
@@ -91,6 +94,13 @@ public sealed class Reconstruction<T>
 
         return terms;
     }
+
+    private Jump<T>[] Sorted(IEnumerable<Jump<T>> jumps) =>
+        [
+            .. jumps
+                .Select(jump => jump with { Magnitudes = [.. jump.Magnitudes.Select(Project)] })
+                .OrderBy(jump => jump.Location.ToDouble()),
+        ];
 
     private Complex<T> Project(Complex<T> z) => isReal ? z.Re : z;
 }

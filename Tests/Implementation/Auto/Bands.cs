@@ -11,7 +11,7 @@ internal static class Bands
     public static FitData<Real64> Of(params Complex[][] channels) => Of(isEven: false, channels);
 
     public static FitData<Real64> Of(bool isEven, params Complex[][] channels) =>
-        new([.. channels.Select(channel => Array.ConvertAll(channel, Complex<Real64>.From))], isEven);
+        new([.. channels.Select(channel => Array.ConvertAll(channel, Complex<Real64>.From))], new FourierBasis(isEven));
 
     /// <summary>Adds Gaussian noise to both parts of c_k, of the deviation σ(k).</summary>
     public static Complex[] Noisy(this Complex[] exact, Func<int, double> sigma, int seed = 1)
@@ -21,8 +21,8 @@ internal static class Bands
     }
 
     /// <summary>The fit at these very locations, with equal weights.</summary>
-    public static Fit<Real64> At(this FitData<Real64> band, params Site<Real64>[] sites) =>
-        new(band, sites, NoiseProfile.Flat);
+    public static Fit<Real64> At(this FitData<Real64> band, params Breakpoint<Real64>[] breakpoints) =>
+        new(band, breakpoints, NoiseProfile.Flat);
 
-    public static IEnumerable<double> Locations(this Fit<Real64> fit) => fit.Sites.Select(site => site.Location.Value);
+    public static IEnumerable<double> Locations(this Fit<Real64> fit) => fit.Breakpoints.Select(point => point.Location.Value);
 }

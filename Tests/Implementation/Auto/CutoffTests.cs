@@ -39,7 +39,8 @@ internal static class CutoffTests
     private static void Ends(int end, Func<int, double> size)
     {
         Complex[] sizes = [.. Enumerable.Range(0, 65).Select(k => size(Math.Max(k, 1)))];
-        Assert.Equal(end, Cutoff.Apply(Spectrum.OfReal(sizes)).Bandwidth);
-        Assert.Equal(end, Cutoff.Apply(Spectrum.OfComplex([.. sizes.Reverse(), .. new Complex[64]])).Bandwidth);
+        Assert.Equal(end, Cutoff.Of(Spectrum.OfReal(sizes), 1));
+        var oneSided = Spectrum.OfComplex([.. sizes.Reverse(), .. new Complex[64]]);
+        Assert.Equal((end, 64), (Cutoff.Of(oneSided, -1), Cutoff.Of(oneSided, 1)));
     }
 }

@@ -23,16 +23,16 @@ internal sealed class DenseFit
         var data = Rows((channel, k) => fit.Band.Channels[channel][k].ToComplex());
         Amplitudes = design.QR().Solve(data);
         residual = data - design * Amplitudes;
-        var moves = fit.Sites.Select(
+        var moves = fit.Breakpoints.Select(
             (_, j) =>
                 Terms
-                    .Select((term, i) => Column(term, k => new(0, -k)) * (term.Site == j ? Amplitudes[i] : 0))
+                    .Select((term, i) => Column(term, k => new(0, -k)) * (term.Breakpoint == j ? Amplitudes[i] : 0))
                     .Aggregate((a, b) => a + b)
         );
         jacobian = design.Append(CreateMatrix.DenseOfColumnVectors(moves));
     }
 
-    public (int Channel, int Site, int Order)[] Terms { get; }
+    public (int Channel, int Breakpoint, int Order)[] Terms { get; }
 
     public Vector<double> Amplitudes { get; }
 
@@ -64,17 +64,17 @@ internal sealed class DenseFit
 
     private IEnumerable<(int, int, int)> TermsFrom(int below) =>
         from channel in Enumerable.Range(0, fit.Band.Channels.Length)
-        from site in fit.Sites.Index()
-        from order in Enumerable.Range(site.Item.Lowest - below, site.Item.Terms + below)
-        select (channel, site.Index, order);
+        from point in fit.Breakpoints.Index()
+        from order in Enumerable.Range(point.Item.Lowest - below, point.Item.Terms + below)
+        select (channel, point.Index, order);
 
-    private Vector<double> Column((int Channel, int Site, int Order) term, Func<int, Complex> factor) =>
+    private Vector<double> Column((int Channel, int Breakpoint, int Order) term, Func<int, Complex> factor) =>
         Rows(
             (channel, k) =>
                 channel != term.Channel
                     ? 0
                     : factor(k)
-                        * Complex.FromPolarCoordinates(1, -k * fit.Sites[term.Site].Location.Value)
+                        * Complex.FromPolarCoordinates(1, -k * fit.Breakpoints[term.Breakpoint].Location.Value)
                         * Complex.Pow(fit.Band.Top / new Complex(0, k), term.Order + 1)
         );
 
@@ -83,7 +83,7 @@ internal sealed class DenseFit
             from channel in Enumerable.Range(0, fit.Band.Channels.Length)
             from k in fit.Band.Indices
             let weighted = entry(channel, k) / fit.Noise.At(k)
-            from part in fit.Band.IsEven ? [weighted.Real] : new[] { weighted.Real, weighted.Imaginary }
+            from part in fit.Band.Basis.IsReal ? [weighted.Real] : new[] { weighted.Real, weighted.Imaginary }
             select part
         );
 }

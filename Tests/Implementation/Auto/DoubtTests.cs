@@ -13,7 +13,7 @@ namespace EckhoffSpec.Tests.Implementation;
 /// <summary>The warnings and the uncertainties of the auto method.</summary>
 internal static class DoubtTests
 {
-    private const string Unexplained = "do not explain the coefficients";
+    private const string Damped = "Every coefficient is damped";
 
     [Tests]
     public static Test All =>
@@ -23,7 +23,7 @@ internal static class DoubtTests
             Case("smoothing is noticed, though it is as small as the noise", SlightSmoothing),
             Case("noise brings the size of the jumps that it may hide, sooner if the data are few", HiddenSize),
             Case("with few spare equations only an exact fit is trusted", FewEquations),
-            Case("the uncertainty takes in the other reading of a small jump on a kink", RivalReading),
+            Case("the uncertainty takes in the other reading of a small jump on a kink", RivalModel),
             Case("it takes in the bias from an order that was left out", OmittedOrder),
             Case("a jump moves to the end of the interval only within its uncertainty", NearTheEnd)
         );
@@ -35,8 +35,7 @@ internal static class DoubtTests
         );
         Assert.AtMost(1e-3, Math.Abs(result.Jumps.Single().Location.Value - 1));
         Assert.True(result.Jumps[0].Uncertainty >= Math.PI / 48);
-        Says(result.Warnings[0], Unexplained, "steep front");
-        Says(result.Warnings[^1], "do not resolve 1 of the 1 jumps", "steep front");
+        Says(result.Warnings.Single(), Damped, "steep front", "--jumps 0");
     }
 
     private static void SlightSmoothing()
@@ -44,16 +43,16 @@ internal static class DoubtTests
         var sharp = Coefficients(64, (-2, 1, 0), (-0.7, -1, 0), (1, 1.2, 0), (2.4, -0.8, 0));
         var smoothed = sharp.Select((c, k) => c * (1 - Math.Pow(0.004 * k, 2))).ToArray();
         Finds(Auto(sharp.Noisy(_ => 1e-4)), 1e-3, -2, -0.7, 1, 2.4);
-        Says(string.Concat(Auto(smoothed.Noisy(_ => 1e-4)).Warnings), Unexplained);
+        Says(string.Concat(Auto(smoothed.Noisy(_ => 1e-4)).Warnings), Damped);
     }
 
     private static void HiddenSize()
     {
-        foreach (var (bandwidth, first, sigma) in new[] { (128, 12, 3e-3), (32, 3, 1e-4) })
+        foreach (var (bandwidth, first, sigma) in new[] { (128, 2, 1e-2), (32, 2, 1e-4) })
         {
             string warning = Auto(Coefficients(bandwidth, TwoJumps).Noisy(_ => sigma)).Warnings[0];
             double stated = double.Parse(
-                Regex.Match(warning, "smaller than about (.*),").Groups[1].Value,
+                Regex.Match(warning, "smaller than about (.*?),").Groups[1].Value,
                 CultureInfo.InvariantCulture
             );
             double visible =
@@ -69,11 +68,11 @@ internal static class DoubtTests
     {
         var exact = Coefficients(12, (1, 1, 0));
         Finds(Auto(exact), 1e-14, 1);
-        Says(string.Concat(Auto(exact.Noisy(_ => 1e-4)).Warnings), Unexplained);
+        Says(string.Concat(Auto(exact.Noisy(_ => 1e-4)).Warnings), "too few coefficients");
     }
 
     /// <summary>The readings are 2a_0/a_1 = 0.004 apart, and differ by a term of third order, which the noise covers.</summary>
-    private static void RivalReading()
+    private static void RivalModel()
     {
         static double Uncertainty(double sigma) =>
             Auto(Coefficients(64, (1, 0.004, 0), (1, 2, 1), (1, 1, 2), (1, 1, 3)).Noisy(_ => sigma))
@@ -85,8 +84,8 @@ internal static class DoubtTests
 
     private static void OmittedOrder()
     {
-        var detection = Detection.Of(Spectrum.OfReal(Coefficients(128, (1, 1, 0), (1, 0.1, 1))), new(null, null, 0));
-        var tooLow = detection.Fit.Band.At(new Site<Real64>(1, 0, 0)).Settled();
+        var detection = Detection.Of(Spectrum.OfReal(Coefficients(128, (1, 1, 0), (1, 0.1, 1))), new(null, null, 0), FourierBasis.Exponentials, new(128));
+        var tooLow = detection.Fit.Band.At(new Breakpoint<Real64>(1, 0, 0)).Settled();
         var jump = new Estimate<Real64>(tooLow, detection, null).Jumps(1).Single();
         Assert.True(jump.Uncertainty / Real.Abs(jump.Location - 1) is { Value: >= 1 and < 3 });
     }

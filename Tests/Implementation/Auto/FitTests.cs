@@ -26,28 +26,28 @@ internal static class FitTests
 
     private static Arbitrary<int> Seeds => Gen.Choose(0, 1 << 30).ToArbitrary();
 
-    /// <summary>A fit whose sites are off by the given distance, weighted by a noise that falls like 1/k.</summary>
+    /// <summary>A fit whose breakpoints are off by the given distance, weighted by a noise that falls like 1/k.</summary>
     private static Fit<Real64> Draw(int seed, double offset)
     {
         var random = new Random(seed);
-        Site<Real64>[] sites =
+        Breakpoint<Real64>[] breakpoints =
         [
             .. from j in Enumerable.Range(0, random.Next(1, 4))
-            let lowest = random.Next(-2, 3)
-            select new Site<Real64>(0.5 + j + random.NextDouble() / 4, lowest, lowest + random.Next(3)),
+            let lowest = random.Next(3)
+            select new Breakpoint<Real64>(0.5 + j + random.NextDouble() / 4, lowest, lowest + random.Next(3)),
         ];
         System.Numerics.Complex[] Channel(int channel)
         {
             var jumps =
-                from site in sites
-                from order in Enumerable.Range(site.Lowest, site.Terms)
-                select (site.Location.Value, (1 + random.NextDouble()) * Math.Pow(-4, order), order);
+                from point in breakpoints
+                from order in Enumerable.Range(point.Lowest, point.Terms)
+                select (point.Location.Value, (1 + random.NextDouble()) * Math.Pow(-4, order), order);
             return Steps.Coefficients(Bandwidth, [.. jumps]).Noisy(k => 1e-7 / k, seed + channel);
         }
 
         var band = Bands.Of(random.Next(3) == 0, [.. Enumerable.Range(0, random.Next(1, 3)).Select(Channel)]);
         NoiseProfile noise = new([(Math.Log(Bandwidth), 1), (0, 1 + Math.Log(Bandwidth))]);
-        return new(band, [.. sites.Select(site => site.Moved(offset))], noise);
+        return new(band, [.. breakpoints.Select(point => point.Moved(offset))], noise);
     }
 
     private static void Near(double expected, double actual) =>
@@ -60,13 +60,13 @@ internal static class FitTests
         var deviations = dense.AmplitudeDeviations();
         Assert.Equal(dense.Freedom, fit.Freedom);
         Near(dense.Scatter, fit.Scatter);
-        Near(dense.Scatter * Math.E * Math.Sqrt(fit.Band.Channels.Length * (fit.Band.IsEven ? 1 : 2)), fit.NoiseLevel);
+        Near(dense.Scatter * Math.E * Math.Sqrt(fit.Band.Channels.Length * (fit.Band.Basis.IsReal ? 1 : 2)), fit.NoiseLevel);
         foreach (var ((channel, j, order), amplitude) in dense.Terms.Zip(dense.Amplitudes))
         {
             Near(amplitude, fit.Amplitude(j, order).TimesI(-channel).Re.Value);
             Near(deviations[(channel, j, order)], fit.Deviation(j, order));
             Near(dense.LocationDeviations[j], fit.LocationDeviation(j));
-            Assert.Equal(0, fit.Size(j, fit.Sites[j].Lowest - 1) + fit.Size(j, fit.Sites[j].Highest + 1));
+            Assert.Equal(0, fit.Size(j, fit.Breakpoints[j].Lowest - 1) + fit.Size(j, fit.Breakpoints[j].Highest + 1));
         }
     }
 
@@ -88,10 +88,10 @@ internal static class FitTests
         var fit = Draw(seed, offset: 0);
         var dense = new DenseFit(fit);
         double Range(int j, int order) =>
-            fit.Size(j, order) + (order == fit.Sites[j].Lowest ? Math.Pow(Bandwidth, -order - 1) : 0);
+            fit.Size(j, order) + (order == fit.Breakpoints[j].Lowest ? Math.Pow(Bandwidth, -order - 1) : 0);
         double prior =
-            fit.Sites.Length * (Fit<Real64>.SiteCharge + Math.Log(2 * Math.PI))
-            + dense.Terms.Sum(term => 1 + Math.Log(Range(term.Site, term.Order)));
+            fit.Breakpoints.Length * (Fit<Real64>.BreakpointCharge + Math.Log(2 * Math.PI))
+            + dense.Terms.Sum(term => 1 + Math.Log(Range(term.Breakpoint, term.Order)));
 
         // A range is widened by the deviation, which is below 1% of it here.
         Assert.AtMost(0.01, Math.Abs(fit.Cost - dense.MarginalCost - prior));
@@ -103,7 +103,7 @@ internal static class FitTests
         Near(Math.Sqrt(2) * band.Floor, new Fit<Real64>(band, [], new([(0, -9)])).NoiseLevel);
         Assert.True(double.IsPositiveInfinity(band.At(new(1, 0, 0), new(1, 0, 0)).Cost));
 
-        double floor = new FitData<Wide<Bits2048>>([new Complex<Wide<Bits2048>>[9]], isEven: false).Floor;
+        double floor = new FitData<Wide<Bits2048>>([new Complex<Wide<Bits2048>>[9]], FourierBasis.Exponentials).Floor;
         Assert.True(floor * Math.Abs(floor) > 0);
     }
 }

@@ -92,7 +92,7 @@ internal static class InputTests
         Assert.Throws<ArgumentOutOfRangeException>(() => Auto(Spectrum.OfReal<Real64>(1L << 40, _ => default)));
 
         var noise = (Target.Noisy with { Noise = 1 }).Spoil(Coefficients(128, TwoJumps));
-        Fails(Failure.ModelMismatch, () => Auto(noise), "No set of jumps explains", "noise, or too few");
+        Fails(Failure.ModelMismatch, () => Auto(noise), "No set of jumps explains", "do not decay");
     }
 
     /// <summary>128^7 = 2^49 leaves four bits of a double.</summary>

@@ -1,7 +1,7 @@
 using Eckhoff.Auto;
 using static EckhoffSpec.Tests.Implementation.Answers;
 using Fit = Eckhoff.Auto.Fit<Eckhoff.Numbers.Real64>;
-using Site = Eckhoff.Auto.Site<Eckhoff.Numbers.Real64>;
+using Breakpoint = Eckhoff.Auto.Breakpoint<Eckhoff.Numbers.Real64>;
 
 namespace EckhoffSpec.Tests.Implementation;
 
@@ -16,18 +16,18 @@ internal static class MoveTests
         Group(
             "auto/moves",
             Case("a sound model has no peak, reading, removal or escape", Sound),
-            Case("peaks are added one at a time, all at once, and as kinks", NewSites),
+            Case("peaks are added one at a time, all at once, and as kinks", NewBreakpoints),
             Case("one of Prony's starts has the jumps", AlgebraicStart),
             Case("a jump that is a kink is read as one", JumpToKink),
             Case("a kink that hides a small jump is read as one, of either sign", KinkToJump),
             Case("the mirror image of a small jump on a kink is turned back", MirrorImage),
-            Case("a site that is half a wave off comes back", HalfAWave),
-            Case("a site that imitates two is split", Split),
-            Case("a faint site, and one beside another, is dropped", Dropped)
+            Case("a breakpoint that is half a wave off comes back", HalfAWave),
+            Case("a breakpoint that imitates two is split", Split),
+            Case("a faint breakpoint, and one beside another, is dropped", Dropped)
         );
 
-    private static Fit Fitted((double, double, int)[] jumps, params Site[] sites) =>
-        Bands.Of(Steps.Coefficients(Bandwidth, jumps).Noisy(_ => 1e-11)).At(sites).Settled();
+    private static Fit Fitted((double, double, int)[] jumps, params Breakpoint[] breakpoints) =>
+        Bands.Of(Steps.Coefficients(Bandwidth, jumps).Noisy(_ => 1e-11)).At(breakpoints).Settled();
 
     private static Fit Cheapest(IEnumerable<Fit> candidates) => candidates.MinBy(fit => fit.Cost)!;
 
@@ -36,20 +36,20 @@ internal static class MoveTests
         var fit = Fitted(Steps.TwoJumps, new(-2, 0, 1), new(1, 0, 2));
         Assert.Equal(0, Moves.Peaks(fit).Length);
         Assert.Equal(0, Moves.Additions(fit, []).Concat(Moves.Removals(fit)).Count());
-        Assert.Equal(0, Enumerable.Range(0, 2).Sum(j => Moves.Readings(fit, j).Concat(Moves.Escapes(fit, j)).Count()));
+        Assert.Equal(0, Enumerable.Range(0, 2).Sum(j => Moves.Alternatives(fit, j).Concat(Moves.Escapes(fit, j)).Count()));
     }
 
-    private static void NewSites()
+    private static void NewBreakpoints()
     {
-        var fit = Fitted([(-2, 1, 0), (0, 3, 0), (1, -2, 0), (2.5, 1.5, 0)], new Site(-2, 0, 0));
+        var fit = Fitted([(-2, 1, 0), (0, 3, 0), (1, -2, 0), (2.5, 1.5, 0)], new Breakpoint(-2, 0, 0));
         Peak[] peaks = [new(0, 9, 3), new(1, 6, 2), new(-2 + 3 * Cell, 5, 1), new(2.5, 4, 1.5)];
         Fit[] additions = [.. Moves.Additions(fit, peaks)];
         Assert.Equal(2, additions.Length);
         AreAt(additions[0].Locations(), Cell / 2, -2, 0);
         AreAt(additions[1].Locations(), 1e-8, -2, 0, 1, 2.5);
         Assert.Equal(1, Moves.Additions(fit, peaks[..1]).Count());
-        Fit[] singles = [.. Moves.NewSites(fit, peaks)];
-        Assert.Equal("0123401234", string.Concat(singles.Select(more => more.Sites[1].Lowest)));
+        Fit[] singles = [.. Moves.NewBreakpoints(fit, peaks)];
+        Assert.Equal("0123401234", string.Concat(singles.Select(more => more.Breakpoints[1].Lowest)));
         AreAt([.. singles[0].Locations(), singles[5].Locations().Last()], Cell / 2, -2, 0, 1);
     }
 
@@ -66,8 +66,8 @@ internal static class MoveTests
 
     private static void JumpToKink()
     {
-        var best = Cheapest(Moves.Readings(Fitted([(1, 2, 1), (1, 1, 2)], new Site(1.01, 0, 2)), 0));
-        Assert.Equal(1, best.Sites[0].Lowest);
+        var best = Cheapest(Moves.Alternatives(Fitted([(1, 2, 1), (1, 1, 2)], new Breakpoint(1.01, 0, 2)), 0));
+        Assert.Equal(1, best.Breakpoints[0].Lowest);
         AreAt(best.Locations(), 1e-8, 1);
     }
 
@@ -75,34 +75,34 @@ internal static class MoveTests
     {
         foreach (double step in (double[])[-0.01, 0.01])
         {
-            var kink = Fitted([(1, step, 0), (1, 2, 1), (1, 1, 2)], new Site(1, 1, 3));
-            AreAt(Cheapest(Moves.Readings(kink, 0)).Locations(), 1e-6, 1);
+            var kink = Fitted([(1, step, 0), (1, 2, 1), (1, 1, 2)], new Breakpoint(1, 1, 3));
+            AreAt(Cheapest(Moves.Alternatives(kink, 0)).Locations(), 1e-6, 1);
         }
     }
 
     private static void MirrorImage()
     {
-        var image = Fitted([(1, 0.02, 0), (1, 2, 1), (1, 1, 2)], new Site(0.98, 0, 3));
-        Assert.True(image.Sites[0].Location < 0.99);
-        AreAt(Cheapest(Moves.Readings(image, 0)).Locations(), 1e-6, 1);
+        var image = Fitted([(1, 0.02, 0), (1, 2, 1), (1, 1, 2)], new Breakpoint(0.98, 0, 3));
+        Assert.True(image.Breakpoints[0].Location < 0.99);
+        AreAt(Cheapest(Moves.Alternatives(image, 0)).Locations(), 1e-6, 1);
     }
 
     private static void HalfAWave()
     {
         foreach (double offset in (double[])[-Cell, Cell])
         {
-            // The weights are those that a site of high order gets: only the top coefficients count.
+            // The weights are those that a breakpoint of high order gets: only the top coefficients count.
             var band = Bands.Of(Steps.Coefficients(Bandwidth, (1, 1, 0), (1, 1, 1)));
             Fit off = new(band, [new(1 + offset, 0, 6)], new([(Math.Log(Bandwidth), 0), (0, 40)]));
-            Assert.True(off.IsStrained(0));
-            var shifted = Moves.Readings(off, 0).ToArray()[offset < 0 ? ^2 : ^1];
+            Assert.True(off.Diverges(0));
+            var shifted = Moves.Alternatives(off, 0).ToArray()[offset < 0 ? ^2 : ^1];
             AreAt(shifted.Locations(), 1e-12, 1);
         }
     }
 
     private static void Split()
     {
-        var merged = Fitted([(1, 1, 0), (1 + Cell, 1.5, 0)], new Site(1 + Cell / 2, 0, 12));
+        var merged = Fitted([(1, 1, 0), (1 + Cell, 1.5, 0)], new Breakpoint(1 + Cell / 2, 0, 12));
         AreAt(Cheapest(Moves.Escapes(merged, 0)).Locations(), 1e-8, 1, 1 + Cell);
     }
 
@@ -115,6 +115,6 @@ internal static class MoveTests
         (double, double, int)[] jumps = [(-2, 1, 0), (1, 1, 0), (1 + Cell / 2, 0.1, 0)];
         var crowded = Fitted(jumps, new(-2, 0, 0), new(1, 0, 0), new(1 + Cell / 2, 0, 0));
         AreAt(Moves.Escapes(crowded, 1).Single().Locations(), Cell / 2, -2, 1);
-        Assert.Equal("2 2", string.Join(' ', Moves.Removals(crowded).Select(fit => fit.Sites.Length)));
+        Assert.Equal("2 2", string.Join(' ', Moves.Removals(crowded).Select(fit => fit.Breakpoints.Length)));
     }
 }

@@ -48,7 +48,7 @@ internal static class NoiseTests
         var exact = Steps.Coefficients(10, (1, 1, 0));
         double Variance(int seed)
         {
-            var fit = Bands.Of(exact.Noisy(_ => 1e-3, seed)).At(new Site<Eckhoff.Numbers.Real64>(1, 0, 7));
+            var fit = Bands.Of(exact.Noisy(_ => 1e-3, seed)).At(new Breakpoint<Eckhoff.Numbers.Real64>(1, 0, 7));
             return Math.Pow(fit.Reweighted().Noise.At(6) / 1e-3, 2);
         }
 

@@ -1,9 +1,9 @@
 using Eckhoff.Auto;
-using Site = Eckhoff.Auto.Site<Eckhoff.Numbers.Real64>;
+using Breakpoint = Eckhoff.Auto.Breakpoint<Eckhoff.Numbers.Real64>;
 
 namespace EckhoffSpec.Tests.Implementation;
 
-/// <summary>The orders of given sites, and how the sites stand to each other.</summary>
+/// <summary>The orders of given breakpoints, and how the breakpoints stand to each other.</summary>
 internal static class RefinementTests
 {
     private const int Bandwidth = 32;
@@ -15,19 +15,19 @@ internal static class RefinementTests
             "auto/refinement",
             Case("a quarter of the equations stay spare, and no order passes 40", Room),
             Case("climbing passes orders that do not jump, and trimming comes back to the true one", Orders),
-            Case("sites are resolved from 1.1 cells, and three within 2.2 cells are an imitation", Resolution),
-            Case("only a far weaker site within six cells is a satellite", Satellites),
+            Case("breakpoints are resolved from 1.1 cells, and three within 2.2 cells are an imitation", Resolution),
+            Case("only a far weaker breakpoint within six cells is a satellite", Satellites),
             Case("a long band is sampled densely at its start, to its end, and with no period", Sampling)
         );
 
     private static Fit<Eckhoff.Numbers.Real64> StepsAt(params (double Cells, double Size)[] steps) =>
         Bands
             .Of(Steps.Coefficients(Bandwidth, [.. steps.Select(step => (step.Cells * Cell, step.Size, 0))]))
-            .At([.. steps.Select(step => new Site(step.Cells * Cell, 0, 0))]);
+            .At([.. steps.Select(step => new Breakpoint(step.Cells * Cell, 0, 0))]);
 
     private static void Room()
     {
-        // Thirty indices give sixty equations, and a site has one unknown more than it has terms.
+        // Thirty indices give sixty equations, and a breakpoint has one unknown more than it has terms.
         var (band, wide) = (Bands.Of(Steps.Coefficients(Bandwidth)), Bands.Of(Steps.Coefficients(128)));
         Assert.True(Refinement.HasRoom(band, [new(0, 0, 20), new(1, 1, 22)]));
         var empty = band.At();
@@ -42,17 +42,17 @@ internal static class RefinementTests
         var data = Steps.Coefficients(Bandwidth, (1, 1, 0), (1, 2, 2), (1, 3, 4), (1, -9, 5), (-2, 1, 0));
         var start = Bands.Of(data.Noisy(_ => 1e-12)).At(new(1, 0, 0), new(-2, 0, 0)).Settled();
         var climbed = start.Climbed();
-        Assert.Equal((6, 6), (climbed.Sites[0].Highest, climbed.Sites[1].Highest));
-        var trimmed = climbed.With([.. climbed.Sites, new(2.5, 0, 0)]).Trimmed();
-        Assert.Equal("5 0", string.Join(' ', trimmed.Sites.Select(site => site.Highest)));
-        Assert.Equal("4 0", string.Join(' ', trimmed.Raised(-1).Sites.Select(site => site.Highest)));
+        Assert.Equal((6, 6), (climbed.Breakpoints[0].Highest, climbed.Breakpoints[1].Highest));
+        var trimmed = climbed.With([.. climbed.Breakpoints, new(2.5, 0, 0)]).Trimmed();
+        Assert.Equal("5 0", string.Join(' ', trimmed.Breakpoints.Select(breakpoint => breakpoint.Highest)));
+        Assert.Equal("4 0", string.Join(' ', trimmed.Raised(-1).Breakpoints.Select(breakpoint => breakpoint.Highest)));
     }
 
     private static void Resolution()
     {
         Assert.True(StepsAt((0, 1), (1.15, 1)).IsResolved() && !StepsAt((0, 1), (1.05, 1), (9, 1)).IsResolved());
-        Assert.True(StepsAt((0, 1), (2.1, 1), (4.2, 1), (20, 1)).IsImitation());
-        Assert.True(!StepsAt((0, 1), (2.1, 1), (4.4, 1)).IsImitation());
+        Assert.True(StepsAt((0, 1), (2.1, 1), (4.2, 1), (20, 1)).IsOverfitted());
+        Assert.True(!StepsAt((0, 1), (2.1, 1), (4.4, 1)).IsOverfitted());
     }
 
     private static void Satellites()

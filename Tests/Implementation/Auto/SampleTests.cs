@@ -47,7 +47,7 @@ internal static class SampleTests
         double[] found = [.. result.Jumps.SelectMany(jump => jump.Magnitudes).Select(a => a.Re.Value)];
         Assert.AtMost(1e-11, expected.Select((a, i) => Math.Abs(found[i] - a)));
         Assert.AtMost(1e-10, Answer.Grid(7).Select(x => Math.Abs(result.ValueAt(x).Re.Value - F(x))));
-        Assert.Equal(Cell, result.Jumps[1].Uncertainty!.Value.Value);
+        Assert.True(result.Jumps[1].Uncertainty!.Value.Value / Cell is >= 1 and < 1.01);
     }
 
     private static void BetweenTheSides()
@@ -96,17 +96,14 @@ internal static class SampleTests
     {
         var random = new Random(1);
         double Sample(int i) => (i is >= 10 and < 16 ? 1 : 0) + (i is >= 30 and < 40 ? 0.01 * random.NextDouble() : 0);
-        var result = PointSamples.Run(
-            [.. Enumerable.Range(0, Points).Select(i => (Complex<Real64>)(Real64)Sample(i))],
-            new(null, null, 0)
-        )!;
-        AreAt(result.Jumps.Select(jump => jump.Location.Value), 1e-14, 9.5 * Cell - Math.PI, 15.5 * Cell - Math.PI);
+        var result = FromSamples(Enumerable.Range(0, Points).Select(Sample));
+        AreAt(result.Jumps.Select(jump => jump.Location.Value), Cell / 100, 9.5 * Cell - Math.PI, 15.5 * Cell - Math.PI);
     }
 
     private static void Kink()
     {
         var result = FromSamples(Answer.Grid(Points).Select(x => Math.Abs(Math.Sin((x - 1) / 2)) + Math.Cos(3 * x)));
-        Says(string.Concat(result.Warnings), "do not ring like a partial sum");
+        Says(string.Concat(result.Warnings), "48 point samples");
     }
 
     private static void Transform()

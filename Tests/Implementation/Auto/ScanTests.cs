@@ -45,7 +45,7 @@ internal static class ScanTests
             Steps.Coefficients(Bandwidth, (1, 5, 0), (1, 9, 1), (-2, 0.3, 0)),
             Steps.Coefficients(Bandwidth, (1, -7, 0), (1, 4, 1), (-2, 0.4, 0))
         );
-        var peak = Scan.Peaks(band.At(new Site<Real64>(1, 0, 1)))[0];
+        var peak = Scan.Peaks(band.At(new Breakpoint<Real64>(1, 0, 1)))[0];
         Assert.AtMost(band.Cell / 4, Answer.Distance(peak.Location, -2));
         Assert.AtMost(0.05, Math.Abs(peak.Magnitude - 0.5));
     }
@@ -65,7 +65,7 @@ internal static class ScanTests
         foreach (bool isEven in (bool[])[false, true])
         {
             var band = Bands.Of(isEven, [.. Steps.Coefficients(Bandwidth, (1, 5, 0)).Select(c => isEven ? c.Real : c)]);
-            var peaks = Scan.Peaks(band.At(new Site<Real64>(1, 0, 0)));
+            var peaks = Scan.Peaks(band.At(new Breakpoint<Real64>(1, 0, 0)));
             Assert.AtMost(1e-12, peaks.Select(peak => peak.Magnitude).DefaultIfEmpty());
         }
     }

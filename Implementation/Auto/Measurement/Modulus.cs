@@ -1,0 +1,100 @@
+using Eckhoff.Numbers;
+
+namespace Eckhoff.Auto;
+
+/// <summary>
+/// Restores the signs of the modulus of a partial sum. Where the function is zero the sum rings about zero, and the
+/// modulus folds the troughs upwards. The jumps say where the troughs are, and the unfolded values give better jumps.
+/// </summary>
+internal static class Modulus
+{
+    private const int MaxRounds = 8;
+
+    /// <summary>The signs are kept if they gain this much evidence.</summary>
+    private const double Decisive = 20;
+
+    /// <summary>A partial sum first crosses the lower level 0.61 cells from a jump.</summary>
+    private const double FirstCrossing = 0.55;
+
+    /// <summary>At a distance d, a jump rings by up to |a_0|/(2πM·sin(d/2)). Values within this factor of that are on zero.</summary>
+    private const double OnZero = 1.5;
+
+    /// <summary>The signed values, or null if they do not look folded.</summary>
+    public static Complex<T>[]? Unfolded<T>(Complex<T>[] values)
+        where T : struct, IReal<T>
+    {
+        double[] sizes = [.. values.Select(value => value.Re.ToDouble())];
+        double low = sizes.Max() / 50;
+        if (values.Any(value => value.Im != 0 || value.Re < 0) || sizes.Count(size => size > 0 && size < low) < 2)
+        {
+            return null;
+        }
+
+        int exponent = FitData.ExponentOf(Samples.Transform(values));
+        sizes = [.. values.Select(value => T.ScaleB(value.Re, -exponent).ToDouble())];
+        bool[] troughs = new bool[sizes.Length];
+        var folded = Fitted(sizes, troughs, null);
+        var (model, best) = (folded, (Model: folded, Troughs: troughs));
+        for (int round = 0; round < MaxRounds && Troughs(sizes, model.Fit) is var next && !next.SequenceEqual(troughs); round++)
+        {
+            troughs = next;
+            model = Fitted(sizes, troughs, model);
+            best = model.Evidence > best.Model.Evidence ? (model, troughs) : best;
+        }
+
+        // Point samples on a zero background do not ring at all, and some signs would bring them nearer to a sum that does.
+        var sampled = new Search(Band(sizes, new bool[sizes.Length]).In(new SampledBasis(false, sizes.Length, false)), 0).Carry(folded.Fit);
+        return best.Model.Evidence > Math.Max(folded.Evidence, sampled.Evidence) + Decisive
+            ? [.. values.Select((value, i) => best.Troughs[i] ? -value : value)]
+            : null;
+    }
+
+    private static FitData<Real64> Band(double[] sizes, bool[] troughs) =>
+        FitData.Of<Real64, Real64>(
+            Samples.Transform<Real64>([.. sizes.Select((size, i) => new Complex<Real64>(troughs[i] ? -size : size, 0))]),
+            0,
+            FourierBasis.Exponentials
+        );
+
+    private static Model Fitted(double[] sizes, bool[] troughs, Model? last)
+    {
+        var band = Band(sizes, troughs);
+        var seed = last ?? Search.BestSketch(band, 0);
+        var search = new Search(band.UpTo(Degree(band, seed.Fit, last is not null)), 0);
+        return search.Sketch(search.Carry(seed.Fit).Fit);
+    }
+
+    /// <summary>The degree of the sum, which the folds smear: the k up to which the data are nearer the jumps than zero.</summary>
+    private static int Degree(FitData<Real64> band, Fit<Real64> fit, bool isUnfolded)
+    {
+        var model = band.Basis.Coefficients([.. fit.Breakpoints.Select((_, j) => fit.JumpAt(j))], band.Top);
+        var (degree, lead) = (Detection.LeastBandwidth, 0.0);
+        for (int k = degree + 1; k <= band.Top; k++)
+        {
+            lead += (band.Channels[0][k].SquaredAbs - (band.Channels[0][k] - model[k]).SquaredAbs).Value * k * k;
+            (degree, lead) = lead >= 0 ? (k, 0) : (degree, lead);
+        }
+
+        // Near the end of the band the folds are aliased too, and the estimate falls short.
+        return degree > 0.85 * band.Top && !isUnfolded ? band.Top : degree;
+    }
+
+    private static bool[] Troughs(double[] sizes, Fit<Real64> fit)
+    {
+        // The values of Φ less its own partial sum are minus the ringing.
+        Jump<Real64>[] jumps = [.. fit.Breakpoints.Select((_, j) => fit.JumpAt(j))];
+        var tail = new Reconstruction<Real64>(Spectrum.OfReal<Real64>(fit.Band.Top, _ => default), jumps, 0);
+        bool IsOnZero(double size, double x) =>
+            Crowding.Gap(fit.Breakpoints, x) > FirstCrossing * fit.Band.Cell
+            && size * 2 * Math.PI * fit.Band.Top
+                < OnZero * jumps.Sum(jump => Math.Abs(jump.Magnitudes[0].Re.Value / Math.Sin((x - jump.Location.Value) / 2)));
+        return
+        [
+            .. tail.ValuesOnGrid(sizes.Length)
+                .Select(
+                    (depth, i) =>
+                        depth.Re > 0 && IsOnZero(sizes[i], Math.PI * (2.0 * i / sizes.Length - 1))
+                ),
+        ];
+    }
+}
