@@ -15,7 +15,9 @@ internal sealed partial class Account
     private readonly List<string> leftOut = [];
     private int leftOutCount;
 
-    /// <summary>A line for each thing that a user could have meant otherwise, and one for all that was left out.</summary>
+    /// <summary>
+    /// A line for each thing that a user could have meant otherwise, and one for all that was left out.
+    /// </summary>
     public IEnumerable<string> Notes =>
         leftOutCount == 0 ? notes : [.. notes, $"left out: {Excerpt.List(leftOut, leftOutCount)}"];
 
@@ -30,7 +32,9 @@ internal sealed partial class Account
 
     /// <summary>Enters a part of the file that is not used.</summary>
     /// <param name="what">Such as "column 'error'". It is asked for only if it is shown.</param>
-    /// <param name="text">The part's own words. If they speak of a scale, a period or a_0, leaving it out is a guess.</param>
+    /// <param name="text">
+    /// The part's own words. If they speak of a scale, a period or a_0, leaving it out is a guess.
+    /// </param>
     public void LeaveOut(Func<string> what, ReadOnlySpan<char> text)
     {
         if (leftOutCount++ < MostListed)
@@ -47,9 +51,12 @@ internal sealed partial class Account
         }
     }
 
-    /// <summary>A word for a scale, a period or the constant term, or a decimal number with no word beside it.</summary>
+    /// <summary>
+    /// A word for a scale, a period or the constant term, or a decimal number with no word beside it.
+    /// </summary>
     [GeneratedRegex(
-        @"\b(scale|factor|multipl|divided|units of|period|[ac]_?0\b)|(?-i:^\W*[TL]\s*(=|$))|^\W*(\p{L}\d?\W+)?(\d+\.\d+|[\d.]+e[-+]?\d+|10\^\S+)\W*$",
+        @"\b(scale|factor|multipl|divided|units of|period|[ac]_?0\b)|(?-i:^\W*[TL]\s*(=|$))"
+            + @"|^\W*(\p{L}\d?\W+)?(\d+\.\d+|[\d.]+e[-+]?\d+|10\^\S+)\W*$",
         RegexOptions.IgnoreCase | RegexOptions.NonBacktracking
     )]
     private static partial Regex BearsOnValues();

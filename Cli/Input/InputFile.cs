@@ -53,7 +53,8 @@ internal static class InputFile
             using var stream = new GZipStream(Container.Stream(bytes), CompressionMode.Decompress);
             var content = Container.ReadAll(stream);
 
-            // The runtime takes a stream that is cut short for a whole one. A whole one ends in the length of its last part.
+            // The runtime takes a stream that is cut short for a whole one. A whole one ends in the length of its last
+            // part.
             return
                 BinaryPrimitives.ReadUInt32LittleEndian(bytes.AsSpan(^4..)) is var length and > 0
                 && length <= content.Count

@@ -1,6 +1,8 @@
 namespace EckhoffSpec.Cli.Input;
 
-/// <summary>A named part of a file: an array, a sheet, or a property of JSON. It is read only if it is chosen.</summary>
+/// <summary>
+/// A named part of a file: an array, a sheet, or a property of JSON. It is read only if it is chosen.
+/// </summary>
 /// <param name="Name">A slash parts the names of nested groups. Empty if this is the whole of a plain file.</param>
 /// <param name="Count">How many numbers it holds, at least roughly.</param>
 internal sealed record Variable(string Name, long Count, Func<Table> Open)

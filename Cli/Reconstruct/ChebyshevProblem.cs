@@ -22,7 +22,8 @@ internal sealed record ChebyshevProblem<T>(ReconstructOptions Options, Complex<T
             Description =
             [
                 $"Chebyshev coefficients for n = 0..{a.Length - 1}",
-                $"f = {Wording.Constant(isHalved)} + sum of a_n T_n on {Wording.Closed(domain)} (see --constant-term, --domain)",
+                $"f = {Wording.Constant(isHalved)} + sum of a_n T_n on {Wording.Closed(domain)} (see "
+                    + "--constant-term, --domain)",
             ],
         };
     }

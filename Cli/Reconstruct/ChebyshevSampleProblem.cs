@@ -28,8 +28,10 @@ internal sealed record ChebyshevSampleProblem<T>(
         {
             Description =
             [
-                $"{values.Length} values at the Chebyshev points of the {(points.AreRoots ? "first" : "second")} kind on "
-                    + $"{Wording.Closed(domain)}, from the {(points.AreRising ? "left" : "right")} end (see --points, --domain)",
+                $"{values.Length} values at the Chebyshev points of the "
+                    + $"{(points.AreRoots ? "first" : "second")} kind on "
+                    + $"{Wording.Closed(domain)}, from the {(points.AreRising ? "left" : "right")} end "
+                    + "(see --points, --domain)",
             ],
         };
     }

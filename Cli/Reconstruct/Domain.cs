@@ -39,6 +39,6 @@ internal sealed record Domain(string Text)
     private static T? End<T>(string text)
         where T : struct, IReal<T> =>
         Real.TryParse(text, out T plain) ? plain
-        : Expression<T>.Evaluate(text, '.') is { IsFinite: true } value && value.Im == 0 ? value.Re
+        : ExpressionParser<T>.Evaluate(text, '.') is { IsFinite: true } value && value.Im == 0 ? value.Re
         : default(T?);
 }

@@ -38,7 +38,8 @@ internal sealed class Flags<TOptions>(Command command)
             T.TryParse(given, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
                 ? number
                 : throw new UsageException(
-                    $"{name} takes {(number is int ? "a whole number" : "a number such as 0.5")}, not {Excerpt.Of(given)}."
+                    $"{name} takes {(number is int ? "a whole number" : "a number such as 0.5")}, "
+                        + $"not {Excerpt.Of(given)}."
                 );
 
         Flag<string>(name, argument, help, (options, given) => set(options, Parse(given)));

@@ -4,13 +4,17 @@ using Eckhoff.Numbers;
 
 namespace EckhoffSpec.Cli.Reconstructing;
 
-/// <summary>The memory that a run needs once the file is read, so that one that cannot fit is refused at once.</summary>
+/// <summary>
+/// The memory that a run needs once the file is read, so that one that cannot fit is refused at once.
+/// </summary>
 internal static class Footprint
 {
     /// <summary>The coefficients as read, moved to [−π, π), and in the method's hands.</summary>
     private const int Copies = 3;
 
-    /// <summary>The bytes for each coefficient in auto's search for jumps, which runs in double. Measured at 10^7.</summary>
+    /// <summary>
+    /// The bytes for each coefficient in auto's search for jumps, which runs in double. Measured at 10^7.
+    /// </summary>
     private const int Search = 100;
 
     public static void Require<T>(ReconstructOptions options, long rows)

@@ -101,7 +101,8 @@ internal static class FourierInput
         {
             Description =
             [
-                $"{(form is null ? "cosine and sine coefficients" : "amplitudes and phases")} for k = 0..{given.Length - 1}"
+                $"{(form is null ? "cosine and sine coefficients" : "amplitudes and phases")} for k = "
+                    + $"0..{given.Length - 1}"
                     + (isRms ? ", as root mean squares" : ""),
                 Wording.Trigonometric(domain, isHalved, form),
             ],

@@ -5,7 +5,9 @@ using EckhoffSpec.Cli.Input;
 
 namespace EckhoffSpec.Cli.Reconstructing;
 
-/// <summary>A series in cos(nπ(x − A)/L) or sin(nπ(x − A)/L) on [A, A + L], as that of its even or odd extension.</summary>
+/// <summary>
+/// A series in cos(nπ(x − A)/L) or sin(nπ(x − A)/L) on [A, A + L], as that of its even or odd extension.
+/// </summary>
 internal sealed record HalfRangeProblem<T>(ReconstructOptions Options, Spectrum<T> Extension, Interval<T> Domain)
     : Problem<T>
     where T : struct, IReal<T>
@@ -25,7 +27,8 @@ internal sealed record HalfRangeProblem<T>(ReconstructOptions Options, Spectrum<
             Description =
             [
                 $"a half-range {options.Basis.Word()} series up to n = {given.Length - 1}",
-                $"f(x) = {series}(n pi (x - A)/(B - A)) on [A, B] = {Wording.Closed(domain)} (see --domain{(isSine ? "" : ", --constant-term")})",
+                $"f(x) = {series}(n pi (x - A)/(B - A)) on [A, "
+                    + $"B] = {Wording.Closed(domain)} (see --domain{(isSine ? "" : ", --constant-term")})",
             ],
         };
     }

@@ -31,12 +31,15 @@ internal static class Memory
         catch (OutOfMemoryException)
         {
             throw new UsageException(
-                $"this needs more than the {Available / Megabyte} MB of memory that there are. Give fewer values, or lower --digits or --grid."
+                $"this needs more than the {Available / Megabyte} MB of memory that there are. "
+                    + "Give fewer values, or lower --digits or --grid."
             );
         }
     }
 
-    /// <summary>Gives back what a finished stage held. Left alone, the runtime would add the next stage to it.</summary>
+    /// <summary>
+    /// Gives back what a finished stage held. Left alone, the runtime would add the next stage to it.
+    /// </summary>
     public static void Release()
     {
         if (GC.GetTotalMemory(forceFullCollection: false) > WorthReleasing)

@@ -9,7 +9,9 @@ namespace EckhoffSpec.Cli.Reconstructing;
 /// </summary>
 internal static class Mirror
 {
-    /// <summary>Solves for so many jumps inside the interval, where it is not known how many of its ends jump.</summary>
+    /// <summary>
+    /// Solves for so many jumps inside the interval, where it is not known how many of its ends jump.
+    /// </summary>
     /// <param name="solve">For so many jumps on the circle.</param>
     /// <param name="shift">What to add to a location to have the ends at −π and 0.</param>
     public static (Reconstruction<T> Found, Jump<T>[] Inside) Solve<T>(
@@ -30,7 +32,9 @@ internal static class Mirror
         return (found, inside);
     }
 
-    /// <summary>A jump at an end is its own mirror image. One inside has a partner that is nearer to its image.</summary>
+    /// <summary>
+    /// A jump at an end is its own mirror image. One inside has a partner that is nearer to its image.
+    /// </summary>
     private static Jump<T>[] Inside<T>(Reconstruction<T> found, T shift)
         where T : struct, IReal<T>
     {

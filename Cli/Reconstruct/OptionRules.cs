@@ -82,7 +82,8 @@ internal static class OptionRules
         {
             Require(
                 false,
-                $"--columns does not know {Excerpt.Of(name)}. Use k, re, im, value, a, b, amplitude, modulus, phase, frequency, x, and _ to skip."
+                $"--columns does not know {Excerpt.Of(name)}. Use k, re, im, value, a, b, amplitude, modulus, "
+                    + "phase, frequency, x, and _ to skip."
             );
         }
     }

@@ -3,7 +3,9 @@ using EckhoffSpec.Reports;
 
 namespace EckhoffSpec.Cli;
 
-/// <summary>Finds out before any work whether a command's files can be written, and whether that would lose anything.</summary>
+/// <summary>
+/// Finds out before any work whether a command's files can be written, and whether that would lose anything.
+/// </summary>
 internal static class OutputFiles
 {
     private const string Rename = "Choose a different name.";

@@ -3,8 +3,8 @@ using System.Diagnostics;
 namespace EckhoffSpec.Cli;
 
 /// <summary>
-/// Shows that a long run is alive: on a terminal in one line that is rewritten and wiped, and elsewhere in a line now and
-/// then. A short run shows nothing.
+/// Shows that a long run is alive: on a terminal in one line that is rewritten and wiped, and elsewhere in a line now
+/// and then. A short run shows nothing.
 /// </summary>
 internal sealed class Progress : IDisposable
 {

@@ -158,7 +158,8 @@ internal sealed class ReconstructCommand : Command
         );
         flags.Choice(
             "--constant-term",
-            "Whether the series begins with a_0/2 or a_0. Default: half for cosines; whole for amplitudes and Chebyshev.",
+            "Whether the series begins with a_0/2 or a_0. Default: half for cosines; "
+                + "whole for amplitudes and Chebyshev.",
             [("half", true), ("whole", false)],
             (o, x) => o with { HalvesConstant = x }
         );

@@ -5,8 +5,8 @@ using Eckhoff.Numbers;
 namespace Eckhoff.Conventions;
 
 /// <summary>
-/// Σ_k c_k e^(ikx_j) at x_j = −π + 2πj/n for j = 0..n−1, in order. A grid much finer than the terms need is summed block
-/// by block, so that the memory grows with the number of terms and not with n.
+/// Σ_k c_k e^(ikx_j) at x_j = −π + 2πj/n for j = 0..n−1, in order. A grid much finer than the terms need is summed
+/// block by block, so that the memory grows with the number of terms and not with n.
 /// </summary>
 internal static class GridSums
 {

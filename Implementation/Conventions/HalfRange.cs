@@ -2,7 +2,9 @@ using Eckhoff.Numbers;
 
 namespace Eckhoff.Conventions;
 
-/// <summary>A series Σ a_n cos nt or Σ b_n sin nt on [0, π], as the Fourier series of its extension in θ = t − π.</summary>
+/// <summary>
+/// A series Σ a_n cos nt or Σ b_n sin nt on [0, π], as the Fourier series of its extension in θ = t − π.
+/// </summary>
 internal static class HalfRange
 {
     /// <param name="series">For n = 0..M. They may be complex.</param>

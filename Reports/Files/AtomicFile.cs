@@ -15,7 +15,9 @@ internal static class AtomicFile
 
     public static void Write(string path, string text) => Write(path, writer => writer.Write(text));
 
-    /// <exception cref="OperationCanceledException">A signal ended the writing, and has not yet ended the process.</exception>
+    /// <exception cref="OperationCanceledException">
+    /// A signal ended the writing, and has not yet ended the process.
+    /// </exception>
     public static void Write(string path, Action<TextWriter> write) => Draft.Explained(path, () =>
         {
             // A signal ends the process without running any finally block.

@@ -30,7 +30,9 @@ internal sealed class Draft : IDisposable
 
     public TextWriter Writer { get; }
 
-    /// <summary>A new name in the folder of a file. It is short, since the file's own may be as long as a name can be.</summary>
+    /// <summary>
+    /// A new name in the folder of a file. It is short, since the file's own may be as long as a name can be.
+    /// </summary>
     public static string Beside(string path) =>
         Path.Join(Path.GetDirectoryName(path), $".eckhoff-{Path.GetRandomFileName()}.tmp");
 

@@ -35,7 +35,9 @@ internal static class Paths
         return reached;
     }
 
-    /// <summary>The bytes in the file behind any links. It is 0 for a pipe, a device, and a file that does not exist.</summary>
+    /// <summary>
+    /// The bytes in the file behind any links. It is 0 for a pipe, a device, and a file that does not exist.
+    /// </summary>
     public static long Length(string path) => new FileInfo(Resolve(path)) is { Exists: true } file ? file.Length : 0;
 
     /// <summary>Whether two paths are one file: through links, mounts, or a file system that ignores case.</summary>

@@ -6,7 +6,9 @@ namespace EckhoffSpec.Reports;
 /// </summary>
 internal static class ReportFolder
 {
-    /// <summary>Makes the folders, and finds out now, and not after a long run, whether the files can be written.</summary>
+    /// <summary>
+    /// Makes the folders, and finds out now, and not after a long run, whether the files can be written.
+    /// </summary>
     /// <exception cref="IOException">Something is in the way.</exception>
     /// <exception cref="UnauthorizedAccessException">A folder is read-only.</exception>
     public static void Prepare(string folder, IEnumerable<string> names)
@@ -24,7 +26,9 @@ internal static class ReportFolder
         }
     }
 
-    /// <summary>Writes every file beside its place, and only then renames them all. Cancelling changes nothing.</summary>
+    /// <summary>
+    /// Writes every file beside its place, and only then renames them all. Cancelling changes nothing.
+    /// </summary>
     public static void Replace(
         string folder,
         IEnumerable<(string Name, string Text)> files,

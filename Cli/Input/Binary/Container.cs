@@ -25,7 +25,9 @@ internal static class Container
     public static UsageException Damaged(string kind, string detail = "") =>
         new($"the {kind} is damaged or cut short{detail}. Save it again.");
 
-    /// <summary>Runs another's reader. The libraries report damage by any type of exception, the base type too.</summary>
+    /// <summary>
+    /// Runs another's reader. The libraries report damage by any type of exception, the base type too.
+    /// </summary>
     public static TResult Read<TResult>(string kind, Func<TResult> read)
     {
         try

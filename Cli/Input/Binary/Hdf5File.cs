@@ -126,7 +126,9 @@ internal static class Hdf5File
             ? known
             : null;
 
-    /// <summary>PureHDF neither converts the byte order nor tells it, so it is taken from its private description.</summary>
+    /// <summary>
+    /// PureHDF neither converts the byte order nor tells it, so it is taken from its private description.
+    /// </summary>
     private static bool IsBigEndian(IH5DataType type)
     {
         const BindingFlags Any = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic;

@@ -5,8 +5,8 @@ using System.Text;
 namespace EckhoffSpec.Cli.Input;
 
 /// <summary>
-/// A MAT-file of level 5, as MATLAB's save -v6 and -v7, Octave and scipy.io.savemat write it: a header, and then elements
-/// of a type, a length and data. An array is an element that holds elements.
+/// A MAT-file of level 5, as MATLAB's save -v6 and -v7, Octave and scipy.io.savemat write it: a header, and then
+/// elements of a type, a length and data. An array is an element that holds elements.
 /// </summary>
 internal sealed class MatFile(bool isBigEndian)
 {

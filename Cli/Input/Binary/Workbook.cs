@@ -4,12 +4,16 @@ using ExcelDataReader;
 
 namespace EckhoffSpec.Cli.Input;
 
-/// <summary>The sheets of an Excel workbook. Each is turned into text with tabs, and read as any such text is.</summary>
+/// <summary>
+/// The sheets of an Excel workbook. Each is turned into text with tabs, and read as any such text is.
+/// </summary>
 internal static class Workbook
 {
     public static bool IsLegacy(ReadOnlySpan<byte> bytes) => bytes is [0xD0, 0xCF, 0x11, 0xE0, ..];
 
-    /// <summary>The library shows a cell with an error, or with a formula that was never computed, as an empty one.</summary>
+    /// <summary>
+    /// The library shows a cell with an error, or with a formula that was never computed, as an empty one.
+    /// </summary>
     public static bool HidesCells(ReadOnlySpan<byte> sheet) =>
         sheet.IndexOf(" t=\"e\""u8) >= 0
         || sheet.IndexOf("</f><v></v>"u8) >= 0

@@ -4,11 +4,15 @@ using Eckhoff.Numbers;
 namespace EckhoffSpec.Cli.Input;
 
 /// <summary>Which n Chebyshev points the values are at, and in which order.</summary>
-/// <param name="AreRoots">The points are cos((j + ½)π/n), of the first kind, and not cos(jπ/(n − 1)), of the second.</param>
+/// <param name="AreRoots">
+/// The points are cos((j + ½)π/n), of the first kind, and not cos(jπ/(n − 1)), of the second.
+/// </param>
 /// <param name="AreRising">They are listed from the left end.</param>
 internal readonly record struct ChebyshevPoints(bool AreRoots, bool AreRising)
 {
-    /// <summary>How far, in mean cells, rounding may have moved a position. The two kinds differ by about 0.3.</summary>
+    /// <summary>
+    /// How far, in mean cells, rounding may have moved a position. The two kinds differ by about 0.3.
+    /// </summary>
     private const double Slack = 0.05;
 
     /// <summary>An end so near to ±1 is taken for it.</summary>
@@ -32,7 +36,8 @@ internal readonly record struct ChebyshevPoints(bool AreRoots, bool AreRising)
             if (said is null)
             {
                 columns.Account.Guess(
-                    "The values are taken to be at cos(j pi/N) for j = 0..N, from the right end down, which the file does not say.",
+                    "The values are taken to be at cos(j pi/N) for j = 0..N, from the right end down, "
+                        + "which the file does not say.",
                     "For the other order or kind of Chebyshev points, pass --points or add a column x."
                 );
             }
@@ -46,7 +51,8 @@ internal readonly record struct ChebyshevPoints(bool AreRoots, bool AreRising)
         return misfit <= Slack
             ? (points, interval)
             : throw new UsageException(
-                "x does not hold the Chebyshev points of the interval, of either kind, in order. Check --domain and --points; "
+                "x does not hold the Chebyshev points of the interval, of either kind, in order. "
+                    + "Check --domain and --points; "
                     + "for a uniform grid, leave --basis out."
             );
     }

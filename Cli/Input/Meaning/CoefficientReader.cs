@@ -2,22 +2,12 @@ using Eckhoff.Numbers;
 
 namespace EckhoffSpec.Cli.Input;
 
-/// <summary>What the user says of the indices. Null is left to the file.</summary>
-/// <param name="First">The harmonic of the first row: 0 or 1.</param>
-internal readonly record struct Numbering(IndexOrder? Order = null, int? First = null);
-
 /// <summary>Gives each value of a table its k.</summary>
 internal sealed class CoefficientReader<T>(Columns columns, Numbering said)
     where T : struct, IReal<T>
 {
     private const string AskForOrder =
         "Pass --indices one-sided (k = 0..M), centred (k = -M..M) or fft (k = 0..M, -M..-1).";
-
-    private const string AskForFirst =
-        "Pass --first-index 0 if the first row is the constant term, or 1 if it is harmonic 1.";
-
-    private const string AskForKind =
-        "For cosine or sine coefficients, call the columns a or b in --columns; for c_k, c or re,im.";
 
     private readonly Harmonics<T> rows = Harmonics<T>.Of(columns);
 
@@ -28,6 +18,8 @@ internal sealed class CoefficientReader<T>(Columns columns, Numbering said)
     public bool IsTwoSided =>
         rows.First < 0
         || (said.Order is { } order ? order != IndexOrder.OneSided : IndexOrders.BySymmetry(Values) is not null);
+
+    private FirstHarmonic<T> Start => new(columns, rows, said);
 
     private Complex<T>[] Values => rows.Values;
 
@@ -63,7 +55,8 @@ internal sealed class CoefficientReader<T>(Columns columns, Numbering said)
         )
         {
             columns.Account.Guess(
-                $"The values are not those of a real function, and value {zero + 1} of {Values.Length} is taken for c_0.",
+                "The values are not those of a real function, "
+                    + $"and value {zero + 1} of {Values.Length} is taken for c_0.",
                 "If it is not, add a column k, or pass --indices."
             );
         }
@@ -79,15 +72,15 @@ internal sealed class CoefficientReader<T>(Columns columns, Numbering said)
         bool hasSine = Real.Abs(Values[0].Im) > tolerance;
         bool isDoubtful =
             !hasSine && (columns.Parts.Count == 1 || Values.Take(2).All(pair => Real.Abs(pair.Im) <= tolerance));
-        return Starting(FirstOfSeries(!hasSine, isDoubtful), hasConstant: columns.Parts is not [Role.Sine]);
+        return Start.FromZero(Start.OfSeries(!hasSine, isDoubtful), hasConstant: columns.Parts is not [Role.Sine]);
     }
 
     /// <summary>The coefficients a_0..a_M of one kind of function, such as T_n or cos nx.</summary>
     public Complex<T>[] FromZero() =>
         columns.Has(Role.Sine)
             ? throw new UsageException("this series has no sine column. Leave --basis out, or pass --columns.")
-            : Starting(
-                columns.IsTrigonometric ? FirstOfSeries(true, isDoubtful: false) : First(true),
+            : Start.FromZero(
+                columns.IsTrigonometric ? Start.OfSeries(true, isDoubtful: false) : Start.OfList(true),
                 hasConstant: true
             );
 
@@ -100,90 +93,11 @@ internal sealed class CoefficientReader<T>(Columns columns, Numbering said)
         }
 
         bool isZero = Values[0].MaxAbs <= Rounding();
-        var b = Starting(said.First is null && rows.First == 1 ? 1 : FirstOfSeries(isZero, isZero), hasConstant: false);
+        var b = Start.FromZero(
+            said.First is null && rows.First == 1 ? 1 : Start.OfSeries(isZero, isZero),
+            hasConstant: false
+        );
         return columns.Has(Role.Sine) ? [.. b.Select(pair => pair.TimesI(-1))] : b;
-    }
-
-    /// <summary>The first harmonic of a series in cosines or sines, which people write from n = 1.</summary>
-    /// <param name="isDoubtful">The first row could as well be harmonic 1 as the constant term.</param>
-    private int FirstOfSeries(bool mayBeConstant, bool isDoubtful)
-    {
-        bool isHarmonic = rows.IsStated && !ColumnNames.IsRowNumber(columns.Name(Role.Index));
-        if (said.First is not null || rows.First > 1 || (rows.First == 1 && !isHarmonic))
-        {
-            return First(mayBeConstant);
-        }
-
-        if (rows.First == 0 && isHarmonic && !mayBeConstant)
-        {
-            columns.Account.Guess("The row of k = 0 has a sine part, which is left out.", AskForFirst);
-        }
-        else if (rows.First is null && isDoubtful)
-        {
-            columns.Account.Guess("The first row is taken for k = 0, which the file does not say.", AskForFirst);
-        }
-
-        return isHarmonic ? (int)rows.First!.Value
-            : mayBeConstant ? 0
-            : 1;
-    }
-
-    /// <summary>The first harmonic, where a column that begins with 1 may only count the rows.</summary>
-    private int First(bool mayBeConstant)
-    {
-        if (said.First is { } given)
-        {
-            return rows.IsCertain && given != rows.First
-                ? throw new UsageException("the file says where its harmonics begin. Leave --first-index out.")
-                : given;
-        }
-
-        switch (rows.First)
-        {
-            case null or <= 0:
-                return 0;
-            case 1 when rows.IsCertain || !mayBeConstant:
-                return 1;
-            case 1 when said.Order is not null:
-                columns.Account.Guess("k starts at 1, and is taken to count the rows.", AskForFirst);
-                return 0;
-            default:
-                string remedy =
-                    rows.First == 1
-                        ? $"{AskForFirst} {AskForKind}"
-                        : "Add the rows before it, with 0 for a term that vanishes.";
-                throw new UsageException(
-                    $"{columns.Table.Place(rows.FirstRow, 0)}: k starts at {rows.First}. {remedy}"
-                );
-        }
-    }
-
-    /// <summary>The values for k = 0..M, of a list that begins at k = 0 or k = 1.</summary>
-    private Complex<T>[] Starting(int first, bool hasConstant)
-    {
-        if (rows.First < 0 || said.Order is IndexOrder.Centred or IndexOrder.Fft)
-        {
-            throw new UsageException("this series has no negative k. Give k = 0..M.");
-        }
-
-        if (columns.LacksFirstPart && (first != 0 || rows.FirstRow != 0))
-        {
-            throw columns.Table.Fault(0, columns[columns.Parts[^1]], "a value is missing. Write 0 if it is zero.");
-        }
-
-        if (first == 1 && hasConstant)
-        {
-            columns.Account.Guess(
-                "The series starts at k = 1, so its constant term is taken as 0.",
-                "Add a row for k = 0 if it is not."
-            );
-        }
-        else if (first == 1)
-        {
-            columns.Account.Note("the first row is harmonic 1 (see --first-index)");
-        }
-
-        return first == 0 ? Values : [default, .. Values];
     }
 
     private IndexOrder Detect() =>
@@ -217,28 +131,33 @@ internal sealed class CoefficientReader<T>(Columns columns, Numbering said)
     {
         // Noise can give c_0 an imaginary part, but no larger than what it gives the last coefficients.
         bool isReal = Real.Abs(Values[0].Im) <= 5 * Largest(Values.Skip(3 * Values.Length / 4)) + Rounding();
-        int first = First(isReal);
+        int first = Start.OfList(isReal);
         if (first == 0 && !isReal)
         {
             if (said is { Order: null, First: null })
             {
                 throw new UsageException(
-                    "c_0 is not real, so these are not c_0..c_M of a real function. A complex function needs k = -M..M. "
-                        + "If the first row is c_1, pass --first-index 1. If the columns are in another order, pass --columns."
+                    "c_0 is not real, so these are not c_0..c_M of a real function. "
+                        + "A complex function needs k = -M..M. "
+                        + "If the first row is c_1, pass --first-index 1. "
+                        + "If the columns are in another order, pass --columns."
                 );
             }
 
-            columns.Account.Guess("The imaginary part of c_0 is left out.", AskForFirst);
+            columns.Account.Guess("The imaginary part of c_0 is left out.", Numbering.AskForFirst);
         }
 
         // Real numbers, and series from n = 1, are more often a_n or b_n than c_k.
         bool isNamed = ColumnNames.IsExponential(columns.Name(columns.Parts[0]));
         if (!isNamed && (first == 1 || (columns.Parts.Count == 1 && Values.All(value => value.Im == 0))))
         {
-            columns.Account.Guess("The values are read as c_k of exp(ikx), which the file does not say.", AskForKind);
+            columns.Account.Guess(
+                "The values are read as c_k of exp(ikx), which the file does not say.",
+                Numbering.AskForKind
+            );
         }
 
-        var values = Starting(first, hasConstant: true);
+        var values = Start.FromZero(first, hasConstant: true);
         values[0] = values[0].Re;
         return new(values, IsReal: true, $"k = 0..{values.Length - 1} of a real function{how}");
     }

@@ -50,7 +50,9 @@ internal static class ColumnContent
             .Range(0, Math.Min(table.Rows, SampleRows))
             .Any(row => table.IsNumber(row, column) && table.Read<Real64>(row, column).Im != 0);
 
-    /// <summary>Of one size throughout, as phases and error bars are, and the coefficients of a function are not.</summary>
+    /// <summary>
+    /// Of one size throughout, as phases and error bars are, and the coefficients of a function are not.
+    /// </summary>
     public static bool IsFlat(Table table, int column)
     {
         double[] sizes = [.. Sample(table, column).Select(Math.Abs).Order()];

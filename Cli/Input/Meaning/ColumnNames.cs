@@ -68,7 +68,8 @@ internal static partial class ColumnNames
     // The first alternative that fits decides, so "re_err" is an error and "x_re" a real part.
     [GeneratedRegex(
         """
-            ^((?<Error>.*\b(\w?err|errors?|stderr|sigma|σ|std|stdev|stddev|sd|unc|uncertainty|variance|weights?|fehler)\b|d[fuy]$)
+            ^((?<Error>.*\b(\w?err|errors?|stderr|sigma|σ|std|stdev|stddev|sd
+                |unc|uncertainty|variance|weights?|fehler)\b|d[fuy]$)
             |(?<Re>.*\b(re|real|realteil|realpart|r[eé]elle)\b|re(al)?c[kn]?$|c[kn]?re(al)?$)
             |(?<Im>.*\b(im|imag\w*)\b|imc[kn]?$|c[kn]?im(ag)?$)
             |(?<Phase>.*\b(phases?|arg|argument|angle|phi[kn]?|[φϕ][kn]?)\b|(deg|degrees|rad|radians)$|theta\ ?[kn]\b)
@@ -76,7 +77,8 @@ internal static partial class ColumnNames
             |(?<Sine>b\ ?[knmj]?$|.*\bsine?\b)
             |(?<Modulus>.*\b(abs|mod|modulus|mag|magnitudes?|betrag)\b)
             |(?<Amplitude>.*\b(ampl?|amplitudes?|v?rms|db[a-z]{0,2})\b)
-            |(?<Index>(k|n|m|i|j|idx|index|bin|mode|harmonics?|order|degree|wave\ ?number)(\ ([kn]|no|number|order|index))?$)
+            |(?<Index>(k|n|m|i|j|idx|index|bin|mode|harmonics?|order|degree|wave\ ?number)
+                (\ ([kn]|no|number|order|index))?$)
             |(?<Frequency>.*\b(freqs?|frequen\w+|fréquence|[kmg]?hz|omega|ω|rad\ s)\b|(nu|ν)$)
             |(?<Position>(x|t|theta)(\ \w{1,3})?$|(time|position)(\ \w+)?$)
             |(?<Value>(c\ ?[kn]?|coef+s?|coefficients?|values?|samples?|data|[fuy](\ [xt])?)$))

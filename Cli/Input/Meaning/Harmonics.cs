@@ -3,7 +3,9 @@ using Eckhoff.Numbers;
 namespace EckhoffSpec.Cli.Input;
 
 /// <summary>The values of a table in the order of its column of indices or frequencies, if it has one.</summary>
-/// <param name="First">What that column gives for the first value. Null if there is none, or it only labels the rows.</param>
+/// <param name="First">
+/// What that column gives for the first value. Null if there is none, or it only labels the rows.
+/// </param>
 /// <param name="IsStated">The column is known to hold the harmonics, and does not just count the rows.</param>
 internal sealed record Harmonics<T>(Complex<T>[] Values, long? First, bool IsStated)
     where T : struct, IReal<T>
@@ -11,7 +13,9 @@ internal sealed record Harmonics<T>(Complex<T>[] Values, long? First, bool IsSta
     /// <summary>The period, if frequencies give it.</summary>
     public Period<T>? Period { get; private init; }
 
-    /// <summary>The first index is certain, whatever the series: there are frequencies, gaps or negative indices.</summary>
+    /// <summary>
+    /// The first index is certain, whatever the series: there are frequencies, gaps or negative indices.
+    /// </summary>
     public bool IsCertain { get; private init; }
 
     /// <summary>The row of the table that holds the first value.</summary>
@@ -75,7 +79,8 @@ internal sealed record Harmonics<T>(Complex<T>[] Values, long? First, bool IsSta
         if (isWavenumber || unit == Unit.None)
         {
             columns.Account.Guess(
-                $"The column {Excerpt.Of(columns.Name(role))} is read as frequencies in {(isWavenumber ? "radians" : "cycles")} per unit of x.",
+                $"The column {Excerpt.Of(columns.Name(role))} is read as frequencies in "
+                    + $"{(isWavenumber ? "radians" : "cycles")} per unit of x.",
                 "To say which, call it hz or omega in --columns."
             );
         }

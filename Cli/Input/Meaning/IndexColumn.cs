@@ -13,7 +13,9 @@ internal sealed class IndexColumn
     private readonly int[] rows;
 
     /// <param name="indices">Of each row. They are sorted in place.</param>
-    /// <param name="mayHaveGaps">Harmonics may be absent in a regular pattern, as the even ones are from a square wave.</param>
+    /// <param name="mayHaveGaps">
+    /// Harmonics may be absent in a regular pattern, as the even ones are from a square wave.
+    /// </param>
     /// <exception cref="UsageException">An index is no integer, occurs twice, or is missing.</exception>
     public IndexColumn(double[] indices, Table table, int column, bool mayHaveGaps)
     {
@@ -59,7 +61,9 @@ internal sealed class IndexColumn
     /// <summary>The period of the pattern in which indices are absent, if any are. It is 1 if only 0 is.</summary>
     public int? Cycle { get; }
 
-    /// <summary>The least index. Before a first harmonic such as 2 of 2, 4, 6, …, those from 1 count as absent.</summary>
+    /// <summary>
+    /// The least index. Before a first harmonic such as 2 of 2, 4, 6, …, those from 1 count as absent.
+    /// </summary>
     public long First => Cycle > 1 && k[0] > 1 ? 1 : (long)k[0];
 
     public int FirstRow => rows[0];

@@ -27,7 +27,8 @@ internal static class PolarColumns
         var rows = Enumerable.Range(0, table.Rows);
         bool isDegrees = IsDegrees(columns, rows.Max(row => Math.Abs(Phase(row).ToDouble())));
         columns.Account.Note(
-            $"phases in {(isDegrees ? "degrees" : "radians")}{(isDecibels ? ", sizes in dB: 20 log10" : "")} (see --columns)"
+            $"phases in {(isDegrees ? "degrees" : "radians")}{(isDecibels ? ", sizes in dB: 20 log10" : "")} "
+                + "(see --columns)"
         );
         if (!isDecibels && rows.Count(row => Size(row) < 0) > 0.75 * table.Rows)
         {

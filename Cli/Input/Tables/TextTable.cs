@@ -12,7 +12,7 @@ internal sealed class TextTable(string text, List<Range> cells, char decimalMark
         var cell = Cell(row, column);
         var value = ComplexText.TryScan(cell, decimalMark, out var number)
             ? number.To<T>()
-            : Expression<T>.Evaluate(cell, decimalMark) ?? throw NoNumber(row, column);
+            : ExpressionParser<T>.Evaluate(cell, decimalMark) ?? throw NoNumber(row, column);
         return value.IsFinite
             ? value
             : throw Fault(

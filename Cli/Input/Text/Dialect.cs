@@ -23,7 +23,8 @@ internal readonly record struct Dialect(char Delimiter, char DecimalMark)
     }
 
     public bool IsNumber(ReadOnlySpan<char> field) =>
-        ComplexText.TryScan(field, DecimalMark, out _) || Expression<Real64>.Evaluate(field, DecimalMark) is not null;
+        ComplexText.TryScan(field, DecimalMark, out _)
+        || ExpressionParser<Real64>.Evaluate(field, DecimalMark) is not null;
 
     /// <summary>The fields of a row, without their quotes.</summary>
     public string[] Fields(string text, Range row) =>

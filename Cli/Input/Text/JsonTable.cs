@@ -52,7 +52,9 @@ internal static class JsonTable
             );
     }
 
-    /// <summary>{"columns": names, "index": labels, "data": rows}. A series has a "name" in place of the columns.</summary>
+    /// <summary>
+    /// {"columns": names, "index": labels, "data": rows}. A series has a "name" in place of the columns.
+    /// </summary>
     private static bool IsSplit(JsonElement frame) =>
         List(frame, "data") is not null
         && (List(frame, "columns") is not null || frame.TryGetProperty("name", out _))
@@ -123,7 +125,9 @@ internal static class JsonTable
             };
     }
 
-    /// <summary>The cells of a row under the names of the first. A record may have them in any order, or lack some.</summary>
+    /// <summary>
+    /// The cells of a row under the names of the first. A record may have them in any order, or lack some.
+    /// </summary>
     private static IEnumerable<Cell> InOrder(List<Cell> row, List<string?> names, int item) =>
         row.Select(cell => cell.Name).SequenceEqual(names) ? row
         : names.Contains(null) || row.Exists(cell => cell.Name is null)

@@ -88,7 +88,8 @@ internal static partial class MatlabDisplay
 
     [GeneratedRegex(
         LineStart
-            + @"(\w+ =[ \t]*)?((?<factor>[0-9.]+([eE][-+]?[0-9]+)?)[ \t]*\*|Common scale factor is (?<factor>[-+0-9.e]+))"
+            + @"(\w+ =[ \t]*)?((?<factor>[0-9.]+([eE][-+]?[0-9]+)?)[ \t]*\*"
+            + @"|Common scale factor is (?<factor>[-+0-9.e]+))"
             + LineEnd
     )]
     private static partial Regex Factor();

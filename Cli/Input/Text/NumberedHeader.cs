@@ -3,8 +3,8 @@ using Eckhoff.Numbers;
 namespace EckhoffSpec.Cli.Input;
 
 /// <summary>
-/// pandas heads columns that have no names with 0, 1, 2, …, which could as well be the first row of data. The rows below
-/// it tell which.
+/// pandas heads columns that have no names with 0, 1, 2, …, which could as well be the first row of data. The rows
+/// below it tell which.
 /// </summary>
 internal static class NumberedHeader
 {

@@ -5,7 +5,9 @@ using Eckhoff.Numbers;
 
 namespace EckhoffSpec.Cli.Input;
 
-/// <summary>The text that Octave's save writes: each variable under comments that give its name, type and shape.</summary>
+/// <summary>
+/// The text that Octave's save writes: each variable under comments that give its name, type and shape.
+/// </summary>
 internal static partial class OctaveText
 {
     private const string Kind = "Octave file";

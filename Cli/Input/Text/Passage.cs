@@ -28,7 +28,9 @@ internal sealed record Passage(string Text, int FirstLine = 1)
     /// <summary>The line on which the part begins, for a message.</summary>
     public string Line(Range part) => $"{Unit} {LineNumber(part.End.Value - Text.AsSpan(part).TrimStart().Length)}";
 
-    /// <summary>Accounts for the whole text: whatever holds a digit outside the parts that are used is left out.</summary>
+    /// <summary>
+    /// Accounts for the whole text: whatever holds a digit outside the parts that are used is left out.
+    /// </summary>
     /// <param name="used">In order.</param>
     public void AccountForAllBut(IEnumerable<Range> used, Account account)
     {

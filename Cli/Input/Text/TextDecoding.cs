@@ -34,7 +34,8 @@ internal static class TextDecoding
         string text = ToText(bytes).TrimEnd('\0', '\u001A');
         return text.Contains('\0', StringComparison.Ordinal)
             ? throw new UsageException(
-                "this is a binary file of no known kind. Save it as text, .npy, .npz, .xlsx, HDF5, or .mat from version 5 on."
+                "this is a binary file of no known kind. Save it as text, .npy, .npz, .xlsx, HDF5, "
+                    + "or .mat from version 5 on."
             )
             : Plain(text);
     }

@@ -47,7 +47,9 @@ internal static partial class TextRows
         return start..(start + rest.TrimEnd().TrimEnd('`').Length);
     }
 
-    /// <summary>R prints a vector in lines that each begin with a position, as in "[7] 0.1 0.2". Null for other text.</summary>
+    /// <summary>
+    /// R prints a vector in lines that each begin with a position, as in "[7] 0.1 0.2". Null for other text.
+    /// </summary>
     private static List<Range>? OfR(string text, List<Range> lines)
     {
         List<Range> values = [];
@@ -102,7 +104,9 @@ internal static partial class TextRows
         return isWrapped ? [start..end] : lines;
     }
 
-    /// <summary>NumPy begins right after the bracket, and fills each line but the last. Its lines have 75 characters.</summary>
+    /// <summary>
+    /// NumPy begins right after the bracket, and fills each line but the last. Its lines have 75 characters.
+    /// </summary>
     private static bool IsNumPy(string text, int start, List<Range> lines)
     {
         int Count(Range line) => new Dialect(' ', '.').Split(text, line).Count;
@@ -139,7 +143,8 @@ internal static partial class TextRows
     }
 
     [GeneratedRegex(
-        @"\G\s*(\w+\s*=\s*)?((np\.|numpy\.)?array\(|ComplexF(32|64)|Float(32|64))?[\[{](?=[\s\[{(]*([-+.0-9]|np\.|Complex|I\b|[Pp]i\b|[Ss]qrt))"
+        @"\G\s*(\w+\s*=\s*)?((np\.|numpy\.)?array\(|ComplexF(32|64)|Float(32|64))?[\[{]"
+            + @"(?=[\s\[{(]*([-+.0-9]|np\.|Complex|I\b|[Pp]i\b|[Ss]qrt))"
     )]
     private static partial Regex ListOpening();
 

@@ -7,7 +7,9 @@ using FsCheck.Fluent;
 
 namespace EckhoffSpec.Tests.ReconstructCli;
 
-/// <summary>A damaged file is read or refused in a few plain words. Nothing else is thrown, and nothing hangs.</summary>
+/// <summary>
+/// A damaged file is read or refused in a few plain words. Nothing else is thrown, and nothing hangs.
+/// </summary>
 internal static class DamageTests
 {
     private static readonly string[] Files =
@@ -34,6 +36,15 @@ internal static class DamageTests
         "r-print.txt",
     ];
 
+    private static readonly string[] Containers =
+    [
+        "records.npy",
+        "matlab.mat",
+        "compressed.npz",
+        "workbook.xlsx",
+        "solver.h5",
+    ];
+
     [Tests]
     public static Test All =>
         Group(
@@ -42,12 +53,7 @@ internal static class DamageTests
                 "at random",
                 Files.Select(file => Property(file, Arb.From(Damaged(Bytes(file))), ReadOrRefuse, cases: 250))
             ),
-            Group(
-                "cut short",
-                new[] { "records.npy", "matlab.mat", "compressed.npz", "workbook.xlsx", "solver.h5" }.Select(file =>
-                    Case(file, () => CutShort(Bytes(file)))
-                )
-            ),
+            Group("cut short", Containers.Select(file => Case(file, () => CutShort(Bytes(file))))),
             Case("a gzip file cut short", () =>
                 CutShort(
                     Formats

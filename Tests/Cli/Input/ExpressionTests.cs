@@ -68,16 +68,16 @@ internal static class ExpressionTests
             ),
             Case("what is undefined is not finite", () =>
                 Array.ForEach(["1/0", "9^9^9^9", "log(0)", "sin(1e300)"], text =>
-                    Assert.True(Expression<Wide>.Evaluate(text, '.') is { IsFinite: false }, text)
+                    Assert.True(ExpressionParser<Wide>.Evaluate(text, '.') is { IsFinite: false }, text)
                 )
             ),
             Case("every working digit is right", () =>
                 Assert.AtMost(
                     1e-75,
-                    Real.Abs(Expression<Wide>.Evaluate("0.1/(3*pi)", '.')!.Value.Re * 30 * Wide.Pi - 1).ToDouble()
+                    Real.Abs(ExpressionParser<Wide>.Evaluate("0.1/(3*pi)", '.')!.Value.Re * 30 * Wide.Pi - 1).ToDouble()
                 )
             )
         );
 
-    private static Complex<Real64>? Of(string text) => Expression<Real64>.Evaluate(text, '.');
+    private static Complex<Real64>? Of(string text) => ExpressionParser<Real64>.Evaluate(text, '.');
 }

@@ -1,7 +1,6 @@
 using System.Numerics;
 using Eckhoff.Conventions;
 using Eckhoff.Numbers;
-using EckhoffSpec.Cli.Input;
 using EckhoffSpec.Cli.Reconstructing;
 using FsCheck;
 using FsCheck.Fluent;
@@ -9,7 +8,9 @@ using static System.FormattableString;
 
 namespace EckhoffSpec.Tests.ReconstructCli;
 
-/// <summary>A random series, written under every convention in every format, is read back as the same function.</summary>
+/// <summary>
+/// A random series, written under every convention in every format, is read back as the same function.
+/// </summary>
 internal static class RoundTripTests
 {
     private static readonly ReconstructOptions Plain = Reading.Plain;

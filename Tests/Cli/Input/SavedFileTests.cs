@@ -4,7 +4,9 @@ using EckhoffSpec.Cli;
 
 namespace EckhoffSpec.Tests.ReconstructCli;
 
-/// <summary>Series as people write them and files as tools save them, each with its true jumps or its refusal.</summary>
+/// <summary>
+/// Series as people write them and files as tools save them, each with its true jumps or its refusal.
+/// </summary>
 internal static class SavedFileTests
 {
     [Tests]

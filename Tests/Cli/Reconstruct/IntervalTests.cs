@@ -3,11 +3,18 @@ using static System.FormattableString;
 
 namespace EckhoffSpec.Tests.ReconstructCli;
 
-/// <summary>Functions on an interval, whose ends are no jumps: half-range series, and values at Chebyshev points.</summary>
+/// <summary>
+/// Functions on an interval, whose ends are no jumps: half-range series, and values at Chebyshev points.
+/// </summary>
 internal static class IntervalTests
 {
     private const int M = 160;
     private const int Grid = 50;
+
+    private static readonly string[] Series = ["cosine", "sine"];
+    private static readonly string[] Hints = ["", "--jumps 2"];
+    private static readonly string[] Points = ["extrema-down", "extrema-up", "roots-down", "roots-up"];
+    private static readonly bool[] Either = [true, false];
 
     [Tests]
     public static Test All =>
@@ -15,17 +22,17 @@ internal static class IntervalTests
             "reconstruct intervals",
             Group(
                 "half range",
-                from basis in new[] { "cosine", "sine" }
+                from basis in Series
                 from factor in new Complex[] { 1, new(0.6, -1.1) }
-                from hint in new[] { "", "--jumps 2" }
+                from hint in Hints
                 select Case($"{basis} {(factor == 1 ? "real" : "complex")} {hint}".Trim(), () =>
                     HalfRange(new(3.5, 0.75, factor), basis, hint)
                 )
             ),
             Group(
                 "Chebyshev points",
-                from points in new[] { "extrema-down", "extrema-up", "roots-down", "roots-up" }
-                from hasPositions in new[] { true, false }
+                from points in Points
+                from hasPositions in Either
                 select Case($"{points} {(hasPositions ? "from x" : "by flag")}", () => AtPoints(points, hasPositions))
             ),
             Case("a sharp function at Chebyshev points has its jumps to a cell", Sharp)
