@@ -9,7 +9,7 @@ internal sealed class VerifyCommand : Command
 {
     private readonly IReadOnlyList<Claim> catalogue;
     private readonly ClaimOption claim = new();
-    private readonly SubjectOptions subject = new();
+    private readonly SubjectOptions subject = new("Judge this program in place of the library.");
     private readonly Option<ulong> seed = RunOptions.Seed();
     private readonly Option<string> folder = RunOptions.Out("out/verify");
 

@@ -84,12 +84,12 @@ internal static class BenchPage
 
     private static Html Method(BenchResult bench)
     {
-        var settings = Contender
-            .All.Where(method => method.Settings.Count > 1)
+        var settings = bench
+            .Plan.Contenders.Where(method => method.Settings.Count > 1)
             .Select(method => $"{method.Name} {method.Settings.Count}");
         (string, string)[] facts =
         [
-            ("Command", $"eckhoff bench --seed {bench.Plan.Seed} --functions {bench.Plan.Functions}"),
+            ("Command", $"eckhoff bench --seed {bench.Plan.Seed} --functions {bench.Plan.Functions}" + string.Concat(bench.Plan.Subjects.Select(subject => subject.ReplayArguments))),
             ("Version", RunResult.Version),
             (
                 "Data",
@@ -104,6 +104,13 @@ internal static class BenchPage
                 $"For every contest, on {bench.Plan.TuningFunctions} other functions. Settings tried: {string.Join(", ", settings)}."
             ),
             ("Times", $"Medians on one thread; for values they include the grid. {BenchReport.Machine}."),
+            (
+                "Subjects",
+                bench.Plan.Subjects.Count == 0
+                    ? ""
+                    : "A subject computes in its own arithmetic, and its times include the protocol. Its values are those of (2.5) with its jumps. "
+                        + "Against the limit it met a family of tails, as “auto” did, at the orders that it offers and its digits can show."
+            ),
         ];
         return Page.Facts(facts.Select(fact => (fact.Item1, Html.Text(fact.Item2))));
     }

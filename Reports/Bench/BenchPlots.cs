@@ -16,15 +16,16 @@ internal static class BenchPlots
         string id = $"{suite.Name}-{Metric.All.Index().Single(entry => entry.Item == metric).Index}";
         return
         [
-            Plot($"{id}-m", $"{metric.Name}, against M", "M", clean, score => score.Condition.Bandwidth),
+            Plot(bench, $"{id}-m", $"{metric.Name}, against M", "M", clean, score => score.Condition.Bandwidth),
             Plot(
+                bench,
                 $"{id}-noise",
                 $"{metric.Name}, against noise",
                 $"noise on each coefficient, at M = {bench.Plan.NoisyBandwidth}",
                 [.. scores.Except(clean)],
                 score => score.Condition.Noise
             ),
-            Plot($"{id}-time", $"{metric.Name}, against time", "milliseconds, as M grows", clean, score =>
+            Plot(bench, $"{id}-time", $"{metric.Name}, against time", "milliseconds, as M grows", clean, score =>
                 1000 * score.Seconds
             ),
         ];
@@ -42,11 +43,11 @@ internal static class BenchPlots
         return new("limit", "The worst error found", "d", "multiple of the limit", [.. curves]) { LogY = true };
     }
 
-    private static Chart Plot(string id, string title, string xLabel, Score[] scores, Func<Score, double> x)
+    private static Chart Plot(BenchResult bench, string id, string title, string xLabel, Score[] scores, Func<Score, double> x)
     {
-        var curves = Contender.All.Select(method => new Series(
+        var curves = bench.Plan.Contenders.Select(method => new Series(
             method.Name,
-            method.IsOurs ? Stroke.LineAndPoints : Stroke.Dashed,
+            method.IsBaseline ? Stroke.Dashed : Stroke.LineAndPoints,
             [
                 .. scores
                     .Where(score => score.Method == method)

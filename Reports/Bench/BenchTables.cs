@@ -20,15 +20,16 @@ internal static class BenchTables
             .Text("Best", contest => string.Join(", ", contest.Leaders.Select(score => score.Method.Name)))
             .Number("Its error", contest => contest.Ranking[0].Median, Error)
             .Text("Best baseline", contest => contest.BestBaseline.Method.Name)
-            .Number("Baseline's error", contest => contest.BestBaseline.Median, Error);
+            .Number("Baseline's error", contest => contest.BestBaseline.Median, Error)
+            .WithSubjects(bench);
 
-    /// <summary>Each of our methods against the best baseline of each contest.</summary>
+    /// <summary>Each of our methods, and each subject, against the best baseline of each contest.</summary>
     public static Table<Contender> Record(BenchResult bench)
     {
         double Count(Contender method, Func<Score, Score, bool> outcome) =>
-            bench.Contests.Count(contest => outcome(contest.Of(method), contest.BestBaseline));
+            bench.Contests.Count(contest => contest.Find(method) is { } score && outcome(score, contest.BestBaseline));
         return Table
-            .Of(Contender.All.Where(method => method.IsOurs))
+            .Of(bench.Plan.Contenders.Where(method => !method.IsBaseline))
             .Text("Method", method => method.Name)
             .Number("Wins", method => Count(method, Contest.Beats))
             .Number("Draws", method =>
@@ -55,7 +56,8 @@ internal static class BenchTables
             .Text("Error of", contest => contest.Metric.Name)
             .Number(method.Name, contest => contest.Of(method).Median, Error)
             .Text("Winner", contest => contest.Ranking[0].Method.Name)
-            .Number("Its error", contest => contest.Ranking[0].Median, Error);
+            .Number("Its error", contest => contest.Ranking[0].Median, Error)
+            .WithSubjects(bench);
 
     public static Table<Score> Scores(IEnumerable<Score> scores) =>
         Table

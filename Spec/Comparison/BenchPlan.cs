@@ -5,6 +5,17 @@ namespace EckhoffSpec.Spec.Bench;
 /// <summary>The size of a benchmark. It decides every result but the times.</summary>
 internal sealed record BenchPlan(ulong Seed)
 {
+    /// <summary>The most jumps of a function in any suite.</summary>
+    public const int UsualMostJumps = 6;
+
+    /// <summary>Other people's programs, to rank beside the built-in methods.</summary>
+    public IReadOnlyList<Entrant> Subjects { get; init; } = [];
+
+    public IReadOnlyList<Contender> Contenders => [.. Contender.All, .. Subjects.Select(subject => subject.Contender)];
+
+    /// <summary>All methods meet the same functions, so none has more jumps than every subject can find.</summary>
+    public int MostJumps => Subjects.Select(subject => subject.Abilities.MaxJumps).Append(UsualMostJumps).Min();
+
     /// <summary>How many functions of each generated suite are measured.</summary>
     public int Functions { get; init; } = 24;
 

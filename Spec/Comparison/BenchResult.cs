@@ -13,10 +13,19 @@ internal sealed record BenchResult(BenchPlan Plan, IReadOnlyList<Score> Scores, 
     /// <exception cref="OperationCanceledException">The run was cancelled.</exception>
     public static BenchResult Run(BenchPlan plan, Action<int, int, string> onStep, CancellationToken cancellation)
     {
-        var suites = Suite.All(plan, cancellation);
+        Suite[] suites =
+        [
+            .. from suite in Suite.All(plan, cancellation)
+            let suitable = suite.Measured.Where(f => f.Jumps.Length <= plan.MostJumps).ToArray()
+            where suitable.Length > 0
+            select suite with
+            {
+                Measured = suitable,
+            },
+        ];
         int steps = suites.Length * plan.Conditions.Count() + plan.HighestOrder + 1;
         int step = 0;
-        var comparison = new Comparison(Contender.All, cancellation);
+        var comparison = new Comparison(plan.Contenders, cancellation);
         List<Score> scores = [];
         foreach (var (suite, condition) in suites.SelectMany(_ => plan.Conditions, ValueTuple.Create))
         {
@@ -35,6 +44,7 @@ internal sealed record BenchResult(BenchPlan Plan, IReadOnlyList<Score> Scores, 
             limits.Add(LimitStudy.OneJump(order, plan.LimitBandwidth, cancellation));
             limits.Add(LimitStudy.Auto(order, plan.NoisyBandwidth, cancellation));
             limits.Add(several.GetAwaiter().GetResult());
+            limits.AddRange(plan.Subjects.Select(subject => subject.AgainstTheLimit(order, plan, cancellation)));
         }
 
         return new(plan, scores, limits);

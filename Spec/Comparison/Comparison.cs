@@ -33,11 +33,10 @@ internal sealed class Comparison(IReadOnlyList<Contender> contenders, Cancellati
     /// <summary>By the geometric mean of the errors, in which a failure counts as an error of 1.</summary>
     private Dictionary<Metric, Setting> Tune(Contender method, Suite suite, Condition condition)
     {
+        // A method that lacks the order of the suite runs at the nearest that it has.
         Setting[] settings =
         [
-            .. method.Settings.Where(setting =>
-                suite.Order is null || setting.Order is null || setting.Order == suite.Order
-            ),
+            .. method.Settings.GroupBy(setting => Math.Abs(setting.Order - suite.Order ?? 0)).MinBy(same => same.Key)!,
         ];
         var functions = settings.Length > 1 ? suite.Tuning : [];
         var trials = settings

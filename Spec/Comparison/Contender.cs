@@ -26,7 +26,7 @@ internal sealed record Contender(
     IReadOnlyList<Setting> Settings
 )
 {
-    private const int HighestOrder = 12;
+    public const int HighestOrder = 12;
 
     private static readonly Metric[] ValuesOnly = [Metric.NearValues, Metric.FarValues];
 
@@ -57,6 +57,11 @@ internal sealed record Contender(
         Auto,
     ];
 
+    /// <summary>Someone's program, which is neither ours nor a baseline.</summary>
+    public bool IsSubject { get; init; }
+
+    public bool IsBaseline => !IsOurs && !IsSubject;
+
     private static Contender Algebraic(Method method, IEnumerable<int> orders) =>
         new(
             method.Name,
@@ -72,7 +77,7 @@ internal sealed record Contender(
             ]
         );
 
-    private static Setting Fitted(string name, Func<Question, Reconstruction<Real64>> method) => new(name, question =>
+    public static Setting Fitted(string name, Func<Question, Reconstruction<Real64>> method) => new(name, question =>
         {
             var result = method(question);
             return new(

@@ -6,7 +6,7 @@ internal sealed record Contest(Suite Suite, Condition Condition, Metric Metric, 
     /// <summary>A median of a few dozen functions is good to about this factor, so less is a draw.</summary>
     public const double Margin = 2;
 
-    public Score BestBaseline => Ranking.First(score => !score.Method.IsOurs);
+    public Score BestBaseline => Ranking.First(score => score.Method.IsBaseline);
 
     public Score BestOfOurs => Ranking.First(score => score.Method.IsOurs);
 
@@ -28,4 +28,10 @@ internal sealed record Contest(Suite Suite, Condition Condition, Metric Metric, 
     public static bool Beats(Score winner, Score loser) => loser.Median > Margin * Math.Max(winner.Median, Score.Floor);
 
     public Score Of(Contender method) => Ranking.Single(score => score.Method == method);
+
+    /// <summary>Null if the method does not give what this contest measures.</summary>
+    public Score? Find(Contender method) => Ranking.SingleOrDefault(score => score.Method == method);
+
+    /// <summary>One more than the number of methods that beat it.</summary>
+    public int PlaceOf(Score score) => 1 + Ranking.Count(other => Beats(other, score));
 }

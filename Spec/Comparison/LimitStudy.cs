@@ -66,7 +66,7 @@ internal static class LimitStudy
             Mean: 0
         );
 
-    private static LimitRow Row(PiecewiseFunction f, int bandwidth, IEnumerable<Distance> distances) =>
+    public static LimitRow Row(PiecewiseFunction f, int bandwidth, IEnumerable<Distance> distances) =>
         new(
             f.Order,
             f.Jumps.Count,
@@ -90,7 +90,7 @@ internal static class LimitStudy
         );
     }
 
-    private static Distance Measured(string method, Func<double> multiple)
+    public static Distance Measured(string method, Func<double> multiple)
     {
         try
         {

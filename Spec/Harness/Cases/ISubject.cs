@@ -5,11 +5,18 @@ namespace EckhoffSpec.Spec;
 
 /// <summary>What a subject says that it can do.</summary>
 /// <param name="Digits">The decimal digits that it computes with.</param>
-/// <param name="MaxBandwidth">The largest M that it can be given at a fair cost.</param>
+/// <param name="MaxBandwidth">The largest M that it can be given many times at a fair cost.</param>
 internal sealed record Abilities(int MaxJumps, int MaxOrder, int Digits, long MaxBandwidth)
 {
+    public int MinOrder { get; init; }
+
+    /// <summary>Otherwise it gives locations only.</summary>
+    public bool GivesMagnitudes { get; init; } = true;
+
     public static Abilities Outside(int maxJumps, int maxOrder, int digits) =>
         new(maxJumps, maxOrder, digits, Outsider.Bandwidth);
+
+    public bool Offers(int order) => MinOrder <= order && order <= MaxOrder;
 }
 
 /// <summary>All that a method is told about a real function.</summary>
@@ -29,6 +36,9 @@ internal interface ISubject
 
     /// <summary>What a replay command needs to reach this subject, with a leading space; or nothing.</summary>
     string ReplayArguments => "";
+
+    /// <summary>Whether it took so long over a request of this size that a larger one should not be sent.</summary>
+    bool WasSlow(int order, int jumps, long bandwidth) => false;
 
     /// <summary>Finds the jumps. It may be called from several threads at once.</summary>
     /// <exception cref="ReconstructionException">The subject declines the request.</exception>

@@ -14,6 +14,7 @@ internal sealed class DelegateSubject<TOwn>(
     where TOwn : struct, IReal<TOwn>
 {
     private readonly Lock turn = new();
+    private readonly Pace pace = new(Pace.UsualTimeout);
 
     public string Name => name;
 
@@ -27,7 +28,7 @@ internal sealed class DelegateSubject<TOwn>(
         {
             lock (turn)
             {
-                var answer = method(new(spectrum, request.Jumps, request.Order, request.Separation));
+                var answer = pace.Time(request, () => method(new(spectrum, request.Jumps, request.Order, request.Separation)));
                 return [.. answer.Select(Convert<T>).Select(Outsider.OnCircle)];
             }
         }
@@ -40,6 +41,8 @@ internal sealed class DelegateSubject<TOwn>(
             };
         }
     }
+
+    public bool WasSlow(int order, int jumps, long bandwidth) => pace.WasSlow(order, jumps, bandwidth);
 
     private static Jump<T> Convert<T>(Jump<TOwn> jump)
         where T : struct, IReal<T> =>

@@ -130,7 +130,8 @@ internal sealed class Conversation : IDisposable
             {
                 throw new IOException(
                     $"timed out: {awaited} did not come in {timeout.TotalSeconds} s. "
-                        + "Flush standard output after each line, or raise --subject-timeout."
+                        + "Flush standard output after each line, or raise --subject-timeout. "
+                        + "In Octave, read with input('', 's'): fgetl(stdin) waits for more than a line."
                 );
             }
         }

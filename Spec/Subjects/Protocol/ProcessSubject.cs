@@ -11,6 +11,7 @@ internal sealed partial class ProcessSubject : ISubject, IDisposable
 
     private readonly Lock turn = new();
     private readonly Conversation conversation;
+    private readonly Pace pace;
     private long requests;
 
     /// <summary>Starts the command in a shell, and reads its greeting.</summary>
@@ -19,6 +20,7 @@ internal sealed partial class ProcessSubject : ISubject, IDisposable
     public ProcessSubject(string command, TimeSpan timeout, CancellationToken cancellation = default)
     {
         ReplayArguments = $" --subject {Quoted(command)}";
+        pace = new(timeout);
         conversation = new(command, timeout, cancellation);
         try
         {
@@ -35,7 +37,8 @@ internal sealed partial class ProcessSubject : ISubject, IDisposable
 
     public Abilities Abilities { get; }
 
-    public string ReplayArguments { get; }
+    /// <summary>Whoever starts it adds the flags that change how it is judged.</summary>
+    public string ReplayArguments { get; set; }
 
     /// <summary>What ended the conversation early, if anything did.</summary>
     public SubjectException? Breakdown { get; private set; }
@@ -53,9 +56,12 @@ internal sealed partial class ProcessSubject : ISubject, IDisposable
 
             long id = ++requests;
             conversation.Say(RequestLine.Numbered(id, fields));
-            return [.. Hear(fields, line => Replies.Answer<T>(line, id)).Select(Outsider.OnCircle)];
+            var answer = pace.Time(request, () => Hear(fields, line => Replies.Answer<T>(line, id, Abilities.GivesMagnitudes)));
+            return [.. answer.Select(Outsider.OnCircle)];
         }
     }
+
+    public bool WasSlow(int order, int jumps, long bandwidth) => pace.WasSlow(order, jumps, bandwidth);
 
     public void Dispose() => conversation.Dispose();
 

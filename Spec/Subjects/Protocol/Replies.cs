@@ -9,6 +9,10 @@ namespace EckhoffSpec.Spec;
 /// without an answer is a <see cref="NotFiniteNumberException"/> or a <see cref="ReconstructionException"/>. Each
 /// message continues "The subject ...".
 /// </summary>
+/// <remarks>
+/// Array languages do not tell a value from a list of one: MATLAB and Octave write the first for both, and R the
+/// second. So either stands for the other everywhere.
+/// </remarks>
 internal static class Replies
 {
     public const int Version = 1;
@@ -23,31 +27,57 @@ internal static class Replies
             throw new FormatException($"speaks protocol {version}, and this version of eckhoff speaks {Version}.");
         }
 
-        string name = Field(greeting, "name", JsonValueKind.String, "a string").GetString()!;
-        return (
-            name.Length <= LongestName ? name : $"{name[..LongestName]}…",
-            Abilities.Outside(
-                Count(greeting, "maxJumps", 0),
-                Count(greeting, "maxOrder", 0),
-                Count(greeting, "digits", 1)
-            )
-        );
+        string name = Scalar(greeting, "name", JsonValueKind.String, "a string").GetString()!;
+        var abilities = Abilities.Outside(
+            Count(greeting, "maxJumps", 0),
+            Count(greeting, "maxOrder", 0),
+            Count(greeting, "digits", 1)
+        ) with
+        {
+            MinOrder = Field(greeting, "minOrder") is null ? 0 : Count(greeting, "minOrder", 0),
+            GivesMagnitudes = Field(greeting, "magnitudes") is not { } flag || ToTruth(flag),
+        };
+        return abilities.MinOrder <= abilities.MaxOrder
+            ? (name.Length <= LongestName ? name : $"{name[..LongestName]}…", abilities)
+            : throw new FormatException("gave a \"minOrder\" above its \"maxOrder\".");
     }
 
-    public static Jump<T>[] Answer<T>(string line, long id)
+    public static Jump<T>[] Answer<T>(string line, long id, bool withMagnitudes)
         where T : struct, IReal<T>
     {
         var answer = ParseObject(line);
-        if (!Field(answer, "id", JsonValueKind.Number, "a number").TryGetInt64(out long answered) || answered != id)
+        if (!Scalar(answer, "id", JsonValueKind.Number, "a number").TryGetDouble(out double answered) || answered != id)
         {
             throw new FormatException(
                 $"answered with the wrong id: the request had id {id}. Answer each request once."
             );
         }
 
-        return answer.TryGetProperty("error", out var error) && error.ValueKind != JsonValueKind.Null
+        // A structure with fixed fields has an empty error beside its jumps.
+        var jumps = Field(answer, "jumps");
+        bool hasJumps = jumps is { } given && Items(given).Any();
+        return Field(answer, "error") is { } error && !(hasJumps && error.GetRawText() is "\"\"" or "[]" or "{}")
             ? throw new ReconstructionException(Failure.ModelMismatch, "declined the request.")
-            : [.. Field(answer, "jumps", JsonValueKind.Array, "a list").EnumerateArray().Select(ToJump<T>)];
+            : [.. Items(jumps ?? throw LeftOut("jumps", "a list")).Select(jump => ToJump<T>(jump, withMagnitudes))];
+    }
+
+    /// <summary>An object with a location and magnitudes.</summary>
+    public static Jump<T> ToJump<T>(JsonElement jump, bool withMagnitudes)
+        where T : struct, IReal<T>
+    {
+        if (jump.ValueKind != JsonValueKind.Object || !jump.TryGetProperty("location", out var location))
+        {
+            throw LeftOut("location", "in each jump");
+        }
+
+        if (!withMagnitudes)
+        {
+            return new(ToReal<T>(location), []);
+        }
+
+        return jump.TryGetProperty("magnitudes", out var magnitudes)
+            ? new(ToReal<T>(location), [.. Items(magnitudes).Select(ToComplex<T>)])
+            : throw LeftOut("magnitudes", "in each jump, unless the greeting has \"magnitudes\": false");
     }
 
     private static JsonElement ParseObject(string line)
@@ -71,26 +101,38 @@ internal static class Replies
         }
     }
 
-    private static JsonElement Field(JsonElement parent, string name, JsonValueKind kind, string what) =>
-        parent.ValueKind == JsonValueKind.Object
-        && parent.TryGetProperty(name, out var field)
-        && field.ValueKind == kind
-            ? field
-            : throw new FormatException($"left out \"{name}\", which must be {what}. See docs/protocol.md.");
+    private static FormatException LeftOut(string name, string what) =>
+        new($"left out \"{name}\", which must be {what}. See docs/protocol.md.");
+
+    private static JsonElement? Field(JsonElement parent, string name) =>
+        parent.TryGetProperty(name, out var field) && field.ValueKind != JsonValueKind.Null ? field : null;
+
+    private static IEnumerable<JsonElement> Items(JsonElement list) =>
+        list.ValueKind == JsonValueKind.Array ? list.EnumerateArray() : new[] { list };
+
+    private static JsonElement Unboxed(JsonElement value) =>
+        value.ValueKind == JsonValueKind.Array && value.GetArrayLength() == 1 ? Unboxed(value[0]) : value;
+
+    private static JsonElement Scalar(JsonElement parent, string name, JsonValueKind kind, string what) =>
+        Field(parent, name) is { } field && Unboxed(field).ValueKind == kind
+            ? Unboxed(field)
+            : throw LeftOut(name, what);
 
     private static int Count(JsonElement parent, string name, int least) =>
-        Field(parent, name, JsonValueKind.Number, "a whole number").TryGetInt32(out int count) && count >= least
-            ? count
+        Scalar(parent, name, JsonValueKind.Number, "a whole number").TryGetDouble(out double count)
+        && double.IsInteger(count)
+        && count >= least
+        && count <= int.MaxValue
+            ? (int)count
             : throw new FormatException($"gave a \"{name}\" that is not a whole number of {least} or more.");
 
-    private static Jump<T> ToJump<T>(JsonElement jump)
-        where T : struct, IReal<T>
-    {
-        var magnitudes = Field(jump, "magnitudes", JsonValueKind.Array, "a list in each jump").EnumerateArray();
-        return jump.TryGetProperty("location", out var location)
-            ? new(ToReal<T>(location), [.. magnitudes.Select(ToComplex<T>)])
-            : throw new FormatException("left out \"location\", which each jump must have. See docs/protocol.md.");
-    }
+    private static bool ToTruth(JsonElement flag) =>
+        Unboxed(flag).GetRawText() switch
+        {
+            "true" or "1" => true,
+            "false" or "0" => false,
+            _ => throw new FormatException("greeted with a \"magnitudes\" that is neither true nor false."),
+        };
 
     private static Complex<T> ToComplex<T>(JsonElement number)
         where T : struct, IReal<T> =>
@@ -102,7 +144,7 @@ internal static class Replies
         where T : struct, IReal<T>
     {
         // The raw text, because a string with a broken escape cannot be read as one. Null is how many write NaN.
-        string text = number.GetRawText().Trim('"');
+        string text = Unboxed(number).GetRawText().Trim('"');
         return Real.TryParse(text, out T value) ? value
             : text.TrimStart('+', '-').ToLowerInvariant() is "nan" or "inf" or "infinity" or "∞" or "null"
                 ? throw new NotFiniteNumberException("answered NaN or infinity.")
