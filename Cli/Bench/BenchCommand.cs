@@ -43,7 +43,11 @@ internal sealed class BenchCommand : Command
             foreach (string command in subject.Commands(parsed))
             {
                 subjects.Add(
-                    new(subject.Start(parsed, command, cancellation), () => new(command, timeout, cancellation), timeout)
+                    new(
+                        subject.Start(parsed, command, cancellation),
+                        () => new(command, timeout, cancellation),
+                        timeout
+                    )
                 );
             }
 

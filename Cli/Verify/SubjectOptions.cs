@@ -12,7 +12,11 @@ internal sealed class SubjectOptions
     /// <param name="purpose">What the command does with the program, as a sentence.</param>
     public SubjectOptions(string purpose)
     {
-        Command = new("--subject") { Description = $"{purpose} A shell runs it; see docs/protocol.md.", HelpName = "COMMAND" };
+        Command = new("--subject")
+        {
+            Description = $"{purpose} A shell runs it; see docs/protocol.md.",
+            HelpName = "COMMAND",
+        };
         Timeout.Aliases.Add("--timeout");
     }
 

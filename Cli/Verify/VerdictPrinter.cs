@@ -11,7 +11,11 @@ internal static class VerdictPrinter
     {
         // Whoever asks for a single claim, as a replay command does, wants to see all of its evidence.
         bool single = audit.Claims.Count == 1;
-        if (single && audit.Claims[0].Evidence.Slopes is { Count: > 0 } slopes)
+        if (audit.Subject is not null)
+        {
+            PrintRates(terminal, audit, everyMagnitude: single || audit.Run.Settings.IsMeasuring);
+        }
+        else if (single && audit.Claims[0].Evidence.Slopes is { Count: > 0 } slopes)
         {
             terminal.Table(ResultTables.Slopes(slopes));
             terminal.Line();
@@ -23,10 +27,12 @@ internal static class VerdictPrinter
         }
 
         var listed = audit.Relevant;
-        terminal.Table(ResultTables.Verdicts(listed), row => Conclusion.ToneOf(listed[row]));
+        terminal.Table(audit.Subject is null ? ResultTables.Verdicts(listed) : SubjectTables.Verdicts(listed), row =>
+            Conclusion.ToneOf(listed[row])
+        );
         foreach (
             var result in audit.Claims.Where(result =>
-                result.IsUnexpected || (single && result.Evidence.Verdict != Verdict.Holds)
+                result.IsUnexpected || (single && !result.IsMeasured && result.Evidence.Verdict != Verdict.Holds)
             )
         )
         {
@@ -36,7 +42,8 @@ internal static class VerdictPrinter
 
         // Someone who reads "holds" must learn which orders it does not cover.
         var limits = listed
-            .Where(result => audit.Subject is not null && !single && !result.IsUnexpected)
+            .Where(result => audit.Subject is not null && !result.IsUnexpected)
+            .Where(result => !single || result.IsMeasured || result.Evidence.Verdict == Verdict.Holds)
             .SelectMany(result => result.Evidence.Notes);
         foreach (string note in limits.Distinct())
         {
@@ -61,6 +68,18 @@ internal static class VerdictPrinter
         }
 
         terminal.Line($"Report: {Path.Combine(folder, VerifyReport.PageName)}");
+    }
+
+    private static void PrintRates(Terminal terminal, Audit audit, bool everyMagnitude)
+    {
+        if (audit.Claims.Any(result => result.Evidence.Slopes.Count > 0))
+        {
+            terminal.Table(SubjectTables.Rates(audit, everyMagnitude));
+            terminal.Line(
+                "Slopes are of log error against log M, with 99% intervals."
+                    + (everyMagnitude ? "\n" : " Of the magnitudes of an order, the worst is shown.\n")
+            );
+        }
     }
 
     private static void PrintFigures(Terminal terminal, Evidence evidence)

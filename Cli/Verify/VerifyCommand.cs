@@ -25,6 +25,19 @@ internal sealed class VerifyCommand : Command
         HelpName = "REPORT.json",
     };
 
+    private readonly Option<bool> measure = new("--measure")
+    {
+        Description = "With --subject: report its rates, and exit 0 whatever they are.",
+    };
+
+    private readonly Option<ulong> bandwidth = RunOptions.Whole(
+        "--max-bandwidth",
+        "With --subject: the largest M, at every order whose digits allow it. [default: 131072 at the lowest order, less above]",
+        fallback: null,
+        least: 2 * Outsider.Bandwidth,
+        most: 1 << 21
+    );
+
     private readonly Option<ulong> threads = RunOptions.Whole(
         "--threads",
         "How many claims run at once. The results do not depend on it. [default: one for each core]",
@@ -47,7 +60,20 @@ internal sealed class VerifyCommand : Command
         : base("verify", "Check the paper's claims on generated functions, and write a report.")
     {
         this.catalogue = catalogue;
-        Option[] options = [claim, profile, seed, folder, baseline, subject.Command, subject.Timeout, threads, timeout];
+        Option[] options =
+        [
+            claim,
+            profile,
+            seed,
+            folder,
+            baseline,
+            subject.Command,
+            subject.Timeout,
+            measure,
+            bandwidth,
+            threads,
+            timeout,
+        ];
         Array.ForEach(options, Add);
 
         // Off the calling thread, so that Ctrl-C cancels the run and does not kill the process.
@@ -57,12 +83,25 @@ internal sealed class VerifyCommand : Command
     private int Run(ParseResult parsed, CancellationToken cancellation)
     {
         var selection = claim.Read(parsed, catalogue);
+        string flags = SubjectFlags(parsed);
         var earlier = parsed.GetValue(baseline) is { } path ? ReadBaseline(path) : null;
         string destination = parsed.GetRequiredValue(folder);
         RunOptions.PrepareFolder(folder.Name, destination, VerifyReport.Names);
 
-        Claim[] claims = [.. catalogue.Where(candidate => selection.Includes(candidate.Id))];
+        // The claims with a check of their own for subjects are those of rates.
+        Claim[] claims =
+        [
+            .. catalogue.Where(candidate =>
+                selection.Includes(candidate.Id) && (!parsed.GetValue(measure) || candidate.OutsideCheck is not null)
+            ),
+        ];
+        if (claims.Length == 0)
+        {
+            throw new UsageException($"{measure.Name} needs a claim on a rate, such as jump-rate.");
+        }
+
         using var outside = subject.Start(parsed, cancellation);
+        outside?.ReplayArguments += flags;
         var progress = new ClaimProgress(
             parsed.InvocationConfiguration.Error,
             [.. claims.Where(candidate => outside is null || candidate.JudgesSubject)]
@@ -82,6 +121,21 @@ internal sealed class VerifyCommand : Command
         return audit.Passed ? ExitCode.Success : ExitCode.Failure;
     }
 
+    /// <summary>The flags that change how a subject is judged, as a replay command needs them.</summary>
+    /// <exception cref="UsageException">They do not go with the other flags.</exception>
+    private string SubjectFlags(ParseResult parsed)
+    {
+        string flags =
+            (parsed.GetValue(measure) ? $" {measure.Name}" : "")
+            + (parsed.GetValue(bandwidth) is > 0 and var m ? $" {bandwidth.Name} {m}" : "");
+        return flags != "" && subject.Commands(parsed).Length == 0 ? throw new UsageException(SubjectOptions.Missing)
+            : parsed.GetValue(measure) && parsed.GetValue(baseline) is not null
+                ? throw new UsageException(
+                    $"{measure.Name} fails nothing, and {baseline.Name} is a gate. Give one of them."
+                )
+            : flags;
+    }
+
     private Settings ReadSettings(ParseResult parsed, ISubject? outside)
     {
         var usual = new Settings(
@@ -92,6 +146,8 @@ internal sealed class VerifyCommand : Command
         {
             Threads = parsed.GetValue(threads) is > 0 and var count ? (int)count : usual.Threads,
             Subject = outside,
+            IsMeasuring = parsed.GetValue(measure),
+            MaxBandwidth = parsed.GetValue(bandwidth) is > 0 and var m ? (long)m : null,
 
             // Claims wait for their turn at a subject, whose every answer has a time-out of its own.
             ClaimTimeout =

@@ -15,7 +15,8 @@ internal static class BenchFindings
         return $"“{method.Name}” was the most accurate method, or level with it, in {leads} of {bench.Contests.Count} contests.";
     }
 
-    public static IEnumerable<string> Lines(BenchResult bench) => [Losses(bench), Speed(bench), Limit(bench), .. BenchStandings.Lines(bench)];
+    public static IEnumerable<string> Lines(BenchResult bench) =>
+        [Losses(bench), Speed(bench), Limit(bench), .. BenchStandings.Lines(bench)];
 
     private static string Losses(BenchResult bench)
     {

@@ -89,7 +89,11 @@ internal static class BenchPage
             .Select(method => $"{method.Name} {method.Settings.Count}");
         (string, string)[] facts =
         [
-            ("Command", $"eckhoff bench --seed {bench.Plan.Seed} --functions {bench.Plan.Functions}" + string.Concat(bench.Plan.Subjects.Select(subject => subject.ReplayArguments))),
+            (
+                "Command",
+                $"eckhoff bench --seed {bench.Plan.Seed} --functions {bench.Plan.Functions}"
+                    + string.Concat(bench.Plan.Subjects.Select(subject => subject.ReplayArguments))
+            ),
             ("Version", RunResult.Version),
             (
                 "Data",

@@ -43,7 +43,14 @@ internal static class BenchPlots
         return new("limit", "The worst error found", "d", "multiple of the limit", [.. curves]) { LogY = true };
     }
 
-    private static Chart Plot(BenchResult bench, string id, string title, string xLabel, Score[] scores, Func<Score, double> x)
+    private static Chart Plot(
+        BenchResult bench,
+        string id,
+        string title,
+        string xLabel,
+        Score[] scores,
+        Func<Score, double> x
+    )
     {
         var curves = bench.Plan.Contenders.Select(method => new Series(
             method.Name,

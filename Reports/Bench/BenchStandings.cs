@@ -8,17 +8,17 @@ internal static class BenchStandings
     /// <summary>The headings that share a table with the names of methods.</summary>
     public static IReadOnlyList<string> Headings { get; } =
     [
-        .. "d|Limit|Least squares|Functions|M|Noise|Error of|Best|Winner|Its error|Best baseline|Baseline's error".Split('|'),
+        .. "d|Limit|Least squares|Functions|M|Noise|Error of|Best|Winner|Its error|Best baseline|Baseline's error".Split(
+            '|'
+        ),
     ];
 
     /// <summary>Adds a column for each subject, with its median error and its place.</summary>
     public static Table<Contest> WithSubjects(this Table<Contest> table, BenchResult bench) =>
         bench.Plan.Subjects.Aggregate(table, (wider, subject) =>
-            wider.Text(subject.Contender.Name, contest =>
-                contest.Find(subject.Contender) is not { } score ? "–"
+            wider.Text(subject.Contender.Name, contest => contest.Find(subject.Contender) is not { } score ? "–"
                 : !double.IsFinite(score.Median) ? "no answer"
-                : $"{NumberText.Short(score.Median, 2)}, place {contest.PlaceOf(score)} of {contest.Ranking.Count}"
-            )
+                : $"{NumberText.Short(score.Median, 2)}, place {contest.PlaceOf(score)} of {contest.Ranking.Count}")
         );
 
     /// <summary>A sentence for each subject, and one if the functions were chosen to suit them.</summary>

@@ -13,6 +13,14 @@ internal static class Conclusion
     {
         int unexpected = audit.Unexpected.Count();
         int holding = Holding(audit).Count();
+        if (audit.Run.Settings.IsMeasuring)
+        {
+            return unexpected > 0 ? "The subject broke down before all of its rates were measured."
+                : audit.Run.Passed
+                    ? $"The subject's rates were measured{UpTo(audit)}. It was neither passed nor failed."
+                : "Nothing was measured: every claim was skipped.";
+        }
+
         if (unexpected > 0)
         {
             return audit.Subject is null
@@ -27,7 +35,7 @@ internal static class Conclusion
 
         if (audit.Subject is not null)
         {
-            return $"The subject met the {Count(holding, "claim")} that it could be judged on.";
+            return $"The subject met the {Count(holding, "claim")} that it could be judged on{UpTo(audit)}.";
         }
 
         string scope = audit.Claims.Count == audit.CatalogueSize ? "The paper held" : "The selected claims held";
@@ -50,6 +58,10 @@ internal static class Conclusion
             (substantive != "" && lesser != "" && Holding(audit).Any(), $"Lesser findings: {lesser}."),
             (errata > 0 && mended == errata, "Each has a corrected form that held."),
             (mended < errata, $"A corrected form held in this run for {mended} of the {errata}."),
+            (
+                audit.Subject is not null && audit.Run.Passed && UpTo(audit) != "",
+                "Each order has its own range of M, which --max-bandwidth extends."
+            ),
             (skipped > 0, $"Skipped: {Count(skipped, "claim")}."),
             (
                 audit.Claims.Count < audit.CatalogueSize,
@@ -64,21 +76,32 @@ internal static class Conclusion
         + $"in {Count(gate.Verdicts, "verdict")} and {Count(gate.Slopes, "slope")}.";
 
     public static IEnumerable<ClaimResult> Holding(Audit audit) =>
-        audit.Claims.Where(result => result is { Evidence.Verdict: Verdict.Holds, IsUnexpected: false });
+        audit.Claims.Where(result =>
+            result is { Evidence.Verdict: Verdict.Holds, IsUnexpected: false, IsMeasured: false }
+        );
 
     public static string VerdictOf(ClaimResult result) =>
         result.IsUnexpected ? $"{result.Evidence.Verdict.Word()} (unexpected)"
+        : result.IsMeasured && result.Evidence.Verdict != Verdict.Skipped ? "measured"
         : result is { Evidence.Verdict: Verdict.Refuted, Claim.Severity: { } grade }
             ? $"{grade.Word()}: refuted {grade.Manner()}"
         : result.Evidence.Verdict.Word();
 
     public static Page.Tone ToneOf(ClaimResult result) =>
         result.IsUnexpected ? Page.Tone.Bad
+        : result.IsMeasured ? Page.Tone.Neutral
         : result.Evidence.Verdict == Verdict.Holds ? Page.Tone.Good
         : result is { Evidence.Verdict: Verdict.Refuted, Claim.Severity: < Severity.Typo } ? Page.Tone.Caution
         : Page.Tone.Neutral;
 
     public static string Word(this Arithmetic arithmetic) => arithmetic.ToString().ToLowerInvariant();
+
+    /// <summary>The largest M behind a slope, as a clause; or nothing if no rate was run.</summary>
+    private static string UpTo(Audit audit)
+    {
+        var points = audit.Claims.SelectMany(result => result.Evidence.Slopes).SelectMany(fit => fit.Points);
+        return points.Any() ? $", with M up to {NumberText.Whole((long)points.Max(point => point.Bandwidth))}" : "";
+    }
 
     /// <summary>The tallies of the substantive errata and of the others. Either may be empty.</summary>
     private static (string Substantive, string Lesser) Errata(Audit audit)

@@ -26,18 +26,16 @@ internal static class VerifyReport
     public static (string Name, string Text)[] Render(Audit audit) =>
         [
             .. Files.Select(file => (file.Name, file.Render(audit))),
-            .. audit
-                .Claims.Where(result => result.RequestFile is not null)
-                .Select(result => (result.RequestFile!, $"{result.Evidence.Witness!.Request}\n")),
+            .. audit.Claims.SelectMany(result => result.Requests),
         ];
 
     /// <summary>A request that an earlier run saved would seem to belong to this report.</summary>
     public static void RemoveStaleRequests(string folder, Audit audit, IEnumerable<Claim> catalogue)
     {
         var stale = catalogue
-            .Select(ClaimResult.RequestFileOf)
-            .Except(audit.Claims.Select(result => result.RequestFile));
-        foreach (string path in stale.Select(name => Path.Combine(folder, name!)).Where(File.Exists))
+            .SelectMany(ClaimResult.RequestFilesOf)
+            .Except(audit.Claims.SelectMany(result => result.Requests, (_, request) => request.Name));
+        foreach (string path in stale.Select(name => Path.Combine(folder, name)).Where(File.Exists))
         {
             File.Delete(path);
         }

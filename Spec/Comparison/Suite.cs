@@ -31,7 +31,10 @@ internal sealed record Suite(string Name, string Description, Specimen[] Tuning,
             );
 
         var analytic = (AnalyticFamily.Ordinary with { MaxBreaks = plan.MostJumps }).Arbitrary;
-        var rough = Functions.Of((RoughOrder, RoughOrder), (1, Math.Min(3, plan.MostJumps))).With(TailFamily.RandomPhase).Arbitrary;
+        var rough = Functions
+            .Of((RoughOrder, RoughOrder), (1, Math.Min(3, plan.MostJumps)))
+            .With(TailFamily.RandomPhase)
+            .Arbitrary;
         var analyticTuning = Draw("analytic/tuning", analytic, plan.TuningFunctions, Analytic);
         return
         [

@@ -29,7 +29,10 @@ public static class Specification
         {
             Subject = new DelegateSubject<T>("delegate", abilities, method),
         };
-        return new(Verification.Run([.. Catalogue.All.Where(claim => claim.JudgesSubject)], settings));
+
+        // Callers may look up lower-bound among the verdicts. No answer can fail it, so it is skipped.
+        var claims = Catalogue.All.Where(claim => claim.JudgesSubject || claim.Id == "lower-bound");
+        return new(Verification.Run([.. claims], settings));
     }
 }
 
@@ -50,12 +53,15 @@ public sealed class Conformance
     /// <summary>The verdict on each claim, by its id.</summary>
     public IReadOnlyDictionary<string, Verdict> Verdicts { get; }
 
-    /// <summary>Each verdict, and for a failure its slope, its likely cause and the shrunk function.</summary>
+    /// <summary>Each verdict with its range, and for a failure its slope, its likely cause and the shrunk function.</summary>
     public override string ToString() =>
         string.Join(
             '\n',
             run.Claims.Select(result =>
-                result.IsUnexpected ? result.Reasons() : $"{result.Claim.Id}: {result.Evidence.Verdict.Word()}"
+                result.IsUnexpected
+                    ? result.Reasons()
+                    : $"{result.Claim.Id}: {result.Evidence.Verdict.Word()}"
+                        + (result.Evidence.Verdict == Verdict.Holds ? $" for {result.Evidence.Range}" : "")
             )
         );
 }

@@ -7,6 +7,8 @@ namespace EckhoffSpec.Spec;
 /// <param name="Magnitudes">For ℓ = 0, 1, …, as far as the reference goes.</param>
 internal sealed record Errors(double Location, IReadOnlyList<double> Magnitudes)
 {
+    public Errors OfLocationAlone => this with { Magnitudes = new double[Magnitudes.Count] };
+
     /// <summary>
     /// Each jump of the reference is compared with the nearest of the answer. An answer with a jump too many or too
     /// few, a magnitude left out, or a location outside [−π, π], is infinitely wrong there.

@@ -7,12 +7,24 @@ namespace EckhoffSpec.Spec;
 /// <param name="Duration">The only part that differs between repeats.</param>
 internal sealed record ClaimResult(Claim Claim, Evidence Evidence, string Replay, TimeSpan Duration)
 {
-    public bool IsUnexpected => Evidence.Verdict != Claim.Expected && Evidence.Verdict != Verdict.Skipped;
+    /// <summary>Its rates were wanted, and not its verdict.</summary>
+    public bool IsMeasured { get; init; }
+
+    public bool IsUnexpected =>
+        IsMeasured
+            ? Evidence.Verdict == Verdict.Error
+            : Evidence.Verdict != Claim.Expected && Evidence.Verdict != Verdict.Skipped;
 
     /// <summary>Where the request of the witness is saved, within the report's folder; or null if it has none.</summary>
-    public string? RequestFile => Evidence.Witness?.Request is null ? null : RequestFileOf(Claim);
+    public string? RequestFile => Requests.Select(request => request.Name).FirstOrDefault();
 
-    public static string RequestFileOf(Claim claim) => $"requests/{claim.Id}.json";
+    /// <summary>Each line of the witness's request, as a file within the report's folder.</summary>
+    public IEnumerable<(string Name, string Text)> Requests =>
+        RequestFilesOf(Claim).Zip(Evidence.Witness?.Request?.Split('\n') ?? [], (name, line) => (name, $"{line}\n"));
+
+    /// <summary>An invariance has two: the changed function, and the one that it came from.</summary>
+    public static string[] RequestFilesOf(Claim claim) =>
+        [$"requests/{claim.Id}.json", $"requests/{claim.Id}.original.json"];
 
     /// <summary>The verdict with its reasons and the shrunk witness, as plain text.</summary>
     public string Reasons()
@@ -31,7 +43,9 @@ internal sealed record ClaimResult(Claim Claim, Evidence Evidence, string Replay
 
     /// <summary>The reasons, and how to see them again.</summary>
     public string Explain() =>
-        Reasons() + (RequestFile is null ? "" : $"\nRequest: {RequestFile}, beside the report") + $"\nReplay: {Replay}";
+        Reasons()
+        + string.Concat(Requests.Select(request => $"\nRequest: {request.Name}, beside the report"))
+        + $"\nReplay: {Replay}";
 }
 
 /// <summary>The results of a run, in the order of the claims.</summary>

@@ -2,11 +2,17 @@ using System.Collections.Concurrent;
 
 namespace EckhoffSpec.Spec;
 
-/// <summary>The settings of a run. The seed, the profile and the subject decide its results; the rest do not.</summary>
+/// <summary>The settings of a run. The threads, the time-out and the listener do not change its results.</summary>
 internal sealed record Settings(ulong Seed, Profile Profile)
 {
     /// <summary>Someone's program to judge in place of the library, or null.</summary>
     public ISubject? Subject { get; init; }
+
+    /// <summary>The subject's rates are reported, and it neither passes nor fails.</summary>
+    public bool IsMeasuring { get; init; }
+
+    /// <summary>The largest M for the subject at every order, or null for the usual ones.</summary>
+    public long? MaxBandwidth { get; init; }
 
     public int Threads { get; init; } = Environment.ProcessorCount;
 

@@ -70,9 +70,12 @@ internal static class Verification
             settings.Subject is not null && !claim.JudgesSubject
                 ? Evidence.Without(Verdict.Skipped, "This claim needs more than a method's answers.")
             : settings.Subject?.Abilities.ShownOrder() < 0
-                ? Evidence.Without(Verdict.Skipped, "The subject states too few jumps or digits to show any rate.")
+                ? Evidence.Without(
+                    Verdict.Skipped,
+                    "The subject states too few jumps, or too few digits for its orders, to show any rate."
+                )
             : Guarded(claim, settings, cancellation);
-        return new(claim, evidence, settings.Replay(claim), clock.Elapsed);
+        return new(claim, evidence, settings.Replay(claim), clock.Elapsed) { IsMeasured = settings.IsMeasuring };
     }
 
     private static Evidence Guarded(Claim claim, Settings settings, CancellationToken cancellation)

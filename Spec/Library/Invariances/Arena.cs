@@ -20,7 +20,8 @@ internal sealed record Arena(ISubject Subject, FunctionClass Functions, (string,
 
     public Outcome WithinRounding(Errors errors, long bandwidth, double largestMagnitude)
     {
-        var outcome = errors.WithinRounding(Digits, bandwidth, largestMagnitude);
+        var judged = Subject.Abilities.GivesMagnitudes ? errors : errors.OfLocationAlone;
+        var outcome = judged.WithinRounding(Digits, bandwidth, largestMagnitude);
         return outcome with { Finding = () => $"{Subject.Name}: {outcome.Finding()}" };
     }
 
@@ -28,9 +29,13 @@ internal sealed record Arena(ISubject Subject, FunctionClass Functions, (string,
     public Outcome Recovers(Settings settings, PiecewiseFunction f, long bandwidth)
     {
         Outcome Check(Errors errors) => WithinRounding(errors, bandwidth, f.Bounds.A);
+        Quantity Failed(Probe probe) =>
+            Outcome.UnlessDeclined(() => Check(probe.Errors.OfLocationAlone)).Passed
+                ? Quantity.Magnitudes(probe.Function.Order).MaxBy(a => probe.Error(a) / probe.Rounding(a))
+                : Quantity.Location;
         return Subject is Method
             ? Check(new Trial(Subject, f, bandwidth, Digits).Ask(settings))
-            : new Probe(settings, f, bandwidth, Digits).Judge(Quantity.Location, probe => Check(probe.Errors));
+            : new Probe(settings, f, bandwidth, Digits).Judge(Failed, probe => Check(probe.Errors));
     }
 
     public override string ToString() => Subject is Method ? Subject.Name : "subject";
@@ -51,13 +56,12 @@ internal sealed record Arena(ISubject Subject, FunctionClass Functions, (string,
 
     /// <summary>
     /// One jump only: with more, someone's window may leak, or depend on where the jumps are. No rate is at stake, so
-    /// two
-    /// more digits are left to the conditioning of a method that we do not know.
+    /// two more digits are left to the conditioning of a method that we do not know.
     /// </summary>
     private static Arena ForOther(ISubject subject) =>
         new(
             subject,
-            Spec.Functions.Of((0, subject.Abilities.ShownOrder()), (1, 1)),
+            Spec.Functions.Of((subject.Abilities.MinOrder, subject.Abilities.ShownOrder()), (1, 1)),
             ("M", 8, 9),
             subject.Abilities.TrustedDigits() - 2
         );

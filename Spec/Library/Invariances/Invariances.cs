@@ -113,6 +113,7 @@ internal static class Invariances
             .Of(id, Place, statement)
             .BeyondPaper()
             .ForAnySubject()
+            .Revised(2)
             .CheckedBy(context =>
                 context.Each(Arena.For(context, [.. Method.All]), (part, arena) =>
                     Sized.ForAll(part, arena.Functions, arena.Sizes, context.Profile.Cases(10), (f, m) =>
@@ -121,52 +122,44 @@ internal static class Invariances
                 )
             );
 
-    /// <summary>f ↦ Factor·f(±(x − 2π·Turns)) + Constant.</summary>
-    private sealed record Symmetry(double Turns = 0, bool Reflect = false, double Factor = 1, double Constant = 0)
-    {
-        public Spectrum<T> Apply<T>(Spectrum<T> c)
-            where T : struct, IReal<T>
-        {
-            // Cis(−kτ) would put k roundings into the data before the method saw them.
-            var shift = Wave<T>.At(Turns);
-            return Spectrum.OfReal(c.Bandwidth, k =>
-                c[Reflect ? -k : k] * shift[k] * (T)Factor + (T)(k == 0 ? Constant : 0)
-            );
-        }
-
-        public Jump<T> Apply<T>(Jump<T> jump)
-            where T : struct, IReal<T> =>
-            new(
-                (Reflect ? -jump.Location : jump.Location) + 2 * T.Pi * Turns,
-                [.. jump.Magnitudes.Select((a, l) => a * (T)(Reflect && int.IsEvenInteger(l) ? -Factor : Factor))]
-            );
-    }
-
     private sealed record Comparison(Arena Arena, PiecewiseFunction Function, long Bandwidth, Symmetry Symmetry)
         : IPrecisionTask<Outcome>
     {
         public Outcome Run<T>()
             where T : struct, IReal<T>
         {
-            var truth = Function.Truth<T>();
-            var before = Arena.Subject.Solve(Function.Request(truth.Spectrum(Bandwidth)));
-            if (before.Count == 0)
-            {
-                return Outcome.That(false, $"{Arena.Subject.Name} found no jump.");
-            }
-
-            var changed = Symmetry.Apply(truth.Spectrum(Bandwidth));
-            var after = Arena.Subject.Solve(Function.Request(changed));
-            var errors = Errors.Between([.. before.Select(Symmetry.Apply)], after, Floor.Location(Arena.Digits));
-            var outcome = Arena.WithinRounding(errors, Bandwidth, Function.Bounds.A * Math.Abs(Symmetry.Factor));
+            var original = Function.Request(Function.Truth<T>().Spectrum(Bandwidth));
+            var changed = original with { Spectrum = Symmetry.Apply(original.Spectrum) };
+            var (before, after) = (Answer(original), Answer(changed));
+            var outcome =
+                before.Length == 0
+                    ? Outcome.That(false, $"{Arena.Subject.Name} found no jump.")
+                    : Arena.WithinRounding(
+                        Errors.Between([.. before.Select(Symmetry.Apply)], after, Floor.Location(Arena.Digits)),
+                        Bandwidth,
+                        Function.Bounds.A * Math.Abs(Symmetry.Factor)
+                    );
+            string Line(Request<T> request) => RequestLine.Of(request, Arena.Subject.Abilities.Digits);
             return outcome with
             {
-                Finding = () => FormattableString.Invariant($"{outcome.Finding()} The change: {Symmetry}."),
-                Exhibit =
-                    Arena.Subject is Method
-                        ? null
-                        : () => (RequestLine.Of(Function.Request(changed), Arena.Subject.Abilities.Digits), null),
+                Finding = () => $"The answer for {Symmetry} does not follow from that for f. {outcome.Finding()}",
+                Exhibit = Arena.Subject is Method ? null : () => ($"{Line(changed)}\n{Line(original)}", null),
             };
         }
+
+        /// <summary>
+        /// With the real parts of a_0..a_d. An imaginary part is error alone, and no symmetry of f prescribes it: on
+        /// positive k a reflection conjugates it. Whether a magnitude is there at all is for other claims to judge.
+        /// </summary>
+        private Jump<T>[] Answer<T>(Request<T> request)
+            where T : struct, IReal<T> =>
+            [
+                .. Arena
+                    .Subject.Solve(request)
+                    .Select(jump => new Jump<T>(
+                        jump.Location,
+                        [.. 0.Through(request.Order).Select(l => (Complex<T>)jump.Magnitudes.ElementAtOrDefault(l).Re)]
+                    )),
+            ];
     }
 }

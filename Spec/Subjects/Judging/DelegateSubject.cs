@@ -28,7 +28,9 @@ internal sealed class DelegateSubject<TOwn>(
         {
             lock (turn)
             {
-                var answer = pace.Time(request, () => method(new(spectrum, request.Jumps, request.Order, request.Separation)));
+                var answer = pace.Time(request, () =>
+                    method(new(spectrum, request.Jumps, request.Order, request.Separation))
+                );
                 return [.. answer.Select(Convert<T>).Select(Outsider.OnCircle)];
             }
         }

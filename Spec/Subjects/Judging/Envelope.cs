@@ -7,87 +7,52 @@ namespace EckhoffSpec.Spec;
 /// <param name="Rungs">The requests of each rung, lowest first.</param>
 internal sealed record Envelope(Quantity Quantity, IReadOnlyList<IReadOnlyList<Probe>> Rungs)
 {
-    /// <summary>Halfway to the next order: a fault costs a whole one or more.</summary>
-    private const double Tolerance = 0.5;
-
-    /// <summary>The bound for Algorithm 2 is known to first order only.</summary>
-    private const double WithinBound = 2;
-
-    /// <summary>An error this far above both that bound and the subject's own lower rungs is no constant.</summary>
-    private const double Outlier = 1000;
-
     /// <summary>
     /// Nearer the floor than this, a correct error is as often under it as over it. To drop only those that are under
     /// would keep the large ones, and flatten the slope.
     /// </summary>
     private const double Headroom = 20;
 
-    /// <summary>The request that speaks most against the claim.</summary>
-    public Probe Worst => Rungs.Skip(FirstSettled).SelectMany(rung => rung).Concat(Incomplete).MaxBy(Excess)!;
-
     /// <summary>Below this rung a window may still leak.</summary>
     private int FirstSettled => Rungs.Count / 3;
 
-    private Law Law
-    {
-        get
-        {
-            var f = Rungs[0][0].Function;
-            string label = f.Jumps.Count > 1 ? $"{Quantity}, K = {f.Jumps.Count}" : $"{Quantity}";
-            return new(label, f.Order, Quantity.Slope(f.Order), Tolerance);
-        }
-    }
-
-    private IEnumerable<Probe> Incomplete =>
-        Rungs.SelectMany(rung => rung).Where(probe => double.IsInfinity(Excess(probe)));
-
-    /// <summary>
-    /// On the top rungs, a location is off by more than the partial sum resolves, as on a wrong branch.
-    /// </summary>
-    private bool MissesTheJump =>
-        Quantity == Quantity.Location
-        && Rungs
-            .Skip(2 * FirstSettled)
-            .SelectMany(rung => rung)
-            .Any(probe => probe.Error(Quantity) > Math.Tau / probe.Bandwidth);
-
     /// <param name="isLast">No more functions will be drawn.</param>
-    public Evidence Judge(bool isLast)
+    public Ruling Judge(Law law, bool isLast)
     {
-        var fit = Law.Fit([.. Rungs.Select(rung => Law.Largest(rung.Select(Point)))]);
+        var fit = law.Fit([.. Rungs.Select(rung => law.Largest(rung.Select(Point)))]);
         double[] excess = [.. Rungs.Select(rung => rung.Max(Excess))];
-        bool hasOutlier = excess
-            .Index()
-            .Skip(FirstSettled)
-            .Any(rung => rung.Item > Outlier * Math.Max(1, excess[..rung.Index].Min()));
-        return hasOutlier || MissesTheJump || Incomplete.Any() ? With(fit, Verdict.Refuted)
-            : fit.Verdict == Verdict.Inconclusive ? Undecided(fit, excess.Max() <= WithinBound, isLast)
-            : With(fit, fit.Verdict);
+        var strays = Enumerable
+            .Range(1, Math.Max(0, Rungs.Count - 1))
+            .Where(rung => rung >= FirstSettled)
+            .Select(rung => Ruling.Stray(Quantity, fit, Rungs[rung], excess[..rung].Min()));
+        return Ruling.Incomplete(Quantity, fit, From(0))
+            ?? (
+                fit.Verdict == Verdict.Refuted ? Ruling.TooSlow(Quantity, fit, From(FirstSettled).MaxBy(Excess)!) : null
+            )
+            ?? strays.OfType<Ruling>().MaxBy(stray => Excess(stray.Worst!))
+            ?? Ruling.Miss(Quantity, fit, From(2 * FirstSettled))
+            ?? Unrefuted(fit, excess.All(largest => largest <= Ruling.WithinBound), isLast);
     }
 
-    /// <summary>What can still be said when the interval reaches past the tolerance, or there is none.</summary>
-    private static Evidence Undecided(RateFit fit, bool isWithinBound, bool isLast)
+    /// <summary>Something can still be said when the interval reaches past the tolerance, or there is none.</summary>
+    private Ruling Unrefuted(RateFit fit, bool isWithinBound, bool isLast)
     {
-        bool looksRight = fit.Fitted <= fit.Claimed + Tolerance;
+        bool looksRight = fit.Fitted <= fit.Claimed + Ruling.Tolerance;
         bool rulesOutNextOrder = isLast && fit.Low <= fit.Claimed && fit.High < fit.Claimed + 1;
-        if (looksRight && (isWithinBound || rulesOutNextOrder))
+        if (fit.Verdict == Verdict.Holds || (looksRight && (isWithinBound || rulesOutNextOrder)))
         {
-            return With(fit, Verdict.Holds);
+            return new(Quantity, Verdict.Holds, fit);
         }
 
         return isWithinBound && fit.Points.Any(point => point.AtFloor)
-            ? Evidence.Without(
-                Verdict.Skipped,
-                $"At d = {fit.Order}, some errors are too near the rounding floor to show a slope."
-            )
-            : With(fit, Verdict.Inconclusive) with
+            ? new(Quantity, Verdict.Skipped, null)
             {
-                Notes = [fit.Describe()],
-            };
+                Reason = $"At d = {fit.Order}, some errors are too near the rounding floor to show a slope.",
+            }
+            : Ruling.Undecided(Quantity, fit);
     }
 
-    private static Evidence With(RateFit fit, Verdict verdict) =>
-        new(verdict, 0, "") { Slopes = [fit with { Verdict = verdict }] };
+    private IEnumerable<Probe> From(int rung) => Rungs.Skip(rung).SelectMany(probes => probes);
 
     private double Excess(Probe probe) => probe.Excess(Quantity);
 

@@ -46,16 +46,21 @@ internal static class OutsideRates
     )
     {
         var abilities = context.Settings.Subject!.Abilities;
-        (int Order, int Jumps)[] offered = [.. problems.Where(problem => problem.Order <= abilities.MaxOrder)];
+        if (!abilities.GivesMagnitudes && !quantities(0).Contains(Quantity.Location))
+        {
+            return Evidence.Without(Verdict.Skipped, "The subject gives locations only.");
+        }
+
+        (int Order, int Jumps)[] offered = [.. problems.Where(problem => abilities.Offers(problem.Order))];
         OutsideStudy[] studies =
         [
             .. from problem in offered
             let ladder = abilities.Ladder(problem.Order, problem.Jumps)
             where ladder is not null
-            select new OutsideStudy(problem.Order, problem.Jumps, ladder, quantities(problem.Order)),
+            let reach = context.Settings.Reach(problem.Order, problem.Jumps)
+            select new OutsideStudy(problem.Order, problem.Jumps, ladder, reach, quantities(problem.Order)),
         ];
         var evidence = context.Each(studies, (part, study) => study.Run(part));
-        var suspect = studies.Select(study => study.Suspect).FirstOrDefault(found => found is not null);
         var limits = offered
             .Skip(studies.Length)
             .Take(1)
@@ -65,13 +70,45 @@ internal static class OutsideRates
             );
         return evidence with
         {
-            Range = studies.Length == 0 ? "" : Range(offered[..studies.Length], studies.Max(study => study.Ladder.Top)),
-            Notes = [.. evidence.Notes, .. limits],
-            Witness = suspect?.Witness(context, evidence.Slopes),
+            Range = studies.Length == 0 ? "" : Range(studies),
+            Notes =
+                offered.Length == 0
+                    ? ["The subject offers none of the orders that this profile tries."]
+                    : [.. evidence.Notes, .. limits],
+            Witness = Witness(context, [.. studies.Select(study => study.Suspect).OfType<Suspect>()]),
         };
     }
 
-    private static string Range((int Order, int Jumps)[] shown, double top) =>
-        Invariant($"d ≤ {shown.Max(p => p.Order)}, K ≤ {shown.Max(p => p.Jumps)}, M up to {Math.Pow(2, top):0}, ")
-        + Invariant($"{Functions.Tails.Count} families of tails");
+    /// <summary>That of the lowest order. Order 0 has faults of its own and hides others, so the next is examined too.</summary>
+    private static Witness? Witness(Context context, Suspect[] suspects)
+    {
+        var first = suspects.FirstOrDefault()?.Witness(context);
+        if (suspects is not [{ Probe.Function.Order: 0 }, var next, ..] || next.Witness(context).Cause is not { } cause)
+        {
+            return first;
+        }
+
+        static string? Kind(string? cause) => cause?.Split(':', '.')[0];
+        string other = $"At d = {next.Probe.Function.Order}: {cause}";
+        return Kind(cause) == Kind(first!.Cause)
+            ? first
+            : first with
+            {
+                Cause = $"{first.Cause ?? "none found at d = 0."} {other}",
+            };
+    }
+
+    private static string Range(OutsideStudy[] studies)
+    {
+        static string Span(IEnumerable<int> values) =>
+            values.Min() == values.Max() ? $"{values.Min()}" : $"{values.Min()}..{values.Max()}";
+        var leaps = studies
+            .Where(study => study.Reached is not null)
+            .GroupBy(study => study.Reached, study => study.Order)
+            .Select(orders => $"{orders.Key} (d = {Span(orders)})");
+        double top = Math.Pow(2, studies.Max(study => study.Ladder.Top));
+        return $"d = {Span(studies.Select(study => study.Order))}, K = {Span(studies.Select(study => study.Jumps))}, "
+            + Invariant($"M up to {top:0} on {Functions.Tails.Count} families of tails")
+            + (leaps.Any() ? $", and on random phases up to {string.Join(", ", leaps)}" : "");
+    }
 }

@@ -1,3 +1,4 @@
+using Eckhoff;
 using Eckhoff.Numbers;
 using EckhoffSpec.Generators;
 using static System.FormattableString;
@@ -25,16 +26,42 @@ internal sealed record Probe(Settings Settings, PiecewiseFunction Function, long
 
     public string Describe(Quantity quantity) =>
         double.IsFinite(Error(quantity))
-            ? Invariant($"On the shrunk request, the error of {quantity.Noun} is {Error(quantity):G3}: ")
+            ? Invariant($"On the saved request, the error of {quantity.Noun} is {Error(quantity):G3}: ")
                 + Invariant($"{Excess(quantity):G3} times the bound for Algorithm 2.")
-            : $"The answer to the shrunk request lacks a jump or one of a_0 to a_{Function.Order}, has a jump too many, "
-                + "or has a location far outside [−π, π].";
+            : $"The answer to the saved request lacks a jump or one of a_0 to a_{Function.Order}, has a jump too many, "
+                + "or has a location too large to place on the circle.";
 
     /// <summary>The outcome of a check, which as a witness brings its request and its likely cause.</summary>
-    public Outcome Judge(Quantity quantity, Func<Probe, Outcome> check)
+    /// <param name="failed">The quantity to find a cause for.</param>
+    public Outcome Judge(Func<Probe, Quantity> failed, Func<Probe, Outcome> check)
     {
         Outcome Answered(Probe probe) => Outcome.UnlessDeclined(() => check(probe));
-        return Answered(this) with { Exhibit = () => (Request(), Diagnosis.Of(this, quantity, Answered)) };
+        return Answered(this) with { Exhibit = () => (Request(), Diagnosis.Of(this, failed(this), Answered)) };
+    }
+
+    /// <summary>A request for one jump without a tail, with no more digits than <see cref="Answer"/> carries.</summary>
+    public Probe Lone(IReadOnlyList<double> magnitudes, long bandwidth, double turn = Diagnosis.Aside) =>
+        new(
+            Settings,
+            Function with
+            {
+                Jumps = [new(turn, magnitudes)],
+                Tail = Function.Tail with { Family = TailFamily.None },
+            },
+            bandwidth,
+            Math.Min(Digits, Real.Digits<Wide256>() - 10)
+        );
+
+    /// <summary>The answer itself, for an experiment.</summary>
+    /// <param name="order">To ask for in place of the function's own.</param>
+    /// <param name="factor">Multiplies c_k.</param>
+    public IReadOnlyList<Jump<Wide256>> Answer(int? order = null, Func<long, Complex<Wide256>>? factor = null)
+    {
+        var truth = Function.AimedAt(Bandwidth).Truth<Wide256>();
+        var spectrum = Spectrum.OfReal(Bandwidth, k =>
+            factor is null ? truth.Coefficient(k) : truth.Coefficient(k) * factor(k)
+        );
+        return Subject.Solve(Function.Request(spectrum) with { Order = order ?? Function.Order });
     }
 
     /// <summary>The request, as a line to pipe to the subject.</summary>

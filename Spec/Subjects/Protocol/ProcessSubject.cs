@@ -56,7 +56,9 @@ internal sealed partial class ProcessSubject : ISubject, IDisposable
 
             long id = ++requests;
             conversation.Say(RequestLine.Numbered(id, fields));
-            var answer = pace.Time(request, () => Hear(fields, line => Replies.Answer<T>(line, id, Abilities.GivesMagnitudes)));
+            var answer = pace.Time(request, () =>
+                Hear(fields, line => Replies.Answer<T>(line, id, Abilities.GivesMagnitudes))
+            );
             return [.. answer.Select(Outsider.OnCircle)];
         }
     }

@@ -42,11 +42,18 @@ internal static class Replies
             : throw new FormatException("gave a \"minOrder\" above its \"maxOrder\".");
     }
 
-    public static Jump<T>[] Answer<T>(string line, long id, bool withMagnitudes)
+    /// <param name="id">That of the request, or null for an answer in a file, which needs none.</param>
+    public static Jump<T>[] Answer<T>(string line, long? id, bool withMagnitudes)
         where T : struct, IReal<T>
     {
         var answer = ParseObject(line);
-        if (!Scalar(answer, "id", JsonValueKind.Number, "a number").TryGetDouble(out double answered) || answered != id)
+        if (
+            id is not null
+            && !(
+                Scalar(answer, "id", JsonValueKind.Number, "a number").TryGetDouble(out double answered)
+                && answered == id
+            )
+        )
         {
             throw new FormatException(
                 $"answered with the wrong id: the request had id {id}. Answer each request once."

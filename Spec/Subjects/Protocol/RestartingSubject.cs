@@ -52,7 +52,8 @@ internal sealed class RestartingSubject(ProcessSubject first, Func<ProcessSubjec
             catch (SubjectException failure) when (failure.IsFatal && !IsGivenUp)
             {
                 LastBreakdown = failure;
-                IsGivenUp = (++Breakdowns >= MostAtFirst && !hasAnswered) || lost > MostTimeouts * timeout || !Restart();
+                IsGivenUp =
+                    (++Breakdowns >= MostAtFirst && !hasAnswered) || lost > MostTimeouts * timeout || !Restart();
                 lost += Stopwatch.GetElapsedTime(began);
                 throw;
             }

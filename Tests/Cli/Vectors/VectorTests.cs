@@ -15,10 +15,21 @@ internal static class VectorTests
         Group(
             "subject vectors",
             Case("the files suffice: Full meets every tolerance in double, and a faulty method does not", FilesSuffice),
-            Group(
-                "the tolerances hold in 31 digits",
-                1.Through(CorrectSubjectTests.Seeds).Select(seed => Case($"seed {seed}", () => Hold(seed)))
-            ),
+            Judging.Seeded("the tolerances hold in 31 digits", Hold),
+            Judging.Seeded("each branch vector fails a guess from neighbours", seed =>
+            {
+                var faulty = new DelegateSubject<Real64>(
+                    "",
+                    Abilities.Outside(1, 0, 16),
+                    new OneJump<Real64> { Growth = 1 << 20 }.Solve
+                );
+                var verdicts = TestVector
+                    .All(seed, 16)
+                    .Where(vector => TestVector.TestsTheBranch(vector.FileName))
+                    .Select(vector => Marking.OfSubject(vector, vector.ToJson(), faulty).Verdict);
+                Assert.Equal(8, verdicts.Count(verdict => verdict == Verdict.Refuted));
+            }),
+            Shell.Cases("checking", Case("a program's answers are checked, live and from files", Checks)),
             Group(
                 "Algorithm 2 keeps its bounds, and attains that of the location",
                 0.Through(5).Select(d => Case($"d = {d}", () => IsSharp(d)))
@@ -30,12 +41,43 @@ internal static class VectorTests
         using var scratch = new Scratch();
         Assert.Equal(0, Tool.Run("vectors", "--out", scratch.Folder, "--digits", "16", "--seed", "5").Code);
         string[] vectors = [.. Directory.GetFiles(scratch.Folder).Order().Select(File.ReadAllText)];
-        Assert.Equal(72, vectors.Length);
+        Assert.Equal(80, vectors.Length);
         Schemas.Check("request", vectors[0]);
         Assert.AtMost(1, vectors.Select(vector => Ratio(vector, Method.Full.Solve)));
 
         string rough = File.ReadAllText(scratch["d3-k1-random-phase.json"]);
         Assert.True(Ratio(rough, new OneJump<Real64> { Order = d => d - 1 }.Solve) > 1);
+    }
+
+    private static void Checks()
+    {
+        using var scratch = new Scratch();
+        string[] common = ["vectors", "--out", scratch["vectors"]];
+        var live = Tool.Run([.. common, "--subject", Shell.Example]);
+        Assert.Equal(0, live.Code, live.Output);
+        Assert.Contains("80 of 80 answers within tolerance", live.Output);
+
+        Directory.CreateDirectory(scratch["answers"]);
+        Exit Check() => Tool.Run([.. common, "--check", scratch["answers"]]);
+        Tool.Start(
+            "sh",
+            [
+                "-c",
+                $"{Shell.Example} < '{scratch["vectors/d2-k3-analytic.json"]}' > '{scratch["answers/d2-k3-analytic.json"]}'",
+            ]
+        );
+        var right = Check();
+        Assert.Equal(0, right.Code, right.Output);
+        Assert.Contains("79 vectors without an answer file", right.Output);
+
+        scratch.Write("answers/d0-k1-none.json", Shell.Answer);
+        scratch.Write("answers/d1-k1-none.json", "Traceback");
+        var wrong = Check();
+        Assert.Equal(1, wrong.Code);
+        Assert.Contains("1 of 3 answers within tolerance", wrong.Output);
+
+        scratch.Write("vectors/d0-k1-none.json", "{}");
+        Assert.Contains("Cannot use the vector", Check().Error);
     }
 
     /// <summary>The largest error ÷ tolerance, from nothing but the text of a vector.</summary>
@@ -60,9 +102,9 @@ internal static class VectorTests
             .Max();
     }
 
-    private static void Hold(int seed)
+    private static void Hold(ulong seed)
     {
-        foreach (var vector in TestVector.All((ulong)seed, 31))
+        foreach (var vector in TestVector.All(seed, 31))
         {
             var errors = new Trial(Method.Full, vector.Function, vector.Bandwidth, 31).Run<DD>();
             foreach (var quantity in Quantity.Magnitudes(vector.Function.Order).Append(Quantity.Location))

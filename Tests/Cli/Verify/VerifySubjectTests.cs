@@ -4,17 +4,16 @@ using System.Xml.Linq;
 using EckhoffSpec.Cli;
 using EckhoffSpec.Spec;
 using EckhoffSpec.Tests.ReconstructCli;
+using static EckhoffSpec.Tests.Subjects.Shell;
 
 namespace EckhoffSpec.Tests.Subjects;
 
 /// <summary>`verify --subject` from the command line to the files, which must satisfy the published schemas.</summary>
 internal static class VerifySubjectTests
 {
-    private static readonly string Example = $"dotnet '{Path.Combine(AppContext.BaseDirectory, "ExampleSubject.dll")}'";
-
     [Tests]
     public static Test All =>
-        Shell.Cases(
+        Cases(
             "subject verify",
             Case("the C# example passes, and speaks the protocol", ExamplePasses),
             Case("a refutation saves a request that can be piped, until it is mended", SavesRequest),
@@ -88,6 +87,7 @@ internal static class VerifySubjectTests
         string faulty = $"""{Example} | sed -u 's/"maxOrder":5/"maxOrder":0/; s/"magnitudes":\["-/"magnitudes":["/'""";
         var exit = Verify(scratch, 1, faulty, "magnitude-rate");
         Assert.Contains("Likely cause: a negative a_0", exit.Output);
+        Assert.Contains("magnitude-rate  0  a_0", exit.Output);
         Assert.Contains("href=\"requests/magnitude-rate.json\"", File.ReadAllText(scratch["out/report.html"]));
         Assert.Contains("Likely cause: a negative a_0", File.ReadAllText(scratch["out/summary.md"]));
 

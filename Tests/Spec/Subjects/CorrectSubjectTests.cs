@@ -9,14 +9,6 @@ namespace EckhoffSpec.Tests.Subjects;
 /// <summary>The gate judges rates: every correct method passes, whatever its digits and its constant.</summary>
 internal static class CorrectSubjectTests
 {
-    /// <summary>The seeds are 1 to this. The figures in docs/protocol.md were measured with more.</summary>
-    internal static readonly int Seeds = int.TryParse(
-        Environment.GetEnvironmentVariable("ECKHOFF_SUBJECT_SEEDS"),
-        out int n
-    )
-        ? n
-        : 2;
-
     [Tests]
     public static Test All =>
         Group(
@@ -57,23 +49,14 @@ internal static class CorrectSubjectTests
         Abilities abilities,
         int highestShown
     )
-        where T : struct, IReal<T> =>
-        Group(
-            name,
-            1
-                .Through(Seeds)
-                .Select(seed => Case($"seed {seed}", () =>
-                    {
-                        var run = Judging.Run(method, abilities, (ulong)seed);
-                        Assert.True(run.Passed, run.Failures());
-                        Assert.Equal(highestShown, run.Of("jump-rate").Slopes.Max(fit => fit.Order));
-                        Assert.Equal(Verdict.Holds, run.Of("magnitude-rate").Verdict);
-                        Assert.Equal(
-                            abilities.MaxJumps > 1 ? Verdict.Holds : Verdict.Skipped,
-                            run.Of("full-jump-rate").Verdict
-                        );
-                    }))
-        );
+        where T : struct, IReal<T> => Judging.Seeded(name, seed =>
+        {
+            var run = Judging.Run(method, abilities, seed);
+            Assert.True(run.Passed, run.Failures());
+            Assert.Equal(highestShown, run.Of("jump-rate").Slopes.Max(fit => fit.Order));
+            Assert.Equal(Verdict.Holds, run.Of("magnitude-rate").Verdict);
+            Assert.Equal(abilities.MaxJumps > 1 ? Verdict.Holds : Verdict.Skipped, run.Of("full-jump-rate").Verdict);
+        });
 
     /// <summary>
     /// Gauss-Newton on 40 coefficients. A shift ε multiplies the model by 1 − ikε, so ε·a_0 is one more unknown.

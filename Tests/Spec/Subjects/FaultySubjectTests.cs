@@ -1,6 +1,7 @@
 using Eckhoff;
 using Eckhoff.Numbers;
 using EckhoffSpec.Spec;
+using static EckhoffSpec.Tests.Subjects.Judging;
 using DD = Eckhoff.Numbers.DoubleDouble;
 
 namespace EckhoffSpec.Tests.Subjects;
@@ -70,7 +71,7 @@ internal static class FaultySubjectTests
                 "consecutive samples"
             ),
             ("the second root", right with { Root = 1 }, "jump-rate", "a root other than"),
-            ("α as printed", right with { PowerOfI = (l, d) => d + 1 - l }, "magnitude-rate", "α as printed"),
+            ("α as printed", right with { PowerOfI = (l, d) => d + 1 - l }, "magnitude-rate", "alpha-definition"),
             (
                 "the highest derivative's sign",
                 Spoilt(_ => true, jump => Scaled(jump, -1, Math.Max(1, jump.Magnitudes.Count - 1))),
@@ -102,30 +103,6 @@ internal static class FaultySubjectTests
         ];
         return faults.Select(fault => Refuted<T>(fault.Name, fault.Method.Solve, abilities, fault.Claim, fault.Cause));
     }
-
-    private static Test Refuted<T>(
-        string name,
-        Func<Request<T>, IReadOnlyList<Jump<T>>> method,
-        Abilities abilities,
-        string claim,
-        string cause
-    )
-        where T : struct, IReal<T> =>
-        Group(
-            name,
-            1
-                .Through(CorrectSubjectTests.Seeds)
-                .Select(seed => Case($"seed {seed}", () =>
-                    {
-                        var run = Judging.Run(method, abilities, (ulong)seed, claim);
-                        Assert.Equal(Verdict.Refuted, run.Of(claim).Verdict);
-                        string slopes = string.Join(", ", run.Of(claim).Slopes.Select(fit => $"{fit.Fitted:0.00}"));
-                        Assert.True(
-                            run.Of(claim).Witness?.Cause?.Contains(cause, StringComparison.Ordinal) == true,
-                            $"{slopes} {run.Failures()}"
-                        );
-                    }))
-        );
 
     private static void WitnessFailsAgain()
     {

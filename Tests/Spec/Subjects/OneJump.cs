@@ -28,6 +28,9 @@ internal sealed record OneJump<T>
     /// <summary>By how much the stride of the first guess grows in each step.</summary>
     public long Growth { get; init; } = 4;
 
+    /// <summary>It keeps the imaginary parts of the magnitudes, as the paper does.</summary>
+    public bool IsComplex { get; init; }
+
     public Func<Jump<T>, Jump<T>> Afterwards { get; init; } = jump => jump;
 
     public IReadOnlyList<Jump<T>> Solve(Request<T> request)
@@ -49,7 +52,8 @@ internal sealed record OneJump<T>
         var alpha = Vandermonde.Solve(first, stride, unturned);
         var magnitudes = 0
             .Through(request.Order)
-            .Select(l => l > d ? default : (Complex<T>)alpha[d - l].TimesI(-PowerOfI(d - l, d)).Re);
+            .Select(l => l > d ? default : alpha[d - l].TimesI(-PowerOfI(d - l, d)))
+            .Select(a => IsComplex ? a : a.Re);
         return [Afterwards(new(location, [.. magnitudes]))];
     }
 

@@ -9,8 +9,6 @@ namespace EckhoffSpec.Tests.Subjects;
 /// <summary>Whatever a program does, it gets a clear message and leaves nothing behind.</summary>
 internal static class ProcessTests
 {
-    private const string Answer = """{"id":1,"jumps":[{"location":"0.5","magnitudes":["1"]}]}""";
-
     /// <summary>Larger than a pipe holds, so that a subject that does not read could block the writer.</summary>
     private static readonly Request<Real64> Request = new(
         Spectrum.OfReal<Real64>(5000, k => new(1.0 / (k + 3), 0.1)),

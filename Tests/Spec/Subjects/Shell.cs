@@ -7,6 +7,16 @@ internal static class Shell
 {
     public const string Greet = """echo '{"protocol":1,"name":"sh","maxJumps":1,"maxOrder":1,"digits":30}'""";
 
+    public const string Answer = """{"id":1,"jumps":[{"location":"0.5","magnitudes":["1"]}]}""";
+
+    /// <summary>Answers "location 1" to every request.</summary>
+    public const string AlwaysOne =
+        """echo '{"protocol":1,"name":"always 1","maxJumps":1,"maxOrder":0,"digits":16,"magnitudes":false}'; """
+        + """n=0; while head -n 1 | tail -c 2 | grep -q .; do n=$((n+1)); printf '{"id":%d,"jumps":{"location":1}}\n' $n; done""";
+
+    /// <summary>The program of examples/csharp.</summary>
+    public static readonly string Example = $"dotnet '{Path.Combine(AppContext.BaseDirectory, "ExampleSubject.dll")}'";
+
     /// <summary>Only a test that is about to fail waits this long.</summary>
     public static readonly TimeSpan Patience = TimeSpan.FromSeconds(60);
 

@@ -4,28 +4,36 @@ using static System.FormattableString;
 namespace EckhoffSpec.Spec;
 
 /// <summary>
-/// Looks for the cause of a failure by experiment: it changes one thing in the request, and asks again.
+/// Looks for the cause of a failure by experiment: it changes one thing in the request, and asks again. A cause is
+/// named only if an experiment shows it, and if it can explain the quantity that failed. Slopes name nothing, since
+/// many methods share each.
 /// </summary>
 internal sealed class Diagnosis(Probe failing, Quantity quantity, Func<Probe, Outcome> judge)
 {
     /// <summary>A turn that no stride or power of two divides evenly.</summary>
-    private const double Aside = 251.0 / 1024 + 1.0 / (1 << 30);
+    public const double Aside = 251.0 / 1024 + 1.0 / (1 << 30);
 
     private const int Places = 16;
 
     private PiecewiseFunction F => failing.Function;
 
-    /// <summary>The likely cause, or null if no known one fits.</summary>
+    /// <summary>The likely cause, or null if no experiment shows one.</summary>
     public static string? Of(Probe failing, Quantity quantity, Func<Probe, Outcome> judge)
     {
         var diagnosis = new Diagnosis(failing, quantity, judge);
+        Func<string?>[] ofMagnitudes = [() => KnownAnswer.Magnitudes(failing, quantity)];
         Func<string?>[] experiments =
         [
+            () => KnownAnswer.SignOfLocation(failing),
+            .. quantity == Quantity.Location ? [] : ofMagnitudes,
             diagnosis.NearTheEnds,
             diagnosis.NegativeJump,
-            diagnosis.LostDigits,
-            () => KnownAnswer.Examine(failing),
-            diagnosis.WrongBranch,
+            () => WrongRoot.Examine(failing),
+            () => LowOrder.Examine(failing),
+            () => NarrowBand.Examine(failing, quantity),
+            () => WrongBranch.Examine(failing),
+            diagnosis.InexactStep,
+            diagnosis.WrongLocation,
         ];
         return experiments.Select(Attempt).FirstOrDefault(cause => cause is not null);
     }
@@ -65,7 +73,9 @@ internal sealed class Diagnosis(Probe failing, Quantity quantity, Func<Probe, Ou
             .Select(n => jumps.Select(jump => Moved(jump, n * Aside)))
             .Where(moved => !IsNearAnEnd(moved))
             .Take(Places)
-            .All(Passes);
+            .Select(Passes)
+            .DefaultIfEmpty(false)
+            .All(passes => passes);
 
     private string? NearTheEnds() =>
         IsNearAnEnd(F.Jumps) && PassesAwayFromTheEnds(F.Jumps)
@@ -86,31 +96,32 @@ internal sealed class Diagnosis(Probe failing, Quantity quantity, Func<Probe, Ou
             : null;
     }
 
-    /// <summary>A lone step is exact at every order and for every root, so only rounding can move it.</summary>
-    private string? LostDigits()
+    /// <summary>
+    /// A lone step is exact at every order and for every root. Rounding moves it by about as much at any M, and the leak
+    /// of a window falls faster than a power. Either is the cause only if the failing location is not far worse.
+    /// </summary>
+    private string? InexactStep()
     {
-        var step = F with
-        {
-            Jumps = [new(Aside, [1, .. new double[F.Order]])],
-            Tail = F.Tail with { Family = TailFamily.None },
-        };
-        var probe = failing with { Function = step };
-        int stated = failing.Subject.Abilities.Digits;
-        double error = probe.Error(Quantity.Location);
-        return error > probe.Rounding(Quantity.Location) && error < 1e-6
-            ? Invariant($"lost digits: a lone step is off by {error:0e0}, though {stated} digits are stated. ")
-                + "Look for a constant, a step or an output in lower precision, or a window around a single jump."
+        Probe Step(long bandwidth) => failing.Lone([1, .. new double[F.Order]], bandwidth);
+        double Error(long bandwidth) => 0.Through(2).Max(n => Step(bandwidth - 7 * n).Error(Quantity.Location));
+        var (coarse, fine) = (Error(Outsider.Bandwidth / 8), Error(Outsider.Bandwidth));
+        double floor = Step(1).Rounding(Quantity.Location);
+        return coarse <= floor || !(failing.Error(Quantity.Location) < 1000 * coarse) ? null
+            : coarse < 20 * fine && coarse < 1e-6
+                ? Invariant(
+                    $"lost digits: a lone step is off by {coarse:0e0}, though {failing.Subject.Abilities.Digits} digits are stated. "
+                ) + "Look for a constant, a step, a stopping rule or an output in lower precision."
+            : coarse > 1e4 * fine
+                ? Invariant($"a window around a single jump: a lone step is off by {coarse:0e0} at small M, and the ")
+                    + "error falls steeply, as a leak does. One jump needs no window."
             : null;
     }
 
-    private string? WrongBranch()
-    {
-        double branches = failing.Error(Quantity.Location) * (failing.Bandwidth / (F.Order + 2)) / Math.Tau;
-        return branches > 0.5 && Math.Abs(branches - Math.Round(branches)) < 0.03
-                ? "the wrong N-th root: the error is a multiple of 2π/N. "
-                    + "The first guess must be within π/N, so raise the stride in steps."
-            : quantity != Quantity.Location && failing.Excess(Quantity.Location) > 10
-                ? "the location, which is wrong too. An error in it spoils every magnitude."
+    /// <summary>A shift ε of the location moves a_ℓ by about M^(ℓ+1)·ε, so the two excesses are then alike.</summary>
+    private string? WrongLocation() =>
+        quantity != Quantity.Location
+        && failing.Excess(Quantity.Location) is var excess and > 10
+        && excess > failing.Excess(quantity) / 100
+            ? "the location, which is wrong too. An error in it spoils every magnitude."
             : null;
-    }
 }

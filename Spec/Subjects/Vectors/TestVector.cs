@@ -15,10 +15,22 @@ internal sealed record TestVector(PiecewiseFunction Function, long Bandwidth, Ab
     private const double MarginForOne = 4,
         MarginForSeveral = 100;
 
-    public string FileName =>
+    private const long OneJumpBandwidth = 256;
+
+    /// <summary>
+    /// A first guess from the top two coefficients fails each of them. One from any other neighbours fails on 38% of
+    /// the tails, and so on one of these for 98% of the seeds.
+    /// </summary>
+    private const int BranchVectors = 8;
+
+    private const string Branch = "d0-k1-branch-";
+
+    public string FileName { get; private init; } =
         $"d{Function.Order}-k{Function.Jumps.Count}-{Function.Tail.Family.Words().Replace(' ', '-')}.json";
 
-    /// <summary>One for each family of tails, order up to 5, and one or three jumps.</summary>
+    public static bool TestsTheBranch(string fileName) => fileName.StartsWith(Branch, StringComparison.Ordinal);
+
+    /// <summary>One for each family of tails, order up to 5, and one or three jumps; and those for the branch.</summary>
     public static IReadOnlyList<TestVector> All(ulong seed, int digits)
     {
         var context = new Context(new(seed, Profile.Quick), "vectors", CancellationToken.None);
@@ -26,7 +38,7 @@ internal sealed record TestVector(PiecewiseFunction Function, long Bandwidth, Ab
         List<TestVector> vectors = [];
         var plans =
             from d in 0.Through(abilities.MaxOrder)
-            from size in new[] { (Jumps: 1, Bandwidth: 256), (Jumps: 3, Bandwidth: 2048) }
+            from size in new[] { (Jumps: 1, Bandwidth: OneJumpBandwidth), (Jumps: 3, Bandwidth: 2048) }
             from tail in Enum.GetValues<TailFamily>()
             select (Functions: Functions.Of(d, size.Jumps).With(tail), size.Bandwidth);
         foreach (var (index, (functions, bandwidth)) in plans.Index())
@@ -40,7 +52,25 @@ internal sealed record TestVector(PiecewiseFunction Function, long Bandwidth, Ab
                 });
         }
 
-        return vectors;
+        List<PiecewiseFunction> misleading = [];
+        for (int draw = 0; misleading.Count < BranchVectors; draw++)
+        {
+            context
+                .Branch($"branch/{draw}")
+                .ForAll(Functions.Of(0).With(TailFamily.RandomPhase), 1, "", f =>
+                {
+                    misleading.AddRange(MisleadsNeighbours(f.Sharpened()) ? [f.Sharpened()] : []);
+                    return Outcome.Pass;
+                });
+        }
+
+        return
+        [
+            .. vectors,
+            .. misleading.Select(
+                (f, n) => new TestVector(f, OneJumpBandwidth, abilities) { FileName = $"{Branch}{n + 1}.json" }
+            ),
+        ];
     }
 
     public double Tolerance(Quantity quantity)
@@ -72,6 +102,14 @@ internal sealed record TestVector(PiecewiseFunction Function, long Bandwidth, Ab
             1,
             $"\"truth\":{jumps.ToJsonString()},\"tolerance\":{tolerance.ToJsonString()},{request}"
         );
+    }
+
+    /// <summary>Whether the angle between c_(M−1) and c_M is well over π/N from the jump.</summary>
+    private static bool MisleadsNeighbours(PiecewiseFunction f)
+    {
+        var truth = f.Truth<Real64>();
+        var guess = (truth.Coefficient(OneJumpBandwidth - 1) / truth.Coefficient(OneJumpBandwidth)).Arg;
+        return Errors.Distance(guess, truth.Jumps[0].Location) > 1.2 * Math.PI / (OneJumpBandwidth / 2);
     }
 
     private static JsonObject Entry(string location, IEnumerable<string> magnitudes) =>

@@ -1,0 +1,121 @@
+using Eckhoff;
+using Eckhoff.Numbers;
+using EckhoffSpec.Spec;
+using static EckhoffSpec.Tests.Subjects.Judging;
+using DD = Eckhoff.Numbers.DoubleDouble;
+
+namespace EckhoffSpec.Tests.Subjects;
+
+/// <summary>A cause is the true one or none, and a refutation names its rule.</summary>
+internal static class DiagnosisTests
+{
+    private static readonly OneJump<DD> Right = new();
+    private static readonly OneJump<DD> CoarseGuess = Right with { Growth = 1 << 20 };
+    private static readonly Abilities OrderZero = Abilities.Outside(1, 0, 31);
+    private static readonly Abilities Usual = Abilities.Outside(1, 3, 31);
+
+    [Tests]
+    public static Test All =>
+        Group(
+            "subject refuted and named",
+            Refuted<DD>(
+                "a wrong branch, and no magnitudes",
+                Without(CoarseGuess).Solve,
+                Usual,
+                "jump-rate",
+                "branch-choice"
+            ),
+            Refuted<DD>("no magnitudes", Without(Right).Solve, Usual, "magnitude-rate", "\"magnitudes\": false"),
+            Refuted<DD>(
+                "a wrong branch of another stride",
+                (CoarseGuess with { Samples = (m, d) => (m / (d + 3), m / (d + 3)) }).Solve,
+                OrderZero,
+                "jump-rate",
+                "wrong N-th root"
+            ),
+            Refuted<DD>(
+                "a wrong root of another stride",
+                (Right with { Root = 1, Samples = (m, d) => (m / (d + 3), m / (d + 3)) }).Solve,
+                Usual,
+                "jump-rate",
+                "any-root"
+            ),
+            Refuted<DD>(
+                "a wrong root behind a wrong branch",
+                (CoarseGuess with { Root = 1 }).Solve,
+                Usual,
+                "jump-rate",
+                "any-root"
+            ),
+            Refuted<Real64>(
+                "a concentration kernel",
+                OtherMethods.Concentration,
+                Abilities.Outside(1, 2, 16) with
+                {
+                    MinOrder = 1,
+                    GivesMagnitudes = false,
+                },
+                "jump-rate",
+                "ignores the jumps of the derivatives"
+            ),
+            Refuted<DD>(
+                "consecutive samples at order 0",
+                (Right with { Samples = (m, _) => (m - 1, 1) }).Solve,
+                OrderZero,
+                "jump-rate",
+                "consecutive samples"
+            ),
+            Refuted<Real64>(
+                "a matrix pencil",
+                OtherMethods.Pencil,
+                Abilities.Outside(2, 0, 16),
+                "full-jump-rate",
+                "a band of fixed width"
+            ),
+            Refuted<DD>(
+                "a leak",
+                request => Shifted(request, Math.Exp(-request.Spectrum.Bandwidth / 20.0)),
+                OrderZero,
+                "exact-recovery",
+                "a window around a single jump"
+            ),
+            Group(
+                "an unknown fault gets no cause",
+                Unknown()
+                    .Select(fault => Seeded(fault.Name, seed =>
+                        {
+                            var witness = Run(fault.Method, Usual, seed, "jump-rate").Of("jump-rate").Witness!;
+                            Assert.Contains("Refuted by ", witness.Finding);
+                            Assert.Equal(null, witness.Cause);
+                        }))
+            ),
+            Case("a rare miss is refuted by its own rule, and not by a slope", () =>
+            {
+                IReadOnlyList<Jump<DD>> Rare(Request<DD> request) =>
+                    Shifted(request, request.Spectrum.Bandwidth == 8192 ? 0.01 : 0);
+                string finding = Run<DD>(Rare, OrderZero, 1, "jump-rate").Of("jump-rate").Witness!.Finding;
+                Assert.Contains("Refuted by a missed jump at d = 0, for the location: at M = 8192", finding);
+                Assert.True(!finding.Contains("slope", StringComparison.Ordinal), finding);
+            })
+        );
+
+    /// <summary>Each has the slope of a known fault, or its look.</summary>
+    private static (string Name, Func<Request<DD>, IReadOnlyList<Jump<DD>>> Method)[] Unknown() =>
+        [
+            ("a bias of 1/M", request => Shifted(request, 1.0 / request.Spectrum.Bandwidth)),
+            ("a bias of 1/M²", request => Shifted(request, Math.Pow(request.Spectrum.Bandwidth, -2))),
+            ("a scatter of some branches", request =>
+                Shifted(request, 40.0 * Math.Sin(1e9 * request.Spectrum[9].Re.ToDouble()) / request.Spectrum.Bandwidth)
+            ),
+            ("always 1", _ => [new(1, [])]),
+        ];
+
+    private static IReadOnlyList<Jump<DD>> Shifted(Request<DD> request, double by) =>
+        [.. Right.Solve(request).Select(jump => jump with { Location = jump.Location + by })];
+
+    private static OneJump<DD> Without(OneJump<DD> method) =>
+        method with
+        {
+            Afterwards = jump => jump with { Magnitudes = [] },
+        };
+}

@@ -1,0 +1,118 @@
+using Eckhoff;
+using Eckhoff.Numbers;
+using EckhoffSpec.Spec;
+using static EckhoffSpec.Tests.Subjects.Judging;
+using DD = Eckhoff.Numbers.DoubleDouble;
+
+namespace EckhoffSpec.Tests.Subjects;
+
+/// <summary>A rate that breaks down above the ladder is refuted, and one that lasts is not.</summary>
+internal static class LateBendTests
+{
+    private static readonly Abilities OrderZero = Abilities.Outside(1, 0, 16) with { GivesMagnitudes = false };
+
+    [Tests]
+    public static Test All =>
+        Group(
+            "subject leaps",
+            Group(
+                "subject refuted",
+                [
+                    .. from width in (int[])[200, 300, 2000]
+                    select Refuted(
+                        $"the top {width}",
+                        OtherMethods.PhaseLine(_ => width),
+                        OrderZero,
+                        "jump-rate",
+                        "a band of fixed width"
+                    ),
+                    Refuted<DD>(
+                        "a stride of at most 1024 from the top, at orders 1 and 2",
+                        new OneJump<DD>
+                        {
+                            Samples = (m, d) =>
+                                (m - (d + 1) * Math.Min(1024, m / (d + 2)), Math.Min(1024, m / (d + 2))),
+                        }.Solve,
+                        Abilities.Outside(1, 2, 31) with
+                        {
+                            MinOrder = 1,
+                        },
+                        "jump-rate",
+                        cause: null
+                    ),
+                    Refuted<DD>(
+                        "no k above 8192",
+                        Capped(8192),
+                        Abilities.Outside(1, 0, 31),
+                        "magnitude-rate",
+                        "a cap on k"
+                    ),
+                    Refuted<DD>(
+                        "no k above 4096, on several jumps",
+                        Capped(4096),
+                        Abilities.Outside(2, 0, 31),
+                        "full-jump-rate",
+                        "a cap on k"
+                    ),
+                ]
+            ),
+            Seeded("subject passes with a band of M/8", seed =>
+            {
+                var run = Run(OtherMethods.PhaseLine(m => Math.Max(48, m / 8)), OrderZero, seed, "jump-rate");
+                Assert.True(run.Passed, run.Failures());
+                Assert.Contains("up to 131072 (d = 0)", run.Of("jump-rate").Range);
+            }),
+            Case("a bend above the usual range is found by extending it", () =>
+            {
+                var subject = new DelegateSubject<DD>("test", Abilities.Outside(1, 2, 31), request =>
+                    Capped(request.Order == 2 ? 1 << 14 : long.MaxValue)(request)
+                );
+                Settings usual = new(1, Profile.Quick) { Subject = subject };
+                Assert.Equal(Verdict.Holds, Run(usual, "jump-rate").Of("jump-rate").Verdict);
+                var extended = Run(usual with { MaxBandwidth = 1 << 16 }, "jump-rate").Of("jump-rate");
+                Assert.Equal(Verdict.Refuted, extended.Verdict);
+                Assert.Contains(
+                    "Refuted by the slope at d = 2, for the location: on M = 2048..65536",
+                    extended.Witness!.Finding
+                );
+            }),
+            Case("a slow subject is not sent more, and the range says so", () =>
+            {
+                var subject = new SlowFrom(
+                    16384,
+                    new DelegateSubject<DD>("test", Abilities.Outside(1, 0, 31), new OneJump<DD>().Solve)
+                );
+                var evidence = Run(new(1, Profile.Quick) { Subject = subject }, "jump-rate").Of("jump-rate");
+                Assert.Equal((Verdict.Holds, 16384), (evidence.Verdict, subject.Largest));
+                Assert.Contains("up to 16384 (d = 0)", evidence.Range);
+                Assert.Contains("slow at M = 16384", evidence.Notes.Single());
+            })
+        );
+
+    private static Func<Request<DD>, IReadOnlyList<Jump<DD>>> Capped(long last) =>
+        request =>
+            Method.Full.Solve(
+                request with
+                {
+                    Spectrum = Spectrum.OfReal(Math.Min(last, request.Spectrum.Bandwidth), k => request.Spectrum[k]),
+                }
+            );
+
+    private sealed class SlowFrom(long slow, ISubject subject) : ISubject
+    {
+        public string Name => subject.Name;
+
+        public Abilities Abilities => subject.Abilities;
+
+        public long Largest { get; private set; }
+
+        public bool WasSlow(int order, int jumps, long bandwidth) => bandwidth >= slow;
+
+        public IReadOnlyList<Jump<T>> Solve<T>(Request<T> request)
+            where T : struct, IReal<T>
+        {
+            Largest = Math.Max(Largest, request.Spectrum.Bandwidth);
+            return subject.Solve(request);
+        }
+    }
+}
