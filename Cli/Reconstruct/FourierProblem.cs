@@ -21,10 +21,13 @@ internal sealed record FourierProblem<T>(
             Options.Hints(Interval<T>.Fourier, domain)
         );
         var result = Result<T>.Of(found, domain, Spectrum.IsReal, new Reconstruction<T>(Spectrum, [], 0).StreamOnGrid);
-        return Convention.Normalisation.IsDiscrete() && result.Jumps.Count > 0 ? WithinCell(result) : result;
+        bool isAllowedFor = found.Findings.Any(finding => finding.Contains("aliased", StringComparison.Ordinal));
+        return Convention.Normalisation.IsDiscrete() && !isAllowedFor && result.Jumps.Count > 0
+            ? WithinCell(result)
+            : result;
     }
 
-    /// <summary>Nothing has looked whether the samples were of a sharp function, so they may have been.</summary>
+    /// <summary>The samples may have been of a sharp function, even if noise hides its aliasing.</summary>
     private Result<T> WithinCell(Result<T> result)
     {
         T cell = result.Domain.Length / Convention.Samples;

@@ -1,3 +1,4 @@
+using Eckhoff.Auto;
 using Eckhoff.Conventions;
 using Eckhoff.Numbers;
 
@@ -17,13 +18,21 @@ internal static class SampleReader
         where T : struct, IReal<T>
     {
         var values = Values<T>(columns);
+        bool repeatsFirst = Samples.RepeatsFirst(values);
         if (!columns.Has(Role.Position))
         {
-            return new(values, domain ?? Interval<T>.Fourier, $"{values.Length} samples, the first at the left end");
+            var period = domain ?? Interval<T>.Fourier;
+            return repeatsFirst
+                ? new(
+                    values[..^1],
+                    period,
+                    $"{values.Length - 1} samples; the last row repeats the first, and is left out"
+                )
+                : new(values, period, $"{values.Length} samples, the first at the left end");
         }
 
         double[] x = UniformPositions(columns);
-        var interval = domain ?? Spanned<T>(columns, x);
+        var interval = domain ?? Spanned<T>(columns, x, repeatsFirst);
         double cell = Cell(x);
         bool includesEnd = IsNear(interval.End.ToDouble(), x[^1], cell);
         if (
@@ -94,7 +103,7 @@ internal static class SampleReader
     }
 
     /// <summary>The positions are rounded, so a period of 2π and a start at −π are recognised and made exact.</summary>
-    private static Interval<T> Spanned<T>(Columns columns, double[] x)
+    private static Interval<T> Spanned<T>(Columns columns, double[] x, bool includesEnd)
         where T : struct, IReal<T>
     {
         T Position(int row) => columns.Table.ReadReal<T>(row, columns[Role.Position]);
@@ -106,7 +115,16 @@ internal static class SampleReader
         bool IsPeriod(double length) => Math.Abs(length - Math.Tau) <= rounding;
 
         T start = Math.Abs(x[0] + Math.PI) <= rounding ? -T.Pi : Position(0);
+        T span = Position(x.Length - 1) - start;
         bool isCircle = IsPeriod(x[^1] - x[0]) || IsPeriod(x.Length * Cell(x));
-        return new(start, start + (isCircle ? 2 * T.Pi : (Position(x.Length - 1) - start) * x.Length / (x.Length - 1)));
+        return new(
+            start,
+            start
+                + (
+                    isCircle ? 2 * T.Pi
+                    : includesEnd ? span
+                    : span * x.Length / (x.Length - 1)
+                )
+        );
     }
 }

@@ -41,6 +41,8 @@ internal static class CommandTests
             Case("the uncertainty is in the user's units", UncertaintyScales),
             Case("part of an FFT fixes a jump to a cell", PartOfFft),
             Case("the interval of samples comes from their positions", SamplePositions),
+            Case("a last sample that repeats the first is the right end", BothEnds),
+            Case("the findings and the bound on the values are shown", ShowsFindings),
             Case("values and plot", WritesFiles),
             Case("a failure leaves the files as they were", FailsCleanly),
             Case("standard input, with only JSON on standard output", ReadsStandardInput)
@@ -133,6 +135,37 @@ internal static class CommandTests
             "line 51",
             Assert.Throws<UsageException>(() => RunOn(lines.Where((_, i) => i != 50), "--samples")).Message
         );
+    }
+
+    private static void BothEnds()
+    {
+        var f = new Ramp(10, 4, 1);
+        double[] x = [.. Enumerable.Range(0, 201).Select(j => 10 + j / 50.0)];
+        Exit[] runs =
+        [
+            RunOn(x.Select(at => Invariant($"{at},{f.PartialSum(at, 60).Real}")), "--samples --json"),
+            RunOn(x.Select(at => Invariant($"{f.PartialSum(at, 60).Real}")), "--samples --json --domain 10,14"),
+        ];
+        Assert.AtMost(1e-8, runs.Select(run => Math.Abs(run.Json().Items("jumps")[0].Number("location") - f.U)));
+    }
+
+    private static void ShowsFindings()
+    {
+        var f = new Ramp(-Math.PI, Math.Tau, 1);
+        string[] lines =
+        [
+            .. from k in Enumerable.Range(0, 129)
+            let c = f.Integral(k) / Math.Tau * Math.Exp(-36 * Math.Pow(k / 128.0, 16))
+            select Invariant($"{k},{c.Real},{c.Imaginary}"),
+        ];
+        var result = RunOn(lines, "--json --grid 10").Json();
+        var errors = result
+            .Items("values")
+            .Select((value, i) => (value.Complex() - f.At(f.Start + i * f.Length / 10)).Magnitude);
+        Assert.AtMost(result.Number("valueUncertainty"), errors);
+        string table = RunOn(lines).Output;
+        Assert.Contains(result.Items("findings")[0].GetString()!, table);
+        Assert.Contains("Values are within", table);
     }
 
     private static void WritesFiles()
