@@ -9,6 +9,7 @@ using EckhoffSpec.Benchmarks;
     ("bandwidth", Commands.BandwidthRows),
     ("jumps", ManyJumps.Rows),
     ("threads", Commands.ThreadRows),
+    ("images", Images.Rows),
 ];
 
 if (args.Except(groups.Select(group => group.Name)).FirstOrDefault() is { } unknown)

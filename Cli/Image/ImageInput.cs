@@ -152,8 +152,15 @@ internal sealed class ImageInput(ImageOptions options, Account account)
         double asymmetry = matrix
             .Select((row, i) => (row[^1] - matrix[(matrix.Length - i) % matrix.Length][^1].Conjugate).MaxAbs.Value)
             .Max();
-        int length = options.Length
-            ?? 2 * stored - (asymmetry <= 1e-5 * matrix.Max(row => row[^1].MaxAbs.Value) ? 2 : 1);
+        double last = matrix.Max(row => row[^1].MaxAbs.Value);
+        bool isBlank = last <= 1e-12 * matrix.Max(row => row.Max(c => c.MaxAbs.Value));
+        bool isEven = isBlank ? matrix.Length != 2 * stored - 1 : asymmetry <= 1e-5 * last;
+        int length = options.Length ?? 2 * stored - (isEven ? 2 : 1);
+        if (isBlank && options.Length is null && Normalisation.IsDiscrete())
+        {
+            account.Guess($"A row is taken to have had {length} samples.", "Give their number as --length.");
+        }
+
         Require(
             length / 2 + 1 == stored,
             $"rfft2 leaves {stored} columns of {2 * stored - 2} or {2 * stored - 1} samples, and --length says {length}."

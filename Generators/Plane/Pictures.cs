@@ -4,31 +4,24 @@ using FsCheck.Fluent;
 
 namespace EckhoffSpec.Generators.Plane;
 
-/// <summary>Generators of pictures whose curves are disjoint. They lie anywhere, also across the sides of the square.</summary>
-internal static class Pictures
+/// <summary>A class of pictures whose curves are disjoint. They lie anywhere, also across the sides of the square.</summary>
+/// <param name="Hardest">The last kind of curve that is drawn.</param>
+/// <param name="ChangesSign">Whether one jump in four passes through zero, or close to it, along its curve.</param>
+internal sealed record Pictures(Outline Hardest = Outline.Horseshoe, bool ChangesSign = false)
 {
-    /// <summary>One large curve of any kind. A jump in four changes its sign along the curve.</summary>
-    public static Arbitrary<Picture> OneCurve =>
-        WithBackground(from region in Regions(Anywhere, 1.6, 2.6) select new[] { region });
+    public Arbitrary<Picture> OneCurve => WithBackground(Regions(Anywhere, 1.6, 2.6, Hardest).Select(region => new[] { region }));
 
     /// <summary>Two curves side by side, or two inside a third.</summary>
-    public static Arbitrary<Picture> SeveralCurves =>
+    public Arbitrary<Picture> SeveralCurves =>
         WithBackground(
             from centre in Anywhere
             from turn in Turns
-            from outer in Regions(Gen.Constant(centre), 2.8, 3)
+            from outer in Regions(Gen.Constant(centre), 2.8, 3, Outline.Ellipse)
             from isNested in Gen.Elements(true, false)
             let reach = isNested ? 1.25 : 1.5
-            from first in Regions(
-                Gen.Constant(centre + reach * turn),
-                reach - 0.45,
-                reach - 0.25,
-                isNested ? Outline.Blob : Outline.Bean
-            )
+            from first in Regions(Gen.Constant(centre + reach * turn), reach - 0.45, reach - 0.25, isNested ? Outline.Blob : Outline.Bean)
             from second in Regions(Gen.Constant(centre - reach * turn), 0.6, reach - 0.25, Outline.Blob)
-            select isNested
-                ? [outer with { Outline = Outline.Ellipse, Form = outer.Form / 10 }, first, second]
-                : new[] { first, second }
+            select isNested ? [outer with { Form = outer.Form / 10 }, first, second] : new[] { first, second }
         );
 
     private static Gen<Complex> Turns => Uniform(0, Math.Tau).Select(angle => Complex.FromPolarCoordinates(1, angle));
@@ -43,20 +36,20 @@ internal static class Pictures
         from im in Uniform(-bound, bound)
         select new Complex(re, im);
 
-    private static Gen<Region> Regions(
+    private Gen<Region> Regions(
         Gen<Complex> centres,
         double least,
         double most,
-        Outline last = Outline.Horseshoe
+        Outline last
     ) =>
-        from outline in Gen.Choose(0, (int)last)
+        from outline in Gen.Choose(0, Math.Min((int)last, (int)Hardest))
         from centre in centres
         from size in Uniform(least, most)
         from turn in Turns
         from form in Uniform(0, 1)
         from height in Uniform(0.4, 2)
         from sign in Gen.Elements(-1, 1)
-        from level in Gen.Elements(1, 1, 1, 0.1)
+        from level in Gen.Elements(1, 1, 1, ChangesSign ? 0.1 : 1)
         from phase in Turns
         from rates in Within(0.8).Select(rate => new Complex(rate.Real / 4, rate.Imaginary)).ArrayOf(2)
         select new Region(

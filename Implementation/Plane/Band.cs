@@ -25,7 +25,7 @@ internal sealed record Band
         (Data, Indices, profile) = (data, [], [(least, 1), (data.Top, least / data.Top)]);
     }
 
-    public Coefficients Data { get; }
+    public Coefficients Data { get; init; }
 
     public (int X, int Y)[] Indices { get; private init; }
 

@@ -16,6 +16,9 @@ internal sealed class Diagnosis
     /// <summary>What is worth a warning, in a function of size 1.</summary>
     public const double Notable = 0.05;
 
+    /// <summary>The same for noise, which hides only the jumps below it.</summary>
+    public const double Rough = 0.2;
+
     /// <summary>The uncertainty in standard deviations. In generated noisy pictures the errors reach half of it.</summary>
     private const double Deviations = 12;
 
@@ -50,6 +53,7 @@ internal sealed class Diagnosis
             search.Fit.Edges.Length == EdgeSearch.MaxEdges,
             $"The search stops at {EdgeSearch.MaxEdges} curves, and there may be more."
         );
+        WarnIf(search.Fit.IsExhausted, "The picture has too much detail, and the fit was stopped before it settled.");
         if (isAliased)
         {
             Warnings.Add(
@@ -158,7 +162,7 @@ internal sealed class Diagnosis
         }
 
         WarnIf(
-            map.Noise > 4 * Notable,
+            map.Noise > Rough,
             $"The picture is rough everywhere, from noise or from texture as in a photograph. Jumps below about {Size(map.Noise)} may be missed."
         );
     }

@@ -39,6 +39,10 @@ internal sealed record Edge(Series X, Series Y, Series[] Densities, double Devia
 
     public Edge With(Series[] all) => this with { X = all[0], Y = all[1], Densities = all[2..] };
 
+    /// <summary>The edge with a step added to its unknowns.</summary>
+    public Edge Moved(double[] step) =>
+        With([.. All.Select((series, i) => series.Moved(step, All[..i].Sum(before => before.Unknowns)))]);
+
     public Complex At(double t) => new(X.At(t), Y.At(t));
 
     public Complex[] Points(int count) => [.. X.Sample(count).Zip(Y.Sample(count), (x, y) => new Complex(x, y))];

@@ -14,6 +14,9 @@ internal sealed record EdgeFit(Band Band, Edge[] Edges)
 
     private const int MaxSteps = 40;
 
+    /// <summary>In units of equations × unknowns². It is some twenty seconds on one core.</summary>
+    private const double MaxWork = 1e11;
+
     /// <summary>The fit ends after two steps in a row that leave more than this share of the residual.</summary>
     private const double Stalled = 0.8;
 
@@ -26,27 +29,33 @@ internal sealed record EdgeFit(Band Band, Edge[] Edges)
     /// <summary>The geometric mean of the errors in the band, with the share that the fit absorbs put back.</summary>
     public double Level { get; private init; } = double.PositiveInfinity;
 
+    /// <summary>Whether the steps so far have used up the work that one picture is allowed.</summary>
+    public bool IsExhausted => Work > MaxWork;
+
+    private double Work { get; init; }
+
     /// <summary>The best fit that further steps reach, on at least so many equations.</summary>
-    public EdgeFit Settled(int equations, Action<EdgeFit> onStep)
+    public EdgeFit Settled(int equations, Action<EdgeFit> onStep, int steps = MaxSteps)
     {
         var (best, fit) = (this with { Level = double.PositiveInfinity }, this);
-        for (
-            int step = 0, stalls = 0;
-            step < MaxSteps
-                && stalls < 2
-                && best.Level > Enough
-                && fit.Edges.Length > 0
-                && fit.Next(equations) is { } next;
-            step++
-        )
+        for (int step = 0, stalls = 0; step < steps && stalls < 2 && best.Level > Enough; step++)
         {
-            bool wasMoving = step < MaxSteps / 2 && fit.Edges.Any(edge => edge.IsMoving(Band.Data.Pixel));
-            stalls = next.Level < Stalled * best.Level || wasMoving ? 0 : stalls + 1;
+            if (fit.IsExhausted || fit.Edges.Length == 0 || fit.Next(equations) is not { } next)
+            {
+                break;
+            }
+
+            // A curve that is still on its way gains little with each step, and is given a few for nothing.
+            bool wasMoving = fit.Edges.Any(edge => edge.IsMoving(Band.Data.Pixel));
+            stalls = next.Level < (wasMoving ? 0.97 : Stalled) * best.Level || (wasMoving && step < 3) ? 0 : stalls + 1;
             (fit, best) = (next, next.Level < 1.05 * best.Level || next.Edges.Length < best.Edges.Length ? next : best);
             onStep(fit);
+
+            // If it gains nothing by moving, it is the densities that are wanting.
+            fit = stalls == 0 ? fit : fit with { Edges = [.. fit.Edges.Select(edge => edge with { LastMove = 0 })] };
         }
 
-        return best;
+        return best with { Work = fit.Work };
     }
 
     /// <summary>The fit after one step, or null if the step is no number.</summary>
@@ -71,7 +80,8 @@ internal sealed record EdgeFit(Band Band, Edge[] Edges)
 
         // An edge that fades was a side lobe, or a fault of the model that has since been mended.
         Edge[] kept = [.. moved.Where(edge => edge.Densities[0].Seen >= 0 && edge.Height > 0.05 * edge.FirstHeight)];
-        return new(band.Reweighted(predicted), kept) { Level = level * inflation };
+        double width = Math.Pow(edges.Sum(edge => edge.Unknowns), 2) + 200.0 * edges.Sum(edge => edge.Nodes(Band.Data.Widest));
+        return new(band.Reweighted(predicted), kept) { Level = level * inflation, Work = Work + predicted.Length * width };
     }
 
     /// <summary>Solves a few times, each with the priors and the scatter that the last solution gave.</summary>
@@ -108,7 +118,7 @@ internal sealed record EdgeFit(Band Band, Edge[] Edges)
             for (int e = 0, first = 0; e < edges.Length; first += edges[e++].Unknowns)
             {
                 var own = first..(first + edges[e].Unknowns);
-                moved[e] = Relevance.Reviewed(Moved(edges[e], step[own]), priors[own], variances[own]);
+                moved[e] = Relevance.Reviewed(Stepped(edges[e], step[own]), priors[own], variances[own]);
                 moved[e] = isLast
                     ? moved[e] with
                     {
@@ -159,21 +169,12 @@ internal sealed record EdgeFit(Band Band, Edge[] Edges)
             .Max();
 
     /// <summary>The linearisation holds while a curve moves by less than half a pixel.</summary>
-    private Edge Moved(Edge edge, double[] step)
+    private Edge Stepped(Edge edge, double[] step)
     {
-        Edge By(double length)
-        {
-            double[] part = [.. step.Select(x => length * x)];
-            var all = edge.All;
-            return edge.With([
-                .. all.Select((series, i) => series.Moved(part, all[..i].Sum(before => before.Unknowns))),
-            ]);
-        }
-
-        var whole = By(1);
+        var whole = edge.Moved(step);
         Complex[] moves = [.. whole.Points(edge.Detail).Zip(edge.Points(edge.Detail), Complex.Subtract)];
         double share = Math.Min(1, Band.Data.Pixel / 2 / moves.Max(move => move.Magnitude));
-        return (share < 1 ? By(share) : whole) with
+        return (share < 1 ? edge.Moved([.. step.Select(x => share * x)]) : whole) with
         {
             LastMove = moves
                 .Zip(edge.Normals(edge.Detail), (move, normal) => Math.Abs(Torus.Dot(move, normal)) / normal.Magnitude)

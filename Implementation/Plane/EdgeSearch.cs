@@ -40,13 +40,13 @@ internal sealed class EdgeSearch
 
             var (level, highest) = (Fit.Level, Misfit.Highest);
             Refit([.. Fit.Edges, .. found], Few);
-            if (Fit.Level > 0.7 * level && Misfit.Highest > 0.7 * highest)
+            if (Fit.IsExhausted || (Fit.Level > 0.7 * level && Misfit.Highest > 0.7 * highest))
             {
                 break;
             }
         }
 
-        if (Fit.Edges.Length > 0 && Misfit.Highest < Misfit.Noise && Fit.Edges.Any(edge => edge.Deviation > 1e-10))
+        if (Misfit.Highest < Misfit.Noise && Misfit.Noise < Diagnosis.Rough && Fit.Edges.Any(edge => edge.Deviation > 1e-10))
         {
             Refit(Fit.Edges, Many);
         }
@@ -96,7 +96,7 @@ internal sealed class EdgeSearch
                 continue;
             }
 
-            var ridge = Walk.Best(map, seed);
+            var ridge = Choose(Walk.Rivals(map, seed), map);
             walked.Add([seed, .. ridge.Points]);
             if (ridge.Ending != Ending.Closed)
             {
@@ -104,7 +104,7 @@ internal sealed class EdgeSearch
             }
 
             if (
-                ridge.Ending == Ending.Closed
+                ridge.IsEdge(map)
                 && ridge.Points.Average(point => map.At(point).Magnitude) > Math.Min(4 * map.Floor, 0.5 * map.Highest)
                 && ridge.Points.Count(point => IsNear(point, known, 1.5)) < 0.7 * ridge.Points.Length
             )
@@ -121,6 +121,12 @@ internal sealed class EdgeSearch
 
         return found;
     }
+
+    /// <summary>The ridge whose edge, fitted alone for a few steps, leaves the least.</summary>
+    private Ridge Choose(Ridge[] rivals, EdgeMap map) =>
+        Array.FindAll(rivals, ridge => ridge.IsEdge(map)) is var edges && edges.Length < 2
+            ? edges.FirstOrDefault(rivals[0])
+            : edges.MinBy(ridge => new EdgeFit(Fit.Band with { Data = Residual }, [ridge.ToEdge(map)]).Settled(Few, _ => { }, steps: 3).Level)!;
 
     private void Refit(Edge[] edges, int equations)
     {

@@ -18,7 +18,7 @@ public sealed class ImageReconstruction
     internal ImageReconstruction(Coefficients given, Caller caller, PixelValues? pixels = null)
     {
         unit = Size(given);
-        data = given.Select((_, _, c) => c / unit);
+        data = given.Select((_, _, c) => c / unit).Trimmed();
         var search = new EdgeSearch(data, caller.Report);
         var diagnosis = new Diagnosis(search, caller, unit, isAliased: pixels is not null);
         fields = [.. diagnosis.Edges.Select(kept => (new NearField(kept.Edge, data), kept.Uncertainty))];

@@ -43,14 +43,14 @@ public static partial class Reconstruct
 
         // Noise need not be symmetric, but it is no larger at low k than at high k.
         var (real, imaginary) = (Part(1), Part(-1));
-        double noise = imaginary.Levels()[real.Top] / Math.Pow(real.Top, 1.5);
+        double noise = imaginary.Indices.Where(k => k.Y > my / 2).Average(k => imaginary[k.X, k.Y].Magnitude);
         return Largest(imaginary) > 8 * noise + 1e-6 * Largest(real) && Largest(imaginary) > 1e-3 * Largest(real)
             ? throw new ReconstructionException(
                 Failure.ModelMismatch,
                 "These are not the coefficients of a real function: c(−k) is not the conjugate of c(k). Check their "
                     + "order. Give values on a grid as samples, and the two parts of a complex function in turn."
             )
-            : new(real.Trimmed(), caller);
+            : new(real, caller);
     }
 
     /// <summary>
@@ -72,7 +72,7 @@ public static partial class Reconstruct
     {
         ImageBandwidths(samples, double.IsFinite, nameof(samples));
         var pixels = new PixelValues([.. samples.Select(row => row.ToArray())]);
-        return new(pixels.Coefficients().Trimmed(), caller, pixels.AreOfTheFunction() ? pixels : null);
+        return new(pixels.Coefficients(), caller, pixels.AreOfTheFunction() ? pixels : null);
     }
 
     private static (int X, int Y) ImageBandwidths<TEntry>(

@@ -38,7 +38,7 @@ internal static class Relevance
                 // The estimate and the variance that a flat prior on this one unknown would have given.
                 var flat = (
                     from part in Enumerable.Range(0, @group.Length)
-                    from i in n == 0 ? new[] { 0 } : [2 * n - 1, 2 * n]
+                    from i in Enumerable.Range(Math.Max(2 * n - 1, 0), Math.Min(n + 1, 2))
                     let at = first + part * @group[0].Unknowns + i
                     let share = Math.Max(1 - variances[at] / priors[at], 1e-6)
                     select (Square: Math.Pow(@group[part].Unknown(i) / share, 2), Variance: variances[at] / share)

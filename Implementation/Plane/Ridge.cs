@@ -20,6 +20,18 @@ internal sealed record Ridge(Complex[] Points, Ending Ending)
         return Points.Select((_, i) => Math.Pow((Chord(i + 3) * Complex.Conjugate(Chord(i))).Phase, 2)).Sum();
     }
 
+    /// <summary>
+    /// Whether it closes, with a slope across it that varies slowly, and without sharp turns at every few pixels. A walk
+    /// through a texture also closes sooner or later. Generated curves stay below half of each bound.
+    /// </summary>
+    public bool IsEdge(EdgeMap map)
+    {
+        Complex At(int i) => Points[i % Points.Length];
+        double[] slopes = [.. Points.Select((_, i) => Torus.Dot(map.At(At(i + 1)), Torus.Cis((At(i + 2) - At(i)).Phase + Math.PI / 2)))];
+        double change = slopes.Select((slope, i) => Math.Pow(slope - slopes[(i + 4) % slopes.Length], 2)).Sum();
+        return Ending == Ending.Closed && change < (0.25 + Math.Pow(25.0 / Points.Length, 2)) * slopes.Sum(slope => slope * slope) && Bending() < 30 + Points.Length / 10.0;
+    }
+
     /// <summary>A first model of a closed ridge, in arc length.</summary>
     public Edge ToEdge(EdgeMap map)
     {

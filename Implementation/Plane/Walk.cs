@@ -21,11 +21,11 @@ internal sealed class Walk(EdgeMap map, double crease, Walk.Steering onRidge, Wa
     private readonly double step = 0.6 * map.Pixel;
 
     /// <summary>
-    /// The smoothest closed ridge through the seed, if there is one. No one way of walking suits all pictures: the first
-    /// keeps close curves apart, the second stays off side lobes, and the last bridges gaps. A walk that goes astray
-    /// has to turn sharply to come back.
+    /// The plausible ridges through the seed, which all end alike, and close if any walk does. No one way of walking suits
+    /// all pictures: the first keeps close curves apart, the second stays off side lobes, and the last bridges gaps. A
+    /// walk that goes astray has to turn sharply to come back, so those that bend much more than the least are dropped.
     /// </summary>
-    public static Ridge Best(EdgeMap map, Complex seed)
+    public static Ridge[] Rivals(EdgeMap map, Complex seed)
     {
         Walk[] walks =
         [
@@ -34,12 +34,17 @@ internal sealed class Walk(EdgeMap map, double crease, Walk.Steering onRidge, Wa
             new(map, 0.3, new(6, 6, true), new(5, 10, false)),
             new(map, 1, new(7, 5, true), new(3, 14, false)),
         ];
-        return walks
+        var best = walks
             .AsParallel()
             .AsOrdered()
             .Select(walk => walk.From(seed))
             .ToArray()
-            .MinBy(ridge => (ridge.Ending, Torus.Distance(seed, ridge.Points) > 1.5 * map.Pixel, ridge.Bending()))!;
+            .GroupBy(ridge => (ridge.Ending, Torus.Distance(seed, ridge.Points) > 1.5 * map.Pixel))
+            .MinBy(group => group.Key)!;
+        double least = best.Min(ridge => ridge.Bending());
+        Ridge[] smooth = [.. best.Where(ridge => ridge.Bending() <= 1.6 * least)];
+        bool IsLike(Ridge a, Ridge b) => a.Points.All(point => Torus.Distance(point, b.Points) < 0.7 * map.Pixel);
+        return [.. smooth.Where((ridge, i) => !smooth[..i].Any(other => IsLike(ridge, other)))];
     }
 
     private Ridge From(Complex seed)
