@@ -20,8 +20,8 @@ internal sealed record Domain(string Text)
         string ends = Text.Trim() is ['[' or '(', .. var inside, ']' or ')'] ? inside : Text;
         if (
             ends.Split(',') is not [var left, var right]
-            || End<T>(left) is not { } start
-            || End<T>(right) is not { } end
+            || Number<T>(left) is not { } start
+            || Number<T>(right) is not { } end
         )
         {
             throw new UsageException(
@@ -36,7 +36,8 @@ internal sealed record Domain(string Text)
             );
     }
 
-    private static T? End<T>(string text)
+    /// <summary>A real number or expression, or null.</summary>
+    public static T? Number<T>(string text)
         where T : struct, IReal<T> =>
         Real.TryParse(text, out T plain) ? plain
         : ExpressionParser<T>.Evaluate(text, '.') is { IsFinite: true } value && value.Im == 0 ? value.Re

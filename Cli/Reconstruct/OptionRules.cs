@@ -13,6 +13,7 @@ internal static class OptionRules
         CheckRanges(options);
         CheckMethod(options);
         CheckConventions(options);
+        CheckJacobi(options);
         OutputFiles.Check(options.File, ("--values", options.ValuesFile), ("--plot", options.PlotFile));
     }
 
@@ -86,6 +87,20 @@ internal static class OptionRules
                     + "phase, frequency, x, and _ to skip."
             );
         }
+    }
+
+    private static void CheckJacobi(ReconstructOptions options)
+    {
+        Require(
+            options.Basis == Basis.Jacobi ? options is { Alpha: not null, Beta: not null } : options is { Alpha: null, Beta: null },
+            "--basis jacobi needs both --alpha and --beta, and no other basis takes them."
+        );
+        Require(
+            options is not { Basis: Basis.Legendre or Basis.Jacobi, HalvesConstant: not null },
+            "A Legendre or Jacobi series has no --constant-term: a_0 counts whole."
+        );
+        JacobiProblem<Real64>.Parameter("--alpha", options.Alpha);
+        JacobiProblem<Real64>.Parameter("--beta", options.Beta);
     }
 
     private static void CheckRange(string flag, int? value, int least, int most) =>

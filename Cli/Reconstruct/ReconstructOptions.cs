@@ -23,6 +23,10 @@ internal sealed record ReconstructOptions(string File)
 
     public Basis Basis { get; init; }
 
+    public string? Alpha { get; init; }
+
+    public string? Beta { get; init; }
+
     public ChebyshevPoints? ChebyshevPoints { get; init; }
 
     public string? Variable { get; init; }

@@ -1,0 +1,48 @@
+using Eckhoff.Numbers;
+using EckhoffSpec.Generators.Analytic;
+using FsCheck;
+using FsCheck.Fluent;
+
+namespace EckhoffSpec.Generators.Jacobi;
+
+/// <summary>A piecewise-analytic function x ↦ g(πx) on [−1, 1], and the family in which it is expanded.</summary>
+/// <param name="Function">g, whose first break is at −π.</param>
+internal sealed record JacobiCase(AnalyticFunction Function, double Alpha, double Beta)
+{
+    private static readonly AnalyticFamily Family = new()
+    {
+        StartsAtTheEnd = true,
+        MinBreaks = 2,
+        MaxBreaks = 4,
+        Separation = 0.8,
+    };
+
+    /// <summary>One to three jumps, a quarter or more apart and from the ends. A third of the series are Legendre's.</summary>
+    public static Arbitrary<JacobiCase> Arbitrary =>
+        Arb.From(
+            from f in Family.Arbitrary.Generator
+            from parameters in Parameters
+            select new JacobiCase(f, parameters.Alpha, parameters.Beta),
+            whole => Family.Shrink(whole.Function).Select(f => whole with { Function = f })
+        );
+
+    public static Gen<(double Alpha, double Beta)> Parameters =>
+        from alpha in AnalyticFamily.Uniform(-0.9, 2)
+        from beta in AnalyticFamily.Uniform(-0.9, 2)
+        from pair in Gen.Elements((0, 0), (alpha, beta), (alpha, beta))
+        select pair;
+
+    public IEnumerable<(double Location, double Size)> Jumps =>
+        Function.Pieces.Select((piece, j) => (piece.Start / Math.PI, Function.Magnitude(j, 0))).Skip(1);
+
+    public double ValueAt(double x) => Function.ValueAt<Real64>(Math.PI * x).Value;
+
+    /// <summary>a_0..a_M, correct to the last bit of a double or to 1e-27.</summary>
+    public double[] Coefficients(int degree) =>
+        Array.ConvertAll(
+            new JacobiSeries<DoubleDouble>(Alpha, Beta, degree).Of(x => Function.ValueAt(Math.PI * x), Function.Pieces.Skip(1).Select(piece => (DoubleDouble)piece.Start / Math.PI)),
+            a => a.ToDouble()
+        );
+
+    public override string ToString() => FormattableString.Invariant($"α = {Alpha:R}, β = {Beta:R}, and in πx:\n{Function}");
+}

@@ -1,0 +1,91 @@
+using Eckhoff.Auto;
+using Eckhoff.Jacobi;
+using Eckhoff.Numbers;
+
+namespace Eckhoff;
+
+/// <summary>A function on [−1, 1], reconstructed from its Legendre or Jacobi series. Batenkov, §7, item 1.</summary>
+/// <typeparam name="T">The number type.</typeparam>
+public sealed class JacobiReconstruction<T>
+    where T : struct, IReal<T>
+{
+    /// <summary>Within this many cells of an end, a jump has too few oscillations beside it to be told from a layer.</summary>
+    private const double EndCells = 1.5;
+
+    private readonly JacobiPolynomials<T> polynomials;
+    private readonly Jump<T>[] removed;
+    private readonly Complex<T>[] given;
+    private readonly Complex<T>[] remainder;
+
+    internal JacobiReconstruction(Complex<T>[] coefficients, T alpha, T beta, Hints hints)
+    {
+        // The low coefficients of a jump of order ℓ take polynomials up to degree 2ℓ.
+        int top = coefficients.Length - 1;
+        polynomials = new(alpha, beta, Math.Max(top, 2 * Refinement.MaxOrder + 8));
+        given = [.. coefficients.Select((a, n) => a * polynomials.Norm(n))];
+        var basis = new JacobiBasis<T>(polynomials);
+        var solution = AutoMethod.Solve(new Spectrum<T>(top, given.All(c => c.Im == 0), n => given[Math.Abs(n)]), hints, basis);
+        removed = [.. solution.Removed.Select(basis.InX)];
+        remainder = [.. given.Select((_, n) => n <= solution.Remainder.Bandwidth ? solution.Remainder[n] : default)];
+        foreach (var jump in removed)
+        {
+            foreach (var (magnitude, low) in jump.Magnitudes.Zip(polynomials.LowCoefficients(jump.Location, jump.Magnitudes.Count - 1)))
+            {
+                for (int n = 0; n < low.Length && n <= top; n++)
+                {
+                    remainder[n] -= magnitude * low[n];
+                }
+            }
+        }
+
+        // The solution's bound is for cosines of size 2. A Jacobi polynomial is largest at an end.
+        T AtEnd(T x) => Real.Abs(polynomials.Derivatives(x, 1, 0, 1).ElementAt(top)[0]);
+        ValueUncertainty = solution.ValueUncertainty * Real.Max(1, Real.Max(AtEnd(-1), AtEnd(1)) / 2);
+        Jumps = [.. solution.Jumps.Select(basis.InX).OrderBy(jump => jump.Location.ToDouble())];
+        (Order, Findings, Noise) = (solution.Order, solution.Findings, solution.Noise / polynomials.Norm(top));
+        double edge = Math.Cos(EndCells * Math.PI / top);
+        Warnings = Jumps.Any(jump => Math.Abs(jump.Location.ToDouble()) > edge)
+            ? [.. solution.Warnings, "A jump lies too near an end of the interval to be told from a boundary layer or a singularity there. More coefficients would resolve it."]
+            : solution.Warnings;
+    }
+
+    /// <summary>The jumps, sorted. Locations, uncertainties and derivatives are in x.</summary>
+    public IReadOnlyList<Jump<T>> Jumps { get; }
+
+    /// <inheritdoc cref="Reconstruction{T}.Order"/>
+    public int Order { get; }
+
+    /// <inheritdoc cref="Reconstruction{T}.Warnings"/>
+    public IReadOnlyList<string> Warnings { get; }
+
+    /// <inheritdoc cref="Reconstruction{T}.Findings"/>
+    public IReadOnlyList<string> Findings { get; }
+
+    /// <summary>As <see cref="Reconstruction{T}.ValueUncertainty"/>, with distances measured in θ = arccos x.</summary>
+    public T ValueUncertainty { get; }
+
+    /// <summary>The root-mean-square error found in the highest coefficients.</summary>
+    public T Noise { get; }
+
+    /// <summary>f̃(x), at a cost of O(M). At a jump it is the right-hand value.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">x is outside [−1, 1].</exception>
+    public Complex<T> ValueAt(T x) =>
+        Real.Abs(x) <= 1
+            ? removed.Aggregate(polynomials.Sum(remainder, x), (sum, jump) => sum + Piece(jump, x))
+            : throw new ArgumentOutOfRangeException(nameof(x), x, "A Jacobi series is defined on [-1, 1].");
+
+    /// <summary>The series as it was given.</summary>
+    internal Complex<T> PartialSumAt(T x) => polynomials.Sum(given, x);
+
+    /// <summary>Σ a_ℓ (x−ξ)^ℓ/ℓ! on the shorter side of the jump, as <see cref="JacobiPolynomials{T}.LowCoefficients"/> has it.</summary>
+    private static Complex<T> Piece(Jump<T> jump, T x)
+    {
+        Complex<T> sum = default;
+        for (int l = jump.Magnitudes.Count - 1; l >= 0; l--)
+        {
+            sum = jump.Magnitudes[l] + sum * ((x - jump.Location) / (l + 1));
+        }
+
+        return sum * (T)((x < jump.Location ? 0 : 1) - (jump.Location < 0 ? 1 : 0));
+    }
+}
