@@ -160,13 +160,13 @@ internal static partial class Functions
             plans => $"d = {plans[0].Order}..{plans[^1].Order}, {plans[0].Ladder.Range}"
         );
 
-    /// <summary>Several jumps and d ≥ 1, on a ladder that the bump can afford.</summary>
+    /// <summary>Several jumps and d ≥ 1, on a ladder that the bump can afford. That of d = 3 is short, and takes the cases of the full profile to decide.</summary>
     public static Survey ForThePrintedChain =>
         new(
             profile =>
                 from p in profile.Choose<(int D, int K)[]>(
                     [(1, 2)],
-                    [(1, 2), (2, 3), (3, 2)],
+                    [(1, 2), (2, 3)],
                     [(1, 2), (1, 3), (1, 4), (2, 2), (2, 3), (3, 2), (3, 3)]
                 )
                 select Plan(p.D, p.K, BumpLadder(p.D, profile), profile.Cases(1), BumpTails(profile)).ByJumps(),
@@ -220,7 +220,7 @@ internal static partial class Functions
 
     /// <summary>The bump leaks like exp(−c√M), and the higher the order, the later that falls below the tail. The ladder ends where the coefficients of the bump that are dropped would show.</summary>
     private static Ladder BumpLadder(int d, Profile profile) =>
-        new(9 + 1.4 * d, 20 - 0.8 * d, profile.Choose(6, 10, 14), Samples: 1, Real.Digits<DoubleDouble>());
+        new(9 + 1.4 * d, 24 - 1.5 * d, profile.Choose(6, 10, 14), Samples: 1, Real.Digits<DoubleDouble>());
 
     /// <summary>The tails at the bound. On the small profile's ladder only the worst case is smooth enough to fit.</summary>
     private static TailFamily[] BumpTails(Profile profile) =>

@@ -12,10 +12,10 @@ namespace EckhoffSpec.Spec;
 internal static class PrintedChain
 {
     /// <summary>
-    /// The bump's coefficients are dropped beyond n·J = this many for each of d + 1 orders. They are then below 1e-10 at
-    /// d = 0 and 1e-20 at d = 3, which is far less than the errors that are measured.
+    /// The bump's coefficients are dropped beyond n·J = this many for each of d + 1 orders. They are then below 1e-13 at
+    /// d = 0 and 1e-25 at d = 3, which is far less than the errors that are measured.
     /// </summary>
-    private const double BumpReach = 1000;
+    private const double BumpReach = 1500;
 
     /// <summary>The highest localised coefficient that is used.</summary>
     public static long Top(long bandwidth) => bandwidth - bandwidth / 3;
