@@ -28,7 +28,7 @@ internal sealed record MeasuredFamily(params Step[]? Steps)
         from seed in Gen.Choose(0, (1 << 24) - 1)
         from steps in Steps is null ? Gen.Choose(1, 3).SelectMany(count => Gen.Elements(AllSteps).ArrayOf(count)) : Gen.Constant(Steps)
         from measurement in steps.Aggregate(Gen.Constant(new Measurement(bandwidth, seed)), (so, step) => so.SelectMany(m => step(m)))
-        from function in measurement.IsModulus ? OnZeroBackground : Functions.Arbitrary.Generator
+        from function in FunctionsFor(measurement)
         select new MeasuredFunction(function, measurement);
 
     /// <summary>The first piece is zero and the others are positive, as in a magnitude image.</summary>
@@ -92,6 +92,21 @@ internal sealed record MeasuredFamily(params Step[]? Steps)
     public static Gen<Measurement> Modulus(Measurement m) => Gen.Constant(m with { IsOnGrid = true, IsModulus = true });
 
     public static Gen<Measurement> Rounded(Measurement m) => Gen.Choose(4, 9).Select(digits => m with { Digits = digits });
+
+    /// <summary>A case with one thing drawn again: a step, the seed or the function. It keeps to three or four steps.</summary>
+    public MeasuredFunction Near(MeasuredFunction data, Random random)
+    {
+        var (m, steps) = (data.Measurement, data.Measurement.Steps.ToArray());
+        var fewer = steps.Length > 3 ? steps[random.Next(steps.Length)].Without : m;
+        var measurement = Gen.OneOf(Gen.Elements(AllSteps).SelectMany(step => step(fewer)), Gen.Constant(m with { Seed = random.Next(1 << 24) }));
+        var near =
+            from next in measurement
+            from function in (next.IsModulus && !m.IsModulus) || random.Next(4) == 0 ? FunctionsFor(next) : Gen.Constant(data.Function)
+            select new MeasuredFunction(function, next);
+        return near.Sample(1, new Rnd((ulong)random.NextInt64()), 10).Single();
+    }
+
+    private Gen<AnalyticFunction> FunctionsFor(Measurement m) => m.IsModulus ? OnZeroBackground : Functions.Arbitrary.Generator;
 
     private static Gen<double> Logarithmic(double low, double high) => Uniform(Math.Log(low), Math.Log(high)).Select(Math.Exp);
 

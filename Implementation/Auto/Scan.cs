@@ -1,5 +1,5 @@
 using System.Numerics;
-using Eckhoff.Algebra;
+using Eckhoff.Conventions;
 using Eckhoff.Numbers;
 
 namespace Eckhoff.Auto;
@@ -28,11 +28,7 @@ internal static class Scan
         var (filter, energy) = Filter(fit);
         for (int channel = 0; channel < band.Channels.Length; channel++)
         {
-            var sums = Fft.Synthesise(FilteredResidual(fit, channel, filter, power.Length));
-            for (int i = 0; i < power.Length; i++)
-            {
-                power[i] += sums[i].SquaredAbs.Value;
-            }
+            GridPower.AddTo(power, FilteredResidual(fit, channel, filter));
         }
 
         bool IsClear(int i) =>
@@ -60,14 +56,13 @@ internal static class Scan
         return (weights, energy);
     }
 
-    private static Complex<Real64>[] FilteredResidual(Fit<Real64> fit, int channel, double[] filter, int size)
+    private static Complex<Real64>[] FilteredResidual(Fit<Real64> fit, int channel, double[] filter)
     {
         var band = fit.Band;
-        var residual = new Complex<Real64>[size];
-        var model = band.Basis.Coefficients([.. fit.Breakpoints.Select((_, j) => fit.JumpAt(j).Part(channel))], band.Top);
-        for (int k = band.Indices[0]; k <= band.Top; k++)
+        var residual = band.Basis.Coefficients([.. fit.Breakpoints.Select((_, j) => fit.JumpAt(j).Part(channel))], band.Top);
+        for (int k = 0; k <= band.Top; k++)
         {
-            var difference = (band.Channels[channel][k] - model[k] * (Real64)fit.Gain.At(k)) * (Real64)filter[k];
+            var difference = (band.Channels[channel][k] - residual[k] * (Real64)fit.Gain.At(k)) * (Real64)filter[k];
             residual[k] = band.Basis.IsReal ? difference.Re : difference;
         }
 

@@ -64,13 +64,18 @@ internal static class BenchPage
 
     private static Html Results(BenchResult bench, Suite suite)
     {
-        var plots = Page.Charts([.. Metric.All.SelectMany(metric => BenchPlots.Of(bench, suite, metric))]);
         var tables = bench
             .Contests.Where(contest => contest.Suite == suite)
             .GroupBy(contest => contest.Condition)
             .Select(same =>
                 Page.Folded($"{same.Key}", BenchTables.Scores(same.SelectMany(contest => contest.Ranking)).ToHtml())
             );
+        if (suite.IsMeasured)
+        {
+            return Html.Of($"<p>{suite.Description} Medians of {suite.Measured.Length}.</p>{Html.Join("", tables)}");
+        }
+
+        var plots = Page.Charts([.. Metric.All.SelectMany(metric => BenchPlots.Of(bench, suite, metric))]);
         return Html.Of(
             $"""
             <p>{suite.Description} Medians of {suite.Measured.Length}. Baselines are dashed, and a curve is missing where

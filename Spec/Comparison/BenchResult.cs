@@ -23,11 +23,11 @@ internal sealed record BenchResult(BenchPlan Plan, IReadOnlyList<Score> Scores, 
                 Measured = suitable,
             },
         ];
-        int steps = suites.Length * plan.Conditions.Count() + plan.HighestOrder + 1;
+        int steps = suites.Sum(suite => suite.Conditions(plan).Count()) + plan.HighestOrder + 1;
         int step = 0;
         var comparison = new Comparison(plan.Contenders, cancellation);
         List<Score> scores = [];
-        foreach (var (suite, condition) in suites.SelectMany(_ => plan.Conditions, ValueTuple.Create))
+        foreach (var (suite, condition) in suites.SelectMany(suite => suite.Conditions(plan), ValueTuple.Create))
         {
             onStep(++step, steps, $"{suite.Name}: {condition}");
             scores.AddRange(comparison.Run(suite, condition));

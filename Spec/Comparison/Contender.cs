@@ -42,6 +42,7 @@ internal sealed record Contender(
             [Fitted("", question => ExponentialFilter.Apply(question.Spectrum, 1, 0))]
         ),
         new("filter", false, ValuesOnly, [.. Filters()]),
+        new("subvoxel shift", false, ValuesOnly, [.. Shifts()]),
         new("concentration", false, [Metric.Location], [.. Kernels()]),
         new("Fourier-Padé", false, Metric.All, [.. Approximants()]),
         new(
@@ -92,6 +93,13 @@ internal sealed record Contender(
         from strength in (int[])[2, 4, 8, 12, 18, 26, 36, 100, 400]
         select Fitted($"p = {order}, α = {strength}", question =>
             ExponentialFilter.Apply(question.Spectrum, order, strength)
+        );
+
+    /// <summary>The window from 1 to 3 is the default of MRtrix.</summary>
+    private static IEnumerable<Setting> Shifts() =>
+        from window in new SubvoxelShift[] { new(0, 1), new(1, 3), new(2, 6) }
+        select new Setting($"voxels {window.Nearest} to {window.Farthest}", q =>
+            new(() => [], () => window.ValuesOnGrid(q.Spectrum, Specimen.GridSize))
         );
 
     /// <summary>Gelb and Tadmor's trigonometric, polynomial and exponential factors, the last also tilted towards M.</summary>

@@ -2,6 +2,7 @@ using System.Numerics;
 using Eckhoff.Numbers;
 using EckhoffSpec.Generators;
 using EckhoffSpec.Generators.Analytic;
+using EckhoffSpec.Generators.Measured;
 using FsCheck;
 using FsCheck.Fluent;
 
@@ -14,6 +15,9 @@ internal sealed record Suite(string Name, string Description, Specimen[] Tuning,
 
     /// <summary>d, where the functions have one. The methods that take an order are then told it, and not tuned.</summary>
     public int? Order { get; init; }
+
+    /// <summary>Measured data are made for one M, and are run at that M alone.</summary>
+    public bool IsMeasured { get; init; }
 
     public static Suite[] All(BenchPlan plan, CancellationToken cancellation)
     {
@@ -29,6 +33,20 @@ internal sealed record Suite(string Name, string Description, Specimen[] Tuning,
                         .Select(f => make(f, plan.Bandwidths.Max())),
                 ]
             );
+
+        Suite Measurements(string name, string how, Step step)
+        {
+            var family = new MeasuredFamily(step) { Bandwidths = Gen.Constant(plan.NoisyBandwidth) }.Arbitrary;
+            return new(
+                name,
+                $"Measured data: piecewise-analytic functions with 1 to 4 jumps, {how}",
+                Draw($"{name}/tuning", family, plan.TuningFunctions, FromMeasurement),
+                Draw(name, family, plan.Functions, FromMeasurement)
+            )
+            {
+                IsMeasured = true,
+            };
+        }
 
         var analytic = (AnalyticFamily.Ordinary with { MaxBreaks = plan.MostJumps }).Arbitrary;
         var rough = Functions
@@ -63,8 +81,22 @@ internal sealed record Suite(string Name, string Description, Specimen[] Tuning,
                     [.. Examples.Names.Select(name => Examples.Of(name, plan.Bandwidths.Max()))]
                 )
             ),
+            Measurements("filtered", "under a solver's filter or a window.", MeasuredFamily.Tapered),
+            Measurements("aliased", "from the whole FFT of point samples.", MeasuredFamily.Sampled),
+            Measurements("textured", "with random texture that falls like 1/k to 1/k^1.5.", MeasuredFamily.Textured),
         ];
     }
+
+    /// <summary>Without noise, and with one level of it.</summary>
+    public IEnumerable<Condition> Conditions(BenchPlan plan) =>
+        plan.Conditions.Where(c => !IsMeasured || (c.Bandwidth == plan.NoisyBandwidth && c.Noise is 0 or 1e-4));
+
+    private static Specimen FromMeasurement(MeasuredFunction f, int _) =>
+        new(
+            [.. f.Function.Pieces.Select(piece => piece.Start)],
+            f.Coefficients[f.Measurement.Bandwidth..],
+            [.. Enumerable.Range(0, Specimen.GridSize).Select(i => f.ValueAt(Specimen.GridPoint(i)).Real)]
+        );
 
     private static Specimen Analytic(AnalyticFunction f, int bandwidth) =>
         Specimen.Of(f.Pieces.Select(piece => piece.Start), f.Coefficients<DoubleDouble>(bandwidth), x =>

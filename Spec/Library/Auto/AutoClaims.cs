@@ -27,6 +27,9 @@ internal static class AutoClaims
             AutoOtherData.RingingSamples,
             AutoOtherData.PointSamples,
             AutoOtherData.Chebyshev,
+            AutoMeasured.NoSilentError,
+            AutoMeasured.NoHarm,
+            AutoMeasured.ValueUncertainty,
             AutoConvergence.FasterThanAnyPower,
         ];
 }

@@ -14,6 +14,7 @@ internal static class BaselineTests
         Group(
             "baselines",
             Case("the filter damps a tone by its factor", Filter),
+            Case("the subvoxel shift removes most of the ringing of a step, and keeps its level", Shift),
             Case("Padé sums a rational function exactly", RationalFunction),
             Case("Padé's poles are the steps, and the largest come first", Poles),
             Case("the concentration kernel finds a lone step exactly, and does not take a side lobe", Concentration),
@@ -25,6 +26,19 @@ internal static class BaselineTests
         var tone = Spectrum.OfReal(Enumerable.Range(0, 9).Select(k => k == 6 ? Complex.One : 0));
         double value = ExponentialFilter.Apply(tone, order: 4, strength: 3).ValueAt(0).Re.Value;
         Assert.AtMost(1e-15, Math.Abs(value - 2 * Math.Exp(-3 * Math.Pow(0.75, 4))));
+    }
+
+    private static void Shift()
+    {
+        var box = Spectrum.OfReal(Steps.Coefficients(64, (-1, 1, 0), (1, -1, 0)));
+        double Error(IEnumerable<double> values) =>
+            Answer
+                .Grid(300)
+                .Zip(values)
+                .Where(point => Math.Abs(Math.Abs(point.First) - 1) > 0.08)
+                .Max(point => Math.Abs(point.Second - (Math.Abs(point.First) < 1 ? 1 : 0) + 1 / Math.PI));
+        double plain = Error(ExponentialFilter.Apply(box, 1, 0).ValuesOnGrid(300).Select(value => value.Re.Value));
+        Assert.AtMost(plain / 5, Error(new SubvoxelShift(1, 3).ValuesOnGrid(box, 300)));
     }
 
     private static void RationalFunction()

@@ -96,7 +96,7 @@ internal static class BenchTests
                     )
                 );
 
-                // 520 draws of an exponential variable: the mean has a standard deviation of 0.044.
+                // 910 draws of an exponential variable: the mean has a standard deviation of 0.033.
                 var noise = suites.SelectMany(suite => suite.Measured).SelectMany(f => f.UnitNoise);
                 Assert.AtMost(0.2, Math.Abs(noise.Average(z => z.Magnitude * z.Magnitude) - 1));
             }),
@@ -130,7 +130,7 @@ internal static class BenchTests
             {
                 var json = JsonNode.Parse(Report.Value["bench.json"])!;
                 var scores = json["scores"]!.AsArray();
-                Assert.Equal(3 * 3 * Contender.All.Sum(method => method.Metrics.Count), scores.Count);
+                Assert.Equal((3 * 3 + 3 * 2) * Contender.All.Sum(method => method.Metrics.Count), scores.Count);
                 Assert.Equal(scores.Count + 1, Report.Value["data/bench-scores.csv"].Count('\n'));
                 var answered = scores
                     .Where(score => (double?)score!["median"] < 0.1)

@@ -57,6 +57,13 @@ internal sealed class MeasuredAnswer
 
     private IEnumerable<double> Starts => truth.Function.Pieces.Select(piece => piece.Start);
 
+    /// <summary>
+    /// Half a sample, where aliasing may be hidden. Point samples are also those of a function that jumps half-way between
+    /// them, and noise, texture or a taper can cover the little by which they differ from its coefficients.
+    /// </summary>
+    private double HiddenAliasing =>
+        truth.Measurement is { Samples: { } count } and not { Noise: null, Taper: null, Texture: null, Digits: null } ? Math.PI / count : 0;
+
     public static Reconstruction<Real64> Run(MeasuredFunction data) =>
         data.Measurement.IsOnGrid
             ? Reconstruct.FromSamples(data.GridValues.Select(Complex<Real64>.From))
@@ -68,6 +75,6 @@ internal sealed class MeasuredAnswer
         : data.IsReal ? Spectrum.OfReal(data.Coefficients.Skip(data.Coefficients.Length / 2))
         : Spectrum.OfComplex(data.Coefficients);
 
-    private static double Ratio(Jump<Real64> jump, double start) =>
-        Answer.Distance(jump.Location.Value, start) / jump.Uncertainty!.Value.Value;
+    private double Ratio(Jump<Real64> jump, double start) =>
+        Answer.Distance(jump.Location.Value, start) / (jump.Uncertainty!.Value.Value + HiddenAliasing);
 }

@@ -1,0 +1,149 @@
+using Eckhoff;
+using Eckhoff.Auto;
+using Eckhoff.Numbers;
+using EckhoffSpec.Generators.Analytic;
+using EckhoffSpec.Generators.Measured;
+using EckhoffSpec.Spec.Auto;
+using static Eckhoff.Reconstruct;
+using static EckhoffSpec.Tests.Implementation.Answers;
+using Complex = System.Numerics.Complex;
+
+namespace EckhoffSpec.Tests.Implementation;
+
+/// <summary>Each kind of measurement is recognised, and undone as far as it can be.</summary>
+internal static class MeasuredTests
+{
+    private static readonly AnalyticFunction Pulse = new([
+        new(-2.13, new(Form.Cosine, 1.2, 0.2, 0.1, 0.3)),
+        new(0.37, new(Form.Constant, 0, 0, 0, 0)),
+    ]);
+
+    private static readonly Measurement Plain = new(Bandwidth: 64, Seed: 1);
+
+    /// <summary>The bound on the values is a share of the error of the plain sum.</summary>
+    private static readonly (Measurement Measurement, string Finding, string Warning, double Location, double Values)[] Kinds =
+    [
+        (Plain, "", "", 1e-12, 1e-9),
+        (Plain with { Taper = new(Window.Exponential, 0.33) }, "damped above k = 38", "", 1e-10, 1e-7),
+        (Plain with { Bandwidth = 32, Taper = new(Window.Exponential, 1) }, "damped above k = 4", "", 1e-5, 1e-3),
+        (Plain with { Taper = new(Window.Tukey, 0.5), IsOnGrid = true }, "damped above k = 40", "", 1e-9, 1e-6),
+        (Plain with { Taper = new(Window.Fermi, 0.5) }, "damped above k = 44", "", 1e-6, 1e-3),
+        (Plain with { Taper = new(Window.Lanczos, 0) }, "damped above k = 4", "Every coefficient is damped", 1e-9, 1e-3),
+        (Plain with { Taper = new(Window.Lanczos, 0), Noise = new(3e-6, 0) }, "damped", "Every coefficient is damped", 1e-3, 0.3),
+        (Plain with { Gap = 0.5 }, "one-sided, missing below k = -32", "", 1e-8, 1e-5),
+        (Plain with { Padding = 100, IsOnGrid = true }, "padded above k = 64", "", 1e-12, 1e-9),
+        (Plain with { IsOnGrid = true, IsModulus = true }, "modulus", "", 1e-10, 1e-7),
+        (Plain with { Samples = 130, IsOnGrid = true }, "aliased from 130 samples", "aliased", Math.PI / 130, 1e-8),
+        (Plain with { Samples = 129 }, "aliased from 129 samples", "aliased", Math.PI / 129, 1e-8),
+        (Plain with { Samples = 1000 }, "aliased from 1000 samples", "aliased", Math.PI / 1000, 1e-8),
+        (Plain with { Samples = 129, Taper = new(Window.Tukey, 0.3) }, "aliased from", "aliased", Math.PI / 129, 0.2),
+        (Plain with { Bandwidth = 200, Samples = 401, Noise = new(3e-3, 0), IsOnGrid = true }, "white noise", "aliased", 0.016, 0.3),
+        (Plain with { Bandwidth = 128, Noise = new(2e-4, 0) }, "white noise", "", 2e-3, 0.3),
+    ];
+
+    [Tests]
+    public static Test All =>
+        Group(
+            "auto/measured",
+            Group("kinds", Kinds.Select(kind => Case($"{kind.Measurement}", () => IsUndone(kind)))),
+            Case("texture that drowns the jumps leaves the plain sum, and is not dropped as noise", Texture),
+            Case("upper coefficients that are halved do not halve the jumps", Halved),
+            Case("a front that the sum resolves stays smooth, unless jumps are asked for", SmoothFront),
+            Case("point masses are named, alone or beside jumps", PointMasses),
+            Case("a tone above the noise is kept", ToneInNoise),
+            Case("the coefficients of a Chebyshev interpolant give the jump to within a cell", Interpolant),
+            Case("the sampled basis is the transform of the samples", SampledCoefficients),
+            Case("a gain with n terms holds an exponential filter of order 2n", ExponentialGain),
+            Case("a last value that repeats the first is told from one that is equal to it", RepeatedEnd)
+        );
+
+    private static void IsUndone((Measurement Measurement, string Finding, string Warning, double Location, double Values) kind)
+    {
+        var answer = new MeasuredAnswer(new(Pulse, kind.Measurement));
+        var (findings, warnings) = (string.Concat(answer.Result.Findings), string.Concat(answer.Result.Warnings));
+        Says(findings, kind.Finding);
+        Says(warnings, kind.Warning);
+        Assert.Equal((kind.Finding == "", kind.Warning == ""), (findings == "", warnings == ""));
+        AreAt(answer.Result.Jumps.Select(jump => jump.Location.Value), kind.Location, -2.13, 0.37);
+        Assert.AtMost(kind.Values, answer.HarmRatio);
+        Assert.AtMost(1, Math.Max(answer.JumpRatio, answer.ValueRatio));
+    }
+
+    private static void Texture()
+    {
+        var answer = new MeasuredAnswer(new(Pulse, Plain with { Texture = new(0.15, 1) }));
+        Assert.AtMost(1e-12, Math.Abs(answer.HarmRatio - 1));
+        Assert.True(answer.IsExcused);
+    }
+
+    private static void Halved()
+    {
+        var result = Auto(Pulse.Coefficients(256).Select((c, k) => k > 64 ? c / 2 : c));
+        Assert.AtMost(1e-8, Math.Abs(result.Jumps[0].Magnitudes[0].Re.Value - Pulse.Magnitude(0, 0)));
+        Says(result.Findings.Single(), "damped above k = 64");
+    }
+
+    private static void SmoothFront()
+    {
+        double[] values = [.. Answer.Grid(256).Select(x => Math.Tanh(Math.Sin(x) / 0.1))];
+        var result = FromSamples(values);
+        Assert.Equal(0, result.Jumps.Count);
+        Assert.AtMost(1e-6, Math.Abs(result.ValueAt(0.05).Re.Value - Math.Tanh(Math.Sin(0.05) / 0.1)));
+        Says(result.Warnings.Single(), "plain sum resolves", "--jumps");
+        AreAt(FromSamples(values, jumps: 2).Jumps.Select(jump => jump.Location.Value), 1e-6, 0, Math.PI);
+    }
+
+    private static void PointMasses()
+    {
+        Complex[] mass = [.. Enumerable.Range(0, 65).Select(k => Complex.FromPolarCoordinates(0.02, -k))];
+        Fails(Failure.ModelMismatch, () => Auto(mass), "do not decay", "point masses");
+        Says(string.Concat(Auto(Pulse.Coefficients(64).Zip(mass, Complex.Add)).Warnings), "do not decay");
+    }
+
+    private static void ToneInNoise()
+    {
+        var result = Auto(Pulse.Coefficients(128).Noisy(_ => 1e-5).Select((c, k) => k == 90 ? c + 1e-3 : c));
+        Says(string.Concat(result.Findings), "white noise");
+        Assert.AtMost(5e-4, Math.Abs(result.ValueAt(2 * Math.PI / 3).Re.Value - 2e-3));
+    }
+
+    private static void Interpolant()
+    {
+        const int degree = 40;
+        static double F(double x) => Math.Exp(x) + (x > 0.23 ? 1 : 0);
+        static double Half(int i) => i % degree == 0 ? 0.5 : 1;
+        var nodes = Enumerable.Range(0, degree + 1);
+        var result = FromChebyshev(
+            nodes.Select(n =>
+                2 * Half(n) / degree * nodes.Sum(j => Half(j) * F(double.CosPi((double)j / degree)) * double.CosPi((double)n * j / degree))
+            )
+        );
+        Assert.AtMost(result.Jumps.Single().Uncertainty!.Value.Value, Math.Abs(result.Jumps[0].Location.Value - 0.23));
+        Assert.AtMost(1e-9, Math.Abs(result.ValueAt(0.6).Re.Value - F(0.6)));
+        Assert.Equal("aliased from 80 samples", result.Findings.Single());
+    }
+
+    /// <summary>In the middle of a cell no sample is blended.</summary>
+    private static void SampledCoefficients()
+    {
+        const int count = 21;
+        Jump<Real64> jump = new(2 * Math.PI * 6.5 / count - Math.PI, [new(1, 0), new(-2, 0), new(0.5, 0), new(3, 0)]);
+        var expected = Samples.Transform<Real64>([.. Answer.Grid(count).Select(x => new SingularPart<Real64>([jump]).ValueAt(x))]);
+        var found = new SampledBasis(IsReal: false, count, IsStaggered: false).Coefficients([jump], count / 2);
+        Assert.AtMost(1e-13, found.Select((c, k) => (c - expected[k]).Abs.Value));
+    }
+
+    private static void ExponentialGain() =>
+        Assert.AtMost(1e-12, Enumerable.Range(0, 41).Select(k => Math.Abs(Gain.Exponential(40, 12, 36).LogAt(k) + 36 * Math.Pow(k / 40.0, 12))));
+
+    private static void RepeatedEnd()
+    {
+        static bool Repeats(Func<int, double> value) =>
+            Samples.RepeatsFirst<Real64>([.. Enumerable.Range(0, 101).Select(i => new Complex<Real64>(value(i), 0))]);
+        Assert.True(Repeats(i => Math.Sin(Math.Tau * i / 100 + 1)));
+        Assert.True(Repeats(i => Math.Cos(Math.Tau * i / 100)));
+        Assert.True(!Repeats(i => Math.Cos(Math.Tau * (i + 0.5) / 101)));
+        Assert.True(!Repeats(i => Math.Sin(Math.Tau * i / 101 + 1)));
+        Assert.True(!Repeats(i => i is > 20 and < 50 ? 1 : 0));
+    }
+}
