@@ -40,9 +40,7 @@ internal static class AutoMethod
         var estimate = new Estimate<T>(fit, detection, hints.Order);
         var jumps = estimate.Jumps(hints.Keep(found));
         var remainder = new Remainder<T>(data, jumps, fit.Band, estimate.Gain, detection);
-        bool helps =
-            jumps.Length > 0
-            && (hints.Jumps > 0 || remainder.Unexplained < Predictive || (remainder.IsDenoised && detection.Model.IsClear));
+        bool helps = jumps.Length > 0 && (hints.Jumps > 0 || Improves(remainder, detection));
         string?[] findings =
         [
             extent.Finding,
@@ -72,6 +70,13 @@ internal static class AutoMethod
         };
         return fit.Band.Basis is SampledBasis { IsReal: false } grid ? solution.WithLastCellAtTheEnd(grid.Spacing) : solution;
     }
+
+    /// <summary>Whether the values are better with the jumps than as a plain or filtered sum.</summary>
+    private static bool Improves<T>(Remainder<T> remainder, Detection detection)
+        where T : struct, IReal<T> =>
+        detection.Model.IsClear
+            ? remainder.IsDenoised || remainder.Unexplained < Predictive
+            : remainder.Unexplained < Predictive && !remainder.LeavesOutSignal;
 
     /// <summary>The fit in the working precision, with the further orders that its digits support.</summary>
     private static Fit<T> Polished<T>(Detection detection, Spectrum<T> data)

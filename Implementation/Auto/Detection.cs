@@ -68,6 +68,9 @@ internal sealed class Detection
     /// <summary>The coefficients are 2^Exponent times those that were fitted.</summary>
     public int Exponent { get; }
 
+    /// <summary>The last k before any padding. The band of the fit may end sooner.</summary>
+    public int Bandwidth => data.Top;
+
     /// <summary>Whether the statistics of the fit bound its errors.</summary>
     public bool IsTrusted => objections.Count == 0;
 

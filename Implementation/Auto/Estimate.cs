@@ -8,7 +8,7 @@ internal sealed class Estimate<T>
 {
     private const double Deviations = 5;
 
-    /// <summary>A residual that rises is a smooth misfit, which does not average out as noise would.</summary>
+    /// <summary>A residual that rises, or ends at a window, is a smooth misfit, which does not average out as noise would.</summary>
     private const double Systematic = 3;
     private const int Scarce = 40;
 
@@ -78,9 +78,9 @@ internal sealed class Estimate<T>
         return dropped * dropped < fit.Band.Floor ? fit : new Fit<T>(fit.Band, breakpoints, fit.Noise, fit.Gain).Reweighted();
     }
 
-    private static double Disagreement(Breakpoint<T> point, Fit<T> other, int j) =>
+    private double Disagreement(Breakpoint<T> point, Fit<T> other, int j) =>
         (2 * Circle.Distance(point.Location, other.Breakpoints[j].Location) + 8 * Real.Epsilon<T>()).ToDouble()
-        + (other.Noise.Rises ? Deviations * Systematic : Deviations) * other.LocationDeviation(j);
+        + (other.Noise.Rises || (other.Freedom < Scarce && other.Band.Top < detection.Bandwidth) ? Deviations * Systematic : Deviations) * other.LocationDeviation(j);
 
     private static Fit<T> AtOrder(Fit<T> fit, int order)
     {

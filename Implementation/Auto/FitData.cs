@@ -17,11 +17,11 @@ internal sealed class FitData<T>
 
     /// <param name="channels">The scaled c_k of each channel, from k = 0.</param>
     /// <param name="basis">The series that they belong to.</param>
-    /// <param name="first">The lowest k that is fitted. By default it is above those that the smooth part rules.</param>
+    /// <param name="first">The lowest k that is fitted. By default the basis chooses it.</param>
     public FitData(Complex<T>[][] channels, IBasis basis, int? first = null)
     {
         (Channels, Top, Basis) = (channels, channels[0].Length - 1, basis);
-        Indices = Sample(first ?? Math.Clamp(Top / 10, 2, 32), Top);
+        Indices = Sample(first ?? basis.FirstIndex(Top), Top);
     }
 
     /// <summary>M.</summary>

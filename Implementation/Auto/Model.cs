@@ -9,6 +9,9 @@ namespace Eckhoff.Auto;
 /// <param name="evidence">The log of the odds against there being no jump. It compares models of different bands.</param>
 internal sealed class Model(Search search, Fit<Real64> fit, bool isBest, double evidence)
 {
+    /// <summary>False jumps can imitate a measurement to two or three digits, but hardly to this many.</summary>
+    public const double CloseDigits = 4;
+
     /// <summary>With fewer spare equations a wrong model can fit by chance.</summary>
     private const int LeastFreedom = 24;
 
@@ -38,10 +41,10 @@ internal sealed class Model(Search search, Fit<Real64> fit, bool isBest, double 
     /// Whether the model leaves next to nothing. High orders can fit a short stretch of k exactly, which makes the residual
     /// seem to rise from there, so one that rises must be small on average too.
     /// </summary>
-    public bool IsTight => LeastVisible <= Search.Slight && (!Rises || !HasJumps || Digits > 4);
+    public bool IsTight => LeastVisible <= Search.Slight && (!Rises || !HasJumps || Digits > CloseDigits);
 
     /// <summary>Whether a better model could gain little.</summary>
-    public bool IsExact => Digits > 8;
+    public bool IsExact => Digits > 2 * CloseDigits;
 
     public bool Rises => fit.Noise.Rises;
 

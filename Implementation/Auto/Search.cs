@@ -59,14 +59,19 @@ internal sealed class Search(FitData<Real64> band, double separation, Gain? gain
         return Outcome([empty, fit.Trimmed()]);
     }
 
-    /// <summary>The sketch with the most evidence, of the band and of its lower parts.</summary>
-    public static Model BestSketch(FitData<Real64> band, double separation) =>
-        Enumerable
-            .Range(0, 8)
-            .Select(step => (int)(band.Top * Math.Pow(0.7, step)))
-            .Where(top => top == band.Top || top >= 2 * Detection.LeastBandwidth)
-            .Select(top => new Search(band.UpTo(top), separation).Sketch())
-            .MaxBy(model => model.Evidence)!;
+    /// <summary>The likeliest sketch of the band and its lower parts, unless one is half as well supported and twice as close.</summary>
+    public static Model BestSketch(FitData<Real64> band, double separation)
+    {
+        Model[] sketches =
+        [
+            .. from step in Enumerable.Range(0, 8)
+            let top = (int)(band.Top * Math.Pow(0.7, step))
+            where step == 0 || top >= 2 * Detection.LeastBandwidth
+            select new Search(band.UpTo(top), separation).Sketch(),
+        ];
+        var likeliest = sketches.MaxBy(model => model.Evidence)!;
+        return sketches.FirstOrDefault(model => model.Evidence > likeliest.Evidence / 2 && model.Digits > 2 * likeliest.Digits) ?? likeliest;
+    }
 
     /// <summary>The same search with all the low coefficients, or null if it has them.</summary>
     public Search? Widened() => band.Indices[0] > 2 ? new(band.Widened(), separation, gain) : null;

@@ -15,6 +15,9 @@ internal interface IBasis
     /// <summary>Whether a real function has real coefficients. Then ξ and −ξ are the same place.</summary>
     bool IsReal { get; }
 
+    /// <summary>The lowest k to fit, of a series that ends at the given one: above those that the smooth part rules.</summary>
+    int FirstIndex(int top) => Math.Clamp(top / 10, 2, 32);
+
     /// <summary>
     /// 2πM^(ℓ+1)·J_ℓ times the weights, for ℓ from one below the lowest order of the breakpoint to its highest. A column
     /// holds the real parts at all indices, and then the imaginary parts unless the series is real.

@@ -6,8 +6,7 @@ namespace Eckhoff.Auto;
 /// </summary>
 /// <param name="top">M.</param>
 /// <param name="terms">The θ_p.</param>
-/// <param name="hasCorner">Takes u = k/M, for a factor such as Fejér's 1 − |k|/M, which has a corner at 0.</param>
-internal sealed class Gain(int top, double[] terms, bool hasCorner = false)
+internal sealed class Gain(int top, double[] terms)
 {
     public const int MaxDegree = 16;
 
@@ -15,8 +14,6 @@ internal sealed class Gain(int top, double[] terms, bool hasCorner = false)
     public const double Noticeable = 0.01;
 
     public static Gain None { get; } = new(1, []);
-
-    public static Gain WithCorner { get; } = new(1, [], hasCorner: true);
 
     /// <summary>The number of terms.</summary>
     public int Degree => terms.Length;
@@ -69,18 +66,18 @@ internal sealed class Gain(int top, double[] terms, bool hasCorner = false)
 
     /// <summary>With terms cut off, or zeros added. A gain that has terms keeps its M.</summary>
     public Gain OfDegree(int degree, int bandTop) =>
-        new(Degree == 0 ? bandTop : top, [.. terms.Concat(new double[degree]).Take(degree)], hasCorner);
+        new(Degree == 0 ? bandTop : top, [.. terms.Concat(new double[degree]).Take(degree)]);
 
     /// <summary>After a Gauss-Newton step, shortened so that H changes by a factor of about e at most.</summary>
     public Gain Moved(double[] steps)
     {
         double length = Math.Max(1, steps.Sum(Math.Abs));
-        return Degree == 0 ? this : new(top, [.. terms.Select((term, p) => term + steps[p] / length)], hasCorner);
+        return Degree == 0 ? this : new(top, [.. terms.Select((term, p) => term + steps[p] / length)]);
     }
 
     private void WriteShapes(Span<double> shapes, double k)
     {
-        double u = hasCorner ? k / top : k * k / top / top;
+        double u = k * k / top / top;
         double x = 2 * u - 1;
         var (previous, current) = (u * x, u);
         for (int p = 0; p < shapes.Length; p++)

@@ -63,7 +63,7 @@ internal sealed class ModelChoice
 
         plain ??= Plain();
         var best = isSound && measured.Fit.IsBlur() && IsSplit(plain) ? measured : Better(plain, measured);
-        bool isBelievable = best.IsClear || (best.IsTight && (best.IsExact || !best.Rises));
+        bool isBelievable = best.IsClear || best.IsExact || (best is { IsTight: true, Rises: false } && (best.Digits > Model.CloseDigits || !best.HasJumps));
         return !isBelievable && Search.BestSketch(strong, separation) is { HasJumps: true } rough ? rough.Doubted() : Unstepped(best);
     }
 
@@ -120,7 +120,7 @@ internal sealed class ModelChoice
         bool hasFlatTop = gained.HasJumps && !gained.Fit.IsBoost() && !(gained.IsExact && !gained.Rises);
         var narrow = hasFlatTop ? Narrower(gained).MaxBy(model => model.Evidence) : null;
         narrow = narrow?.Evidence > gained.Evidence / 2 ? Finished(narrow) : null;
-        if (narrow is { IsClear: true, IsExact: true })
+        if (narrow is { IsClear: true } && (narrow.IsExact || (narrow is { IsTight: true, Rises: false } && narrow.Digits > gained.Digits)))
         {
             return narrow;
         }
@@ -131,17 +131,10 @@ internal sealed class ModelChoice
     }
 
     /// <summary>A first fit under a gain.</summary>
-    private Model Gained(Model seed)
-    {
-        if (Filtered(seed) is { IsClear: true, IsTight: true, HasJumps: true, Rises: false } filtered)
-        {
-            return filtered;
-        }
-
-        var smooth = new Search(strong, separation, Gain.None).Carry(seed.Fit);
-        var cornered = smooth.Fit.IsBlur() ? new Search(strong, separation, Gain.WithCorner).Carry(seed.Fit) : null;
-        return cornered?.Evidence > smooth.Evidence + Decisive ? cornered : smooth;
-    }
+    private Model Gained(Model seed) =>
+        Filtered(seed) is { IsClear: true, IsTight: true, HasJumps: true, Rises: false } filtered
+            ? filtered
+            : new Search(strong, separation, Gain.None).Carry(seed.Fit);
 
     /// <summary>A strong filter leaves few coefficients before its knee, but if it is exponential the rest can be used too.</summary>
     private Model? Filtered(Model seed)

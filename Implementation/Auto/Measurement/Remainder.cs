@@ -76,6 +76,16 @@ internal sealed class Remainder<T>
         }
     }
 
+    /// <summary>Whether coefficients beyond the band, which the values leave out, have more than half their due size.</summary>
+    public bool LeavesOutSignal
+    {
+        get
+        {
+            var beyond = Enumerable.Range(0, power.Left.Length).Skip(top + 2);
+            return 2 * beyond.Sum(k => power.Along[k]) > -beyond.Sum(k => power.Model[k]);
+        }
+    }
+
     /// <summary>The last k that is not damped, if later ones are.</summary>
     public int? Undamped
     {
@@ -83,7 +93,7 @@ internal sealed class Remainder<T>
         {
             // Noise can hide the damping of a few coefficients, but not of all from there on.
             var (last, onset, deepest, loss) = ((int)data.Bandwidth, default(int?), 0.0, 0.0);
-            for (int k = last; k > 0 && (Trusted < last || gain.Degree > 0); k--)
+            for (int k = last; k > 0 && (Trusted < last - 1 || gain.At(top) < 1); k--)
             {
                 double lost = k <= top && gain.Degree > 0 ? (1 - gain.At(k)) * power.Model[k] : -power.Along[k];
                 loss += Math.Clamp(lost / power.Model[k] - Gain.Noticeable, -Gain.Noticeable, Gain.Noticeable);

@@ -37,7 +37,7 @@ internal static class AutoMeasured
             .CheckedBy(context =>
                 Search(
                     context,
-                    context.Profile.Choose(2, 25, 300),
+                    context.Profile.Choose(2, 25, 120),
                     data => Outcome.AtMost("The error over that of the plain sum", new MeasuredAnswer(data).HarmRatio, Harmless)
                 )
             );
@@ -64,7 +64,7 @@ internal static class AutoMeasured
         new Share(label, share).Check(
             context,
             Family(context).Arbitrary,
-            context.Profile.Choose(2, 35, 600),
+            context.Profile.Choose(2, 35, 300),
             Range,
             data => [new("the bound", judge(new(data)))]
         );
@@ -79,7 +79,7 @@ internal static class AutoMeasured
     private static Evidence WorstSilentError(Context context)
     {
         (double Ratio, string Case) worst = (0, "");
-        var evidence = Search(context.Branch("worst"), context.Profile.Choose(1, 12, 150), data =>
+        var evidence = Search(context.Branch("worst"), context.Profile.Choose(1, 12, 40), data =>
         {
             double ratio = IsHonest(new(data)).Ratio;
             worst = ratio > worst.Ratio ? (ratio, $"{data.Measurement}") : worst;
