@@ -19,9 +19,23 @@ internal static class Images
     {
         var (small, middle, large) = (Command(64), Command(256), Command(512));
         static string Cost(Child run) => $"{run.Timing}, peak {run.PeakBytes / 1_000_000} MB";
-        yield return new("`image`, one curve, M = 64", Cost(small), "", "", "10 s, and under 1 GB", small.Timing.Seconds <= 10 && small.PeakBytes < 1e9);
+        yield return new(
+            "`image`, one curve, M = 64",
+            Cost(small),
+            "",
+            "",
+            "10 s, and under 1 GB",
+            small.Timing.Seconds <= 10 && small.PeakBytes < 1e9
+        );
         var (ratio, allowed) = (large.Timing.Seconds / middle.Timing.Seconds, 4 * Math.Log(512) / Math.Log(256));
-        yield return new("`image`, one curve, M = 512", Cost(large), $"M = 256: {Cost(middle)}", $"{ratio:G3} times the time", $"{allowed:G3}, as for M² log M", ratio <= allowed);
+        yield return new(
+            "`image`, one curve, M = 512",
+            Cost(large),
+            $"M = 256: {Cost(middle)}",
+            $"{ratio:G3} times the time",
+            $"{allowed:G3}, as for M² log M",
+            ratio <= allowed
+        );
 
         const int top = 32;
         const int side = 2 * top + 1;
@@ -32,18 +46,37 @@ internal static class Images
         (string Name, double[][] Values)[] others =
         [
             ("the partial sum", data.SumOnGrid(side)),
-            ("an exponential filter of order 8", data.Select((kx, ky, c) => c * Filter(kx) * Filter(ky)).SumOnGrid(side)),
+            (
+                "an exponential filter of order 8",
+                data.Select((kx, ky, c) => c * Filter(kx) * Filter(ky)).SumOnGrid(side)
+            ),
             ("subvoxel shifts", SubvoxelShifts.Apply(data)),
         ];
         foreach (var (name, error) in others.Select(other => (other.Name, Error(other.Values))))
         {
-            yield return new($"`image`, M = {top}, largest error {Clearance} or more from the curve", $"{ours:0.0e0}", $"{name}: {error:0.0e0}", $"{error / ours:0e0} times smaller", "1000", error >= 1000 * ours);
+            yield return new(
+                $"`image`, M = {top}, largest error {Clearance} or more from the curve",
+                $"{ours:0.0e0}",
+                $"{name}: {error:0.0e0}",
+                $"{error / ours:0e0} times smaller",
+                "1000",
+                error >= 1000 * ours
+            );
         }
     }
 
     private static double Error(double[][] values) =>
         values
-            .SelectMany((row, i) => row.Select((value, j) => (Value: value, Point: new Complex(2.0 * j / row.Length - 1, 2.0 * i / row.Length - 1) * Math.PI)))
+            .SelectMany(
+                (row, i) =>
+                    row.Select(
+                        (value, j) =>
+                            (
+                                Value: value,
+                                Point: new Complex(2.0 * j / row.Length - 1, 2.0 * i / row.Length - 1) * Math.PI
+                            )
+                    )
+            )
             .Where(entry => Blob.Clearance(entry.Point) >= Clearance)
             .Max(entry => Math.Abs(entry.Value - Blob.ValueAt(entry.Point)));
 
@@ -53,9 +86,24 @@ internal static class Images
         string path = Path.GetTempFileName();
         try
         {
-            File.WriteAllLines(path, Blob.Coefficients(bandwidth).Select(row => string.Join(',', row.Select(c => FormattableString.Invariant($"{c.Real:R}{(double.IsNegative(c.Imaginary) ? "" : "+")}{c.Imaginary:R}j")))));
+            File.WriteAllLines(
+                path,
+                Blob.Coefficients(bandwidth)
+                    .Select(row =>
+                        string.Join(
+                            ',',
+                            row.Select(c =>
+                                FormattableString.Invariant(
+                                    $"{c.Real:R}{(double.IsNegative(c.Imaginary) ? "" : "+")}{c.Imaginary:R}j"
+                                )
+                            )
+                        )
+                    )
+            );
             var run = Child.Eckhoff("image", path, "--json", "--grid", $"{2 * bandwidth}");
-            return JsonNode.Parse(run.Output)!["curves"] is JsonArray and [var curve] && curve!["points"]!.AsArray().All(p => Blob.Clearance(new((double)p![0]!, (double)p[1]!)) < 1e-8)
+            return
+                JsonNode.Parse(run.Output)!["curves"] is JsonArray and [var curve]
+                && curve!["points"]!.AsArray().All(p => Blob.Clearance(new((double)p![0]!, (double)p[1]!)) < 1e-8)
                 ? run
                 : throw new InvalidOperationException($"The curve was missed at M = {bandwidth}.");
         }

@@ -27,12 +27,19 @@ internal static class SubvoxelShifts
         var grids = Enumerable
             .Range(-Shifts, 2 * Shifts + 1)
             .Select(s => 0.5 * s / Shifts)
-            .Select(shift => (Shift: shift, Values: data.Select((kx, _, c) => c * Complex.FromPolarCoordinates(1, kx * shift * Math.Tau / side)).SumOnGrid(side)))
+            .Select(shift =>
+                (
+                    Shift: shift,
+                    Values: data.Select((kx, _, c) => c * Complex.FromPolarCoordinates(1, kx * shift * Math.Tau / side))
+                        .SumOnGrid(side)
+                )
+            )
             .ToArray();
         double Pixel(int i, int j)
         {
             double At(double[][] values, int offset) => values[i][(j + offset + side) % side];
-            double Variation(double[][] values, int way) => Enumerable.Range(1, 3).Sum(n => Math.Abs(At(values, way * n) - At(values, way * (n + 1))));
+            double Variation(double[][] values, int way) =>
+                Enumerable.Range(1, 3).Sum(n => Math.Abs(At(values, way * n) - At(values, way * (n + 1))));
             var (shift, best) = grids.MinBy(grid => Math.Min(Variation(grid.Values, 1), Variation(grid.Values, -1)));
             return double.Lerp(At(best, 0), At(best, shift > 0 ? -1 : 1), Math.Abs(shift));
         }

@@ -28,7 +28,14 @@ internal static class Catalogue
 
     /// <summary>The claims on the methods that this project adds.</summary>
     public static IReadOnlyList<Claim> OfAddedMethods { get; } =
-    [.. AutoClaims.All, TheLimit.MinimaxLimit, TheLimit.OptimalMethod, BaselineRates.Known, .. JacobiClaims.All, .. ImageClaims.All];
+    [
+        .. AutoClaims.All,
+        TheLimit.MinimaxLimit,
+        TheLimit.OptimalMethod,
+        BaselineRates.Known,
+        .. JacobiClaims.All,
+        .. ImageClaims.All,
+    ];
 
     public static IReadOnlyList<Claim> All { get; } = [.. OfThePaper, .. OfAddedMethods];
 }

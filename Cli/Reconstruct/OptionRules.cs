@@ -92,7 +92,9 @@ internal static class OptionRules
     private static void CheckJacobi(ReconstructOptions options)
     {
         Require(
-            options.Basis == Basis.Jacobi ? options is { Alpha: not null, Beta: not null } : options is { Alpha: null, Beta: null },
+            options.Basis == Basis.Jacobi
+                ? options is { Alpha: not null, Beta: not null }
+                : options is { Alpha: null, Beta: null },
             "--basis jacobi needs both --alpha and --beta, and no other basis takes them."
         );
         Require(

@@ -84,8 +84,18 @@ internal sealed class ReconstructCommand : Command
             Flags.Words<Basis>(),
             (o, x) => o with { Basis = x }
         );
-        flags.Flag<string>("--alpha", "A", "For --basis jacobi: the exponent of 1 - x in the weight.", (o, x) => o with { Alpha = x });
-        flags.Flag<string>("--beta", "B", "For --basis jacobi: the exponent of 1 + x in the weight.", (o, x) => o with { Beta = x });
+        flags.Flag<string>("--alpha", "A", "For --basis jacobi: the exponent of 1 - x in the weight.", (o, x) =>
+            o with
+            {
+                Alpha = x,
+            }
+        );
+        flags.Flag<string>("--beta", "B", "For --basis jacobi: the exponent of 1 + x in the weight.", (o, x) =>
+            o with
+            {
+                Beta = x,
+            }
+        );
         flags.Choice(
             "--points",
             "The Chebyshev points of --samples, and their order. Default: from x, or extrema-down.",

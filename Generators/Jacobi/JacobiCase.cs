@@ -40,9 +40,13 @@ internal sealed record JacobiCase(AnalyticFunction Function, double Alpha, doubl
     /// <summary>a_0..a_M, correct to the last bit of a double or to 1e-27.</summary>
     public double[] Coefficients(int degree) =>
         Array.ConvertAll(
-            new JacobiSeries<DoubleDouble>(Alpha, Beta, degree).Of(x => Function.ValueAt(Math.PI * x), Function.Pieces.Skip(1).Select(piece => (DoubleDouble)piece.Start / Math.PI)),
+            new JacobiSeries<DoubleDouble>(Alpha, Beta, degree).Of(
+                x => Function.ValueAt(Math.PI * x),
+                Function.Pieces.Skip(1).Select(piece => (DoubleDouble)piece.Start / Math.PI)
+            ),
             a => a.ToDouble()
         );
 
-    public override string ToString() => FormattableString.Invariant($"α = {Alpha:R}, β = {Beta:R}, and in πx:\n{Function}");
+    public override string ToString() =>
+        FormattableString.Invariant($"α = {Alpha:R}, β = {Beta:R}, and in πx:\n{Function}");
 }

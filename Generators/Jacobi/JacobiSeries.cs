@@ -28,7 +28,10 @@ internal sealed class JacobiSeries<T>
     public T[] Of(Func<T, T> f, params IEnumerable<T> breaks)
     {
         T[] cuts = [-1, .. breaks, 1];
-        T[][] pieces = [.. cuts.Zip(cuts[1..], (from, to) => Integrals(from, to, (value, p) => value * p, f, squares.Length))];
+        T[][] pieces =
+        [
+            .. cuts.Zip(cuts[1..], (from, to) => Integrals(from, to, (value, p) => value * p, f, squares.Length)),
+        ];
         return [.. squares.Select((square, n) => pieces.Aggregate((T)0, (sum, piece) => sum + piece[n]) / square)];
     }
 
@@ -64,17 +67,30 @@ internal sealed class JacobiSeries<T>
             T odds = T.Exp(T.Pi / 2 * (growth - 1 / growth));
             var (after, before) = (width / (1 + 1 / odds), width / (1 + odds));
             var (sin, cos) = (Sine((low + after) / 2), Sine((high + before) / 2));
-            T weight = T.Exp((2 * alpha + 1) * T.Log(sin) + (2 * beta + 1) * T.Log(cos)) * after * before / width * (growth + 1 / growth) * step;
+            T weight =
+                T.Exp((2 * alpha + 1) * T.Log(sin) + (2 * beta + 1) * T.Log(cos))
+                * after
+                * before
+                / width
+                * (growth + 1 / growth)
+                * step;
 
             // Rounding must not carry a node over a break.
             T margin = 8 * Real.Epsilon<T>();
             T x = cos * cos - sin * sin;
-            T value = f(x < from + margin ? from + margin : x > to - margin ? to - margin : x);
+            T value = f(
+                x < from + margin ? from + margin
+                : x > to - margin ? to - margin
+                : x
+            );
             (T previous, T p) = (0, 1);
             for (int n = 0; n < sums.Length; n++)
             {
                 sums[n] += weight * product(value, p);
-                (previous, p) = (p, (recurrence[n].Slope * x + recurrence[n].Offset) * p - recurrence[n].Back * previous);
+                (previous, p) = (
+                    p,
+                    (recurrence[n].Slope * x + recurrence[n].Offset) * p - recurrence[n].Back * previous
+                );
             }
         }
 

@@ -20,18 +20,32 @@ internal sealed record RoughSeries(double Alpha, double Beta, double Location, d
             from sizes in AnalyticFamily.Uniform(0.5, 2).ArrayOf(order + 2)
             from signs in Gen.Elements(-1, 1).ArrayOf(order + 2)
             from seed in Gen.Choose(0, 1 << 30)
-            select new RoughSeries(parameters.Alpha, parameters.Beta, location, [.. sizes.Zip(signs, (size, sign) => size * sign)], seed)
+            select new RoughSeries(
+                parameters.Alpha,
+                parameters.Beta,
+                location,
+                [.. sizes.Zip(signs, (size, sign) => size * sign)],
+                seed
+            )
         ).ToArbitrary();
 
     /// <summary>a_0..a_M. The orthonormal ones have errors of some roundings.</summary>
     public double[] Coefficients(int degree)
     {
         var (series, random) = (new JacobiSeries<Real64>(Alpha, Beta, degree), new Random(Seed));
-        Real64 Jump(Real64 x) => x < Location ? 0 : Magnitudes.Index().Reverse().Aggregate(0.0, (sum, term) => term.Item + sum * (x.Value - Location) / (term.Index + 1));
+        Real64 Jump(Real64 x) =>
+            x < Location
+                ? 0
+                : Magnitudes
+                    .Index()
+                    .Reverse()
+                    .Aggregate(0.0, (sum, term) => term.Item + sum * (x.Value - Location) / (term.Index + 1));
         double Tail(int n) => (random.Next(2) - 0.5) * Math.Pow(n + 1, -Magnitudes.Length) / series.Norm(n).Value;
         return [.. series.Of(Jump, Location).Select((a, n) => a.Value + Tail(n))];
     }
 
     public override string ToString() =>
-        FormattableString.Invariant($"α = {Alpha:R}, β = {Beta:R}, a jump at {Location:R} of {string.Join(", ", Magnitudes)}, signs from seed {Seed}");
+        FormattableString.Invariant(
+            $"α = {Alpha:R}, β = {Beta:R}, a jump at {Location:R} of {string.Join(", ", Magnitudes)}, signs from seed {Seed}"
+        );
 }

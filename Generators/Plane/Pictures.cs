@@ -9,7 +9,8 @@ namespace EckhoffSpec.Generators.Plane;
 /// <param name="ChangesSign">Whether one jump in four passes through zero, or close to it, along its curve.</param>
 internal sealed record Pictures(Outline Hardest = Outline.Horseshoe, bool ChangesSign = false)
 {
-    public Arbitrary<Picture> OneCurve => WithBackground(Regions(Anywhere, 1.6, 2.6, Hardest).Select(region => new[] { region }));
+    public Arbitrary<Picture> OneCurve =>
+        WithBackground(Regions(Anywhere, 1.6, 2.6, Hardest).Select(region => new[] { region }));
 
     /// <summary>Two curves side by side, or two inside a third.</summary>
     public Arbitrary<Picture> SeveralCurves =>
@@ -19,7 +20,12 @@ internal sealed record Pictures(Outline Hardest = Outline.Horseshoe, bool Change
             from outer in Regions(Gen.Constant(centre), 2.8, 3, Outline.Ellipse)
             from isNested in Gen.Elements(true, false)
             let reach = isNested ? 1.25 : 1.5
-            from first in Regions(Gen.Constant(centre + reach * turn), reach - 0.45, reach - 0.25, isNested ? Outline.Blob : Outline.Bean)
+            from first in Regions(
+                Gen.Constant(centre + reach * turn),
+                reach - 0.45,
+                reach - 0.25,
+                isNested ? Outline.Blob : Outline.Bean
+            )
             from second in Regions(Gen.Constant(centre - reach * turn), 0.6, reach - 0.25, Outline.Blob)
             select isNested ? [outer with { Form = outer.Form / 10 }, first, second] : new[] { first, second }
         );
@@ -36,12 +42,7 @@ internal sealed record Pictures(Outline Hardest = Outline.Horseshoe, bool Change
         from im in Uniform(-bound, bound)
         select new Complex(re, im);
 
-    private Gen<Region> Regions(
-        Gen<Complex> centres,
-        double least,
-        double most,
-        Outline last
-    ) =>
+    private Gen<Region> Regions(Gen<Complex> centres, double least, double most, Outline last) =>
         from outline in Gen.Choose(0, Math.Min((int)last, (int)Hardest))
         from centre in centres
         from size in Uniform(least, most)

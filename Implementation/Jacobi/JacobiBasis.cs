@@ -19,9 +19,16 @@ internal sealed class JacobiBasis<TWork>(JacobiPolynomials<TWork> polynomials) :
     private const double Clearance = 1e-6;
 
     private readonly JacobiPolynomials<Real64> inDouble =
-        polynomials as JacobiPolynomials<Real64> ?? new(polynomials.Alpha.ToDouble(), polynomials.Beta.ToDouble(), polynomials.Top);
+        polynomials as JacobiPolynomials<Real64>
+        ?? new(polynomials.Alpha.ToDouble(), polynomials.Beta.ToDouble(), polynomials.Top);
 
     public bool IsReal => true;
+
+    /// <summary>
+    /// The smooth part is not periodic, and rules some more of the low coefficients than in a Fourier series. A short
+    /// series has too few equations to learn that from its residuals. Chosen on shocks in elements of degree 12 to 32.
+    /// </summary>
+    public int FirstIndex(int top) => Math.Clamp(top / 10, Math.Clamp(top / 3, 2, 7), 32);
 
     public T[][] Columns<T>(Breakpoint<T> point, int top, int[] indices, double[] weights)
         where T : struct, IReal<T>
@@ -30,7 +37,11 @@ internal sealed class JacobiBasis<TWork>(JacobiPolynomials<TWork> polynomials) :
         var (x, slope, amplitude) = Place(family, point.Location);
         var columns = Design.Blank<T>(this, point.Terms + 1, indices.Length);
         var (n, i) = (0, 0);
-        foreach (var p in family.Derivatives(x, amplitude * Math.Sign(slope.ToDouble()), slope / top, point.Highest + 2).Take(indices[^1] + 1))
+        foreach (
+            var p in family
+                .Derivatives(x, amplitude * Math.Sign(slope.ToDouble()), slope / top, point.Highest + 2)
+                .Take(indices[^1] + 1)
+        )
         {
             for (; i < indices.Length && indices[i] == n; i++)
             {
@@ -77,12 +88,14 @@ internal sealed class JacobiBasis<TWork>(JacobiPolynomials<TWork> polynomials) :
     public Jump<TWork> InX(Jump<TWork> jump)
     {
         var (x, slope, amplitude) = Place(polynomials, jump.Location);
-        TWork spread = jump.Uncertainty.GetValueOrDefault();
+
+        // The recurrence carries its rounding errors from one n to the next, and the fit takes them to be independent.
+        double spread = jump.Uncertainty.GetValueOrDefault().ToDouble();
+        TWork angle =
+            jump.Uncertainty.GetValueOrDefault() * (1 + Math.Min(2, 0.01 * Math.PI / polynomials.Top / spread));
+        TWork reach = angle * (angle / 2 + Real.Abs(slope)) + 2 * Real.Epsilon<TWork>();
         TWork factor = slope / (4 * amplitude);
-        return new(x, [.. jump.Magnitudes.Select(a => a * (factor /= slope))])
-        {
-            Uncertainty = spread * (spread / 2 + Real.Abs(slope)) + 2 * Real.Epsilon<TWork>(),
-        };
+        return new(x, [.. jump.Magnitudes.Select(a => a * (factor /= slope))]) { Uncertainty = reach < 2 ? reach : 2 };
     }
 
     /// <summary>x, dx/dt, and √(πw·|sin t|/2), the inverse of the amplitude of the p_n there.</summary>

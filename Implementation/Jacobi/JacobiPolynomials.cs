@@ -85,14 +85,23 @@ internal sealed class JacobiPolynomials<T>
         T flux = 4 * right * left * Weight(right, left);
         T[] row =
         [
-            (location < 0 ? -IncompleteBeta(Beta + 1, Alpha + 1, left) : IncompleteBeta(Alpha + 1, Beta + 1, right)) / mass,
+            (location < 0 ? -IncompleteBeta(Beta + 1, Alpha + 1, left) : IncompleteBeta(Alpha + 1, Beta + 1, right))
+                / mass,
             .. Derivatives(location, flux, 1, 2).Take(2 * order + 1).Select((p, n) => p[1] / Eigenvalue(n, 0)).Skip(1),
         ];
         for (int l = 0; l <= order; l++)
         {
             yield return row[..(l + 1)];
             var last = row;
-            row = [.. last.SkipLast(1).Select((c, n) => (b[n + 1] * last[n + 1] + (a[n] - location) * c + (n == 0 ? 0 : b[n] * last[n - 1])) / (l + 1))];
+            row =
+            [
+                .. last.SkipLast(1)
+                    .Select(
+                        (c, n) =>
+                            (b[n + 1] * last[n + 1] + (a[n] - location) * c + (n == 0 ? 0 : b[n] * last[n - 1]))
+                            / (l + 1)
+                    ),
+            ];
         }
     }
 

@@ -9,9 +9,6 @@ namespace Eckhoff;
 public sealed class JacobiReconstruction<T>
     where T : struct, IReal<T>
 {
-    /// <summary>Within this many cells of an end, a jump has too few oscillations beside it to be told from a layer.</summary>
-    private const double EndCells = 1.5;
-
     private readonly JacobiPolynomials<T> polynomials;
     private readonly Jump<T>[] removed;
     private readonly Complex<T>[] given;
@@ -24,12 +21,20 @@ public sealed class JacobiReconstruction<T>
         polynomials = new(alpha, beta, Math.Max(top, 2 * Refinement.MaxOrder + 8));
         given = [.. coefficients.Select((a, n) => a * polynomials.Norm(n))];
         var basis = new JacobiBasis<T>(polynomials);
-        var solution = AutoMethod.Solve(new Spectrum<T>(top, given.All(c => c.Im == 0), n => given[Math.Abs(n)]), hints, basis);
+        var solution = AutoMethod.Solve(
+            new Spectrum<T>(top, given.All(c => c.Im == 0), n => given[Math.Abs(n)]),
+            hints,
+            basis
+        );
         removed = [.. solution.Removed.Select(basis.InX)];
         remainder = [.. given.Select((_, n) => n <= solution.Remainder.Bandwidth ? solution.Remainder[n] : default)];
         foreach (var jump in removed)
         {
-            foreach (var (magnitude, low) in jump.Magnitudes.Zip(polynomials.LowCoefficients(jump.Location, jump.Magnitudes.Count - 1)))
+            foreach (
+                var (magnitude, low) in jump.Magnitudes.Zip(
+                    polynomials.LowCoefficients(jump.Location, jump.Magnitudes.Count - 1)
+                )
+            )
             {
                 for (int n = 0; n < low.Length && n <= top; n++)
                 {
@@ -43,9 +48,13 @@ public sealed class JacobiReconstruction<T>
         ValueUncertainty = solution.ValueUncertainty * Real.Max(1, Real.Max(AtEnd(-1), AtEnd(1)) / 2);
         Jumps = [.. solution.Jumps.Select(basis.InX).OrderBy(jump => jump.Location.ToDouble())];
         (Order, Findings, Noise) = (solution.Order, solution.Findings, solution.Noise / polynomials.Norm(top));
-        double edge = Math.Cos(EndCells * Math.PI / top);
+        double edge = Math.Cos(Math.PI / top);
         Warnings = Jumps.Any(jump => Math.Abs(jump.Location.ToDouble()) > edge)
-            ? [.. solution.Warnings, "A jump lies too near an end of the interval to be told from a boundary layer or a singularity there. More coefficients would resolve it."]
+            ?
+            [
+                .. solution.Warnings,
+                "A jump lies within a cell of an end, where it may stand for a boundary layer or a singularity. Give more coefficients.",
+            ]
             : solution.Warnings;
     }
 

@@ -30,10 +30,19 @@ public static partial class Reconstruct
         static T Checked(T value, string name) =>
             value > -1 && value <= MaxJacobiParameter
                 ? value
-                : throw new ArgumentOutOfRangeException(name, value, $"It must be above -1, and at most {MaxJacobiParameter}.");
+                : throw new ArgumentOutOfRangeException(
+                    name,
+                    value,
+                    $"It must be above -1, and at most {MaxJacobiParameter}."
+                );
 
         // Distances are longer in the angle than in x, so the separation holds there too.
-        return new([.. coefficients], Checked(alpha, nameof(alpha)), Checked(beta, nameof(beta)), Hints.Checked(jumps, order, separation));
+        return new(
+            [.. coefficients],
+            Checked(alpha, nameof(alpha)),
+            Checked(beta, nameof(beta)),
+            Hints.Checked(jumps, order, separation)
+        );
     }
 
     /// <summary>The same, from real coefficients in <see cref="double"/>.</summary>

@@ -171,23 +171,18 @@ internal sealed class Diagnosis
     private string? Contact(Complex[][] outlines)
     {
         var own = outlines[0];
-        bool IsClose(Complex a, Complex b) => Torus.Distance(a, b) < pixel / 2;
-        foreach (var (j, point) in own.Index())
+        bool Touches(int j)
         {
             // The curve is distant from itself once it has left the point by two pixels, in both directions.
-            var distant = Enumerable
-                .Range(j, own.Length)
-                .Select(n => own[n % own.Length])
-                .SkipWhile(other => Torus.Distance(point, other) < 2 * pixel)
-                .Reverse()
-                .SkipWhile(other => Torus.Distance(point, other) < 2 * pixel);
-            if (outlines.Skip(1).Append(distant).Any(line => line.Any(other => IsClose(point, other))))
-            {
-                return $"Curves touch or cross near {caller.Name(point)}, or are too close to resolve.";
-            }
+            Complex[] rest = [.. own[j..], .. own[..j]];
+            bool IsDistant(Complex other) => Torus.Distance(own[j], other) > 2 * pixel;
+            var distant = rest[(Array.FindIndex(rest, IsDistant) + 1)..(Array.FindLastIndex(rest, IsDistant) + 1)];
+            return outlines.Skip(1).Append(distant).Any(line => Torus.Distance(own[j], line) < pixel / 2);
         }
 
-        return null;
+        return Enumerable.Range(0, own.Length).FirstOrDefault(Touches, -1) is var at and >= 0
+            ? $"Curves touch or cross near {caller.Name(own[at])}, or are too close to resolve."
+            : null;
     }
 
     private void WarnIf(bool condition, string warning)

@@ -37,6 +37,8 @@ internal sealed record Edge(Series X, Series Y, Series[] Densities, double Devia
     /// <summary>Whether the curve is still on its way, further than noise would move it.</summary>
     public bool IsMoving(double pixel) => LastMove > Math.Max(0.02 * pixel, Deviation);
 
+    private double Speed => Normals(Detail).Max(normal => normal.Magnitude);
+
     public Edge With(Series[] all) => this with { X = all[0], Y = all[1], Densities = all[2..] };
 
     /// <summary>The edge with a step added to its unknowns.</summary>
@@ -62,12 +64,13 @@ internal sealed record Edge(Series X, Series Y, Series[] Densities, double Devia
     }
 
     /// <summary>Points that are at most the given distance apart.</summary>
-    public Complex[] Outline(double spacing) => Points(Nodes(Math.Tau / spacing));
+    public Complex[] Outline(double spacing) =>
+        Points((int)BitOperations.RoundUpToPowerOf2((uint)(Math.Tau * Speed / spacing + 8)));
 
     /// <summary>The nodes with which the trapezoid rule is exact to rounding, for waves up to the given |k|.</summary>
     public int Nodes(double wavenumber)
     {
-        double turns = wavenumber * Normals(Detail).Max(normal => normal.Magnitude);
+        double turns = wavenumber * Speed;
         return (int)BitOperations.RoundUpToPowerOf2((uint)(1.15 * turns + 2 * All.Max(series => series.Degree) + 48));
     }
 

@@ -55,7 +55,10 @@ internal sealed record EdgeFit(Band Band, Edge[] Edges)
             fit = stalls == 0 ? fit : fit with { Edges = [.. fit.Edges.Select(edge => edge with { LastMove = 0 })] };
         }
 
-        return best with { Work = fit.Work };
+        return best with
+        {
+            Work = fit.Work,
+        };
     }
 
     /// <summary>The fit after one step, or null if the step is no number.</summary>
@@ -80,8 +83,13 @@ internal sealed record EdgeFit(Band Band, Edge[] Edges)
 
         // An edge that fades was a side lobe, or a fault of the model that has since been mended.
         Edge[] kept = [.. moved.Where(edge => edge.Densities[0].Seen >= 0 && edge.Height > 0.05 * edge.FirstHeight)];
-        double width = Math.Pow(edges.Sum(edge => edge.Unknowns), 2) + 200.0 * edges.Sum(edge => edge.Nodes(Band.Data.Widest));
-        return new(band.Reweighted(predicted), kept) { Level = level * inflation, Work = Work + predicted.Length * width };
+        double width =
+            Math.Pow(edges.Sum(edge => edge.Unknowns), 2) + 200.0 * edges.Sum(edge => edge.Nodes(Band.Data.Widest));
+        return new(band.Reweighted(predicted), kept)
+        {
+            Level = level * inflation,
+            Work = Work + predicted.Length * width,
+        };
     }
 
     /// <summary>Solves a few times, each with the priors and the scatter that the last solution gave.</summary>

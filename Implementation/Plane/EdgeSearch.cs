@@ -15,6 +15,7 @@ internal sealed class EdgeSearch
 
     private const int MaxPasses = 8;
     private const int MaxFailures = 12;
+    private const int MaxContests = 8;
 
     /// <summary>The equations for a fit that is limited by its model, and for one that is limited by noise.</summary>
     private const int Few = 2000;
@@ -25,6 +26,7 @@ internal sealed class EdgeSearch
 
     /// <summary>The ridges that were fitted, whether or not their edges lasted.</summary>
     private readonly List<Complex[]> tried = [];
+    private int contests;
 
     public EdgeSearch(Coefficients data, Action<string> report)
     {
@@ -46,7 +48,11 @@ internal sealed class EdgeSearch
             }
         }
 
-        if (Misfit.Highest < Misfit.Noise && Misfit.Noise < Diagnosis.Rough && Fit.Edges.Any(edge => edge.Deviation > 1e-10))
+        if (
+            Misfit.Highest < Misfit.Noise
+            && Misfit.Noise < Diagnosis.Rough
+            && Fit.Edges.Any(edge => edge.Deviation > 1e-10)
+        )
         {
             Refit(Fit.Edges, Many);
         }
@@ -124,9 +130,13 @@ internal sealed class EdgeSearch
 
     /// <summary>The ridge whose edge, fitted alone for a few steps, leaves the least.</summary>
     private Ridge Choose(Ridge[] rivals, EdgeMap map) =>
-        Array.FindAll(rivals, ridge => ridge.IsEdge(map)) is var edges && edges.Length < 2
+        Array.FindAll(rivals, ridge => ridge.IsEdge(map)) is var edges && (edges.Length < 2 || ++contests > MaxContests)
             ? edges.FirstOrDefault(rivals[0])
-            : edges.MinBy(ridge => new EdgeFit(Fit.Band with { Data = Residual }, [ridge.ToEdge(map)]).Settled(Few, _ => { }, steps: 3).Level)!;
+            : edges.MinBy(ridge =>
+                new EdgeFit(Fit.Band with { Data = Residual }, [ridge.ToEdge(map)])
+                    .Settled(Few, _ => { }, steps: 3)
+                    .Level
+            )!;
 
     private void Refit(Edge[] edges, int equations)
     {

@@ -27,9 +27,16 @@ internal sealed record Ridge(Complex[] Points, Ending Ending)
     public bool IsEdge(EdgeMap map)
     {
         Complex At(int i) => Points[i % Points.Length];
-        double[] slopes = [.. Points.Select((_, i) => Torus.Dot(map.At(At(i + 1)), Torus.Cis((At(i + 2) - At(i)).Phase + Math.PI / 2)))];
+        double[] slopes =
+        [
+            .. Points.Select(
+                (_, i) => Torus.Dot(map.At(At(i + 1)), Torus.Cis((At(i + 2) - At(i)).Phase + Math.PI / 2))
+            ),
+        ];
         double change = slopes.Select((slope, i) => Math.Pow(slope - slopes[(i + 4) % slopes.Length], 2)).Sum();
-        return Ending == Ending.Closed && change < (0.25 + Math.Pow(25.0 / Points.Length, 2)) * slopes.Sum(slope => slope * slope) && Bending() < 30 + Points.Length / 10.0;
+        return Ending == Ending.Closed
+            && change < (0.25 + Math.Pow(25.0 / Points.Length, 2)) * slopes.Sum(slope => slope * slope)
+            && Bending() < 30 + Points.Length / 10.0;
     }
 
     /// <summary>A first model of a closed ridge, in arc length.</summary>

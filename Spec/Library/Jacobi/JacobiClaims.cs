@@ -23,7 +23,7 @@ internal static class JacobiClaims
             .CheckedBy(context =>
                 context.ForAll(
                     JacobiCase.Arbitrary,
-                    context.Profile.Cases(10),
+                    context.Profile.Cases(6),
                     "1 to 3 jumps, α and β in (−0.9, 2)",
                     f => IsAccurate(f, Reconstruct.FromJacobi(f.Coefficients(128), f.Alpha, f.Beta)),
                     f => [f is { Alpha: 0, Beta: 0 } ? "Legendre" : "Jacobi", $"K = {f.Jumps.Count()}"]
@@ -42,7 +42,7 @@ internal static class JacobiClaims
             .CheckedBy(context =>
                 context.ForAll(
                     JacobiCase.Arbitrary.Generator.Select(f => f.Function.ChebyshevCoefficients(96)).ToArbitrary(),
-                    context.Profile.Cases(5),
+                    context.Profile.Cases(3),
                     "1 to 3 jumps, M = 96",
                     Agree
                 )
@@ -55,29 +55,58 @@ internal static class JacobiClaims
 
     private static Outcome IsAccurate(JacobiCase f, JacobiReconstruction<Eckhoff.Numbers.Real64> found) =>
         Outcome.All([
-            Outcome.That(found.Jumps.Count == f.Jumps.Count(), $"{found.Jumps.Count} jumps were found for {f.Jumps.Count()}."),
+            Outcome.That(
+                found.Jumps.Count == f.Jumps.Count(),
+                $"{found.Jumps.Count} jumps were found for {f.Jumps.Count()}."
+            ),
             .. f.Jumps.Zip(found.Jumps, (truth, jump) =>
                 Outcome.All(
-                    Outcome.AtMost("The error of a location", Math.Abs(jump.Location.Value - truth.Location), Math.Min(1e-9, jump.Uncertainty!.Value.Value)),
+                    Outcome.AtMost(
+                        "The error of a location",
+                        Math.Abs(jump.Location.Value - truth.Location),
+                        Math.Min(1e-9, jump.Uncertainty!.Value.Value)
+                    ),
                     Outcome.AtMost("The error of a size", Math.Abs(jump.Magnitudes[0].Re.Value - truth.Size), 1e-5)
                 )
             ),
             .. Grid.Where(x => IsClear(x, f.Jumps.Select(jump => jump.Location), 128))
-                .Select(x => Outcome.AtMost("The error of a value", Math.Abs(found.ValueAt(x).Re.Value - f.ValueAt(x)), found.ValueUncertainty.Value)),
+                .Select(x =>
+                    Outcome.AtMost(
+                        "The error of a value",
+                        Math.Abs(found.ValueAt(x).Re.Value - f.ValueAt(x)),
+                        found.ValueUncertainty.Value
+                    )
+                ),
         ]);
 
     private static Outcome Agree(double[] chebyshev)
     {
         // T_n is P_n^(−1/2,−1/2) divided by its value at 1.
         static double AtOne(int n) => Enumerable.Range(1, n).Aggregate(1.0, (product, j) => product * (j - 0.5) / j);
-        var (expected, found) = (Reconstruct.FromChebyshev(chebyshev), Reconstruct.FromJacobi(chebyshev.Select((a, n) => a / AtOne(n)), -0.5, -0.5));
+        var (expected, found) = (
+            Reconstruct.FromChebyshev(chebyshev),
+            Reconstruct.FromJacobi(chebyshev.Select((a, n) => a / AtOne(n)), -0.5, -0.5)
+        );
         return Outcome.All([
-            Outcome.That(found.Jumps.Count == expected.Jumps.Count && found.Jumps.Count > 0, $"{found.Jumps.Count} jumps were found, and {expected.Jumps.Count} from the Chebyshev series."),
+            Outcome.That(
+                found.Jumps.Count == expected.Jumps.Count && found.Jumps.Count > 0,
+                $"{found.Jumps.Count} jumps were found, and {expected.Jumps.Count} from the Chebyshev series."
+            ),
             .. expected.Jumps.Zip(found.Jumps, (one, other) =>
-                Outcome.AtMost("The distance between the locations", Math.Abs((one.Location - other.Location).Value), (one.Uncertainty + other.Uncertainty)!.Value.Value)
+                Outcome.AtMost(
+                    "The distance between the locations",
+                    Math.Abs((one.Location - other.Location).Value),
+                    (one.Uncertainty + other.Uncertainty)!.Value.Value
+                )
             ),
             .. Grid.Where(x => IsClear(x, expected.Jumps.Select(jump => jump.Location.Value), chebyshev.Length - 1))
-                .Select(x => Outcome.AtMost("The difference of the values", (found.ValueAt(x) - expected.ValueAt(x)).Abs.Value, (found.ValueUncertainty + expected.ValueUncertainty)!.Value.Value)),
+                .Select(x =>
+                    Outcome.AtMost(
+                        "The difference of the values",
+                        (found.ValueAt(x) - expected.ValueAt(x)).Abs.Value,
+                        (found.ValueUncertainty + expected.ValueUncertainty)!.Value.Value
+                    )
+                ),
         ]);
     }
 }

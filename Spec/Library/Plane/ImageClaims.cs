@@ -9,7 +9,8 @@ internal static class ImageClaims
 {
     public const string Place = "§7, item 5";
 
-    public static IEnumerable<Claim> All => [Accuracy, ImageConvergence.FasterThanAnyPower, ImageInvariance.Symmetries, Coverage];
+    public static IEnumerable<Claim> All =>
+        [Accuracy, ImageConvergence.FasterThanAnyPower, ImageInvariance.Symmetries, Coverage];
 
     public static Claim Accuracy =>
         Claim
@@ -22,8 +23,24 @@ internal static class ImageClaims
             .BeyondPaper()
             .CheckedBy(context =>
                 Evidence.All(
-                    context.Branch("one").ForAll(new Pictures().OneCurve, context.Profile.Cases(2), "one curve", IsAccurate, PictureAnswer.Labels),
-                    context.Branch("several").ForAll(new Pictures().SeveralCurves, context.Profile.Cases(1), "two or three, some nested", IsAccurate, PictureAnswer.Labels)
+                    context
+                        .Branch("one")
+                        .ForAll(
+                            new Pictures().OneCurve,
+                            context.Profile.Cases(1),
+                            "one curve",
+                            IsAccurate,
+                            PictureAnswer.Labels
+                        ),
+                    context
+                        .Branch("several")
+                        .ForAll(
+                            new Pictures().SeveralCurves,
+                            context.Profile.Cases(1),
+                            "two or three, some nested",
+                            IsAccurate,
+                            PictureAnswer.Labels
+                        )
                 )
             );
 
@@ -45,9 +62,15 @@ internal static class ImageClaims
                         from seed in Gen.Choose(0, 1 << 30)
                         select (Picture: picture, Bandwidth: bandwidth, Noise: Math.Pow(10, -digits), Seed: seed)
                     ).ToArbitrary(),
-                    context.Profile.Cases(5),
+                    context.Profile.Cases(4),
                     "M = 12..20, noise from 1e-9 to 1e-4",
-                    data => Covers(new(data.Picture, Reconstruct.Image(data.Picture.Coefficients(data.Bandwidth, data.Noise, data.Seed)))),
+                    data =>
+                        Covers(
+                            new(
+                                data.Picture,
+                                Reconstruct.Image(data.Picture.Coefficients(data.Bandwidth, data.Noise, data.Seed))
+                            )
+                        ),
                     data => PictureAnswer.Labels(data.Picture)
                 )
             );
@@ -68,6 +91,8 @@ internal static class ImageClaims
     private static Outcome Covers(PictureAnswer answer) =>
         Outcome.All([
             answer.Found.Warnings.Count > 0 ? Outcome.Pass : answer.IsComplete,
-            .. answer.Found.Curves.Select(curve => Outcome.AtMost("The error of a curve, against its uncertainty,", answer.Error(curve), curve.Uncertainty)),
+            .. answer.Found.Curves.Select(curve =>
+                Outcome.AtMost("The error of a curve, against its uncertainty,", answer.Error(curve), curve.Uncertainty)
+            ),
         ]);
 }

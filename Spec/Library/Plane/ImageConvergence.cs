@@ -13,7 +13,13 @@ internal static class ImageConvergence
 
     /// <summary>It is fixed, and small so that rounding comes late. On a ladder this short, luck could hide the trend.</summary>
     private static readonly Picture Blob = new([
-        new(Outline.Blob, new(0.3, -0.2), Complex.FromPolarCoordinates(1.5, 0.4), 0.3, [new(1, 0, 0), new(0.4, new(0.1, 0.7), new(0.2, -0.4))]),
+        new(
+            Outline.Blob,
+            new(0.3, -0.2),
+            Complex.FromPolarCoordinates(1.5, 0.4),
+            0.3,
+            [new(1, 0, 0), new(0.4, new(0.1, 0.7), new(0.2, -0.4))]
+        ),
     ]);
 
     public static Claim FasterThanAnyPower =>
@@ -29,22 +35,39 @@ internal static class ImageConvergence
             {
                 var answers = Array.ConvertAll(Ladder, bandwidth => PictureAnswer.Of(Blob, bandwidth));
                 return Evidence
-                    .All(Study("curve", answers.Select(answer => answer.CurveError)), Study("values", answers.Select(answer => answer.ValueError(0.1))))
+                    .All(
+                        Study("curve", answers.Select(answer => answer.CurveError)),
+                        Study("values", answers.Select(answer => answer.ValueError(0.1)))
+                    )
                     .On($"one curve, M = {Ladder[0]}..{Ladder[^1]}");
             });
 
     private static Evidence Study(string label, IEnumerable<double> errors)
     {
-        RatePoint[] points = [.. Ladder.Zip(errors, (bandwidth, error) => new RatePoint(bandwidth, error, error < Rounding))];
+        RatePoint[] points =
+        [
+            .. Ladder.Zip(errors, (bandwidth, error) => new RatePoint(bandwidth, error, error < Rounding)),
+        ];
         var law = new Law(label, Order: 10, Slope: -12);
-        var (whole, lower, upper) = (law.Fit(points), law.Fit(points[..(points.Length / 2)]), law.Fit(points[(points.Length / 2 - 1)..]));
+        var (whole, lower, upper) = (
+            law.Fit(points),
+            law.Fit(points[..(points.Length / 2)]),
+            law.Fit(points[(points.Length / 2 - 1)..])
+        );
 
         // The slope must grow by 1 at least, so that a fixed power cannot pass by its scatter.
-        bool holds = points.All(point => double.IsFinite(point.Error)) && whole.Verdict != Verdict.Refuted && upper.Fitted <= lower.Fitted - 1;
+        bool holds =
+            points.All(point => double.IsFinite(point.Error))
+            && whole.Verdict != Verdict.Refuted
+            && upper.Fitted <= lower.Fitted - 1;
         return new(holds ? whole.Verdict : Verdict.Refuted, points.Length, "")
         {
             Slopes = [whole],
-            Figures = [new($"{label}: slope on the lower half", lower.Fitted), new($"{label}: slope on the upper half", upper.Fitted)],
+            Figures =
+            [
+                new($"{label}: slope on the lower half", lower.Fitted),
+                new($"{label}: slope on the upper half", upper.Fitted),
+            ],
             Witness = holds ? null : new($"{Blob}", $"{lower.Describe()} {upper.Describe()}"),
         };
     }

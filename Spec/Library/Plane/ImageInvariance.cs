@@ -33,7 +33,8 @@ internal static class ImageInvariance
     private static Outcome Holds(Complex[][] c, Complex shift)
     {
         var (mx, my) = (c[0].Length / 2, c.Length / 2);
-        Complex Turn(int i, int j) => Complex.FromPolarCoordinates(1, (j - mx) * shift.Real + (i - my) * shift.Imaginary);
+        Complex Turn(int i, int j) =>
+            Complex.FromPolarCoordinates(1, (j - mx) * shift.Real + (i - my) * shift.Imaginary);
         (Complex[][] Matrix, Func<Complex, Complex> Map)[] moves =
         [
             ([.. c.Select((row, i) => row.Select((entry, j) => entry * Turn(i, j)).ToArray())], z => z + shift),
@@ -48,12 +49,16 @@ internal static class ImageInvariance
     {
         if ((plain.Curves, moved.Curves) is not ([var first], [var second]))
         {
-            return Outcome.That(false, $"{plain.Curves.Count} curves were found, and {moved.Curves.Count} after the move.");
+            return Outcome.That(
+                false,
+                $"{plain.Curves.Count} curves were found, and {moved.Curves.Count} after the move."
+            );
         }
 
         // The values are compared a third of a pixel to the side of the curve, where they feel it most.
         Complex[] points = [.. PictureAnswer.Times.Select(t => PictureAnswer.Point(second, t))];
-        double Gap(Complex z) => Math.Abs(moved.ValueAt(z.Real, z.Imaginary) - plain.ValueAt(map(z).Real, map(z).Imaginary));
+        double Gap(Complex z) =>
+            Math.Abs(moved.ValueAt(z.Real, z.Imaginary) - plain.ValueAt(map(z).Real, map(z).Imaginary));
         var beside = points.Zip(points[1..], (z, next) => z + (next - z) / (next - z).Magnitude * new Complex(0, 0.07));
         double bound = first.Uncertainty + second.Uncertainty;
         return Outcome.All(
@@ -65,7 +70,9 @@ internal static class ImageInvariance
     private static double Distance(JumpCurve curve, Complex point)
     {
         double To(double t) =>
-            PictureAnswer.Point(curve, t) - point is var gap ? double.Hypot(Math.IEEERemainder(gap.Real, Math.Tau), Math.IEEERemainder(gap.Imaginary, Math.Tau)) : 0;
+            PictureAnswer.Point(curve, t) - point is var gap
+                ? double.Hypot(Math.IEEERemainder(gap.Real, Math.Tau), Math.IEEERemainder(gap.Imaginary, Math.Tau))
+                : 0;
         double nearest = PictureAnswer.Times.MinBy(To);
         for (double step = 0.2; step > 1e-15; step /= 2)
         {

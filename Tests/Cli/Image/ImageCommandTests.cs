@@ -20,52 +20,73 @@ internal static class ImageCommandTests
             "plane/conventions",
             Case("centred", () => Finds(Oval.Coefficients(M), "")),
             Case("the other sign, as integrals", () =>
-                Finds([.. Oval.Coefficients(M).Select(row => Array.ConvertAll(row, c => Complex.Conjugate(c) * Math.Tau * Math.Tau))], "--sign plus --normalisation integral")
+                Finds(
+                    [
+                        .. Oval.Coefficients(M)
+                            .Select(row => Array.ConvertAll(row, c => Complex.Conjugate(c) * Math.Tau * Math.Tau)),
+                    ],
+                    "--sign plus --normalisation integral"
+                )
             ),
             Case("samples", () => Finds(Samples(22, 23), "--samples")),
-            Case("fft2 of an odd and an even side", () => Finds(Dft(Samples(21, 24), 24, shift: false), "--normalisation numpy")),
+            Case("fft2 of an odd and an even side", () =>
+                Finds(Dft(Samples(21, 24), 24, shift: false), "--normalisation numpy")
+            ),
             Case("fftshift", () => Finds(Dft(Samples(22, 22), 22, shift: true), "--normalisation matlab")),
-            Case("rfft2 of an even side", () => Finds(Dft(Samples(23, 22), 12, shift: false), "--normalisation numpy --length 22")),
+            Case("rfft2 of an even side", () =>
+                Finds(Dft(Samples(23, 22), 12, shift: false), "--normalisation numpy --length 22")
+            ),
             Case("rfft2 of an odd side", () => Finds(Dft(Samples(22, 21), 11, shift: false), "--normalisation numpy")),
-            Case("the low modes of an FFT", () => Finds(Dft(Samples(32, 32), 32, shift: false), "--normalisation numpy --modes 10")),
+            Case("the low modes of an FFT", () =>
+                Finds(Dft(Samples(32, 32), 32, shift: false), "--normalisation numpy --modes 10")
+            ),
             Case("a rectangle of the user's", () =>
-                Finds(Samples(21, 21), "--samples --domain 0,1,10,14", (x, y) => new Complex(x - 0.5, (y - 12) / 4) * Math.Tau)
+                Finds(Samples(21, 21), "--samples --domain 0,1,10,14", (x, y) =>
+                    new Complex(x - 0.5, (y - 12) / 4) * Math.Tau
+                )
             )
         );
 
     [Tests]
-    public static Test Outputs =>
-        Group(
-            "plane/outputs",
-            Case("the table, the values and the plot", () =>
+    public static Test Outputs => Group("plane/outputs", Case("the table, the values and the plot", () =>
             {
                 using var scratch = new Scratch();
-                Assert.Contains("1 curve\n", Run(Oval.Coefficients(M), "--grid 8 --values", scratch["v.csv"], "--plot", scratch["p.svg"]));
-                double[][] values = [.. File.ReadLines(scratch["v.csv"]).Select(line => JsonSerializer.Deserialize<double[]>($"[{line}]")!)];
+                Assert.Contains(
+                    "1 curve\n",
+                    Run(Oval.Coefficients(M), "--grid 8 --values", scratch["v.csv"], "--plot", scratch["p.svg"])
+                );
+                double[][] values =
+                [
+                    .. File.ReadLines(scratch["v.csv"])
+                        .Select(line => JsonSerializer.Deserialize<double[]>($"[{line}]")!),
+                ];
                 Assert.AtMost(1e-5, Gaps(values, OnGrid(8, 8, Oval.ValueAt)));
                 var parts = XElement.Load(scratch["p.svg"]).Descendants().ToLookup(element => element.Name.LocalName);
                 Assert.Equal((3, 1), (parts["image"].Count(), parts["polygon"].Count()));
-            }),
-            Case("the example has its three curves", () => Assert.Contains("3 curves", Invoke([Path.Combine(Repository.Root, "examples/image/cell.csv")]))),
-            Refused("no matrix", Matrix(40, 2, (_, _) => Complex.One), ""),
-            Refused("above the limit", Matrix(4, 1030, (_, _) => Complex.One), ""),
-            Refused("must be real", Oval.Coefficients(M), "--samples"),
-            Refused("Leave them out", Oval.Coefficients(M), "--samples --sign plus"),
-            Refused("--grid must be", Oval.Coefficients(M), "--grid 5000"),
-            Refused("not an interval", Oval.Coefficients(M), "--domain 0,1,2")
-        );
+            }), Case("the example has its three curves", () => Assert.Contains("3 curves", Invoke([Path.Combine(Repository.Root, "examples/image/cell.csv")]))), Refused("no matrix", Matrix(40, 2, (_, _) => Complex.One), ""), Refused("above the limit", Matrix(4, 1030, (_, _) => Complex.One), ""), Refused("must be real", Oval.Coefficients(M), "--samples"), Refused("Leave them out", Oval.Coefficients(M), "--samples --sign plus"), Refused("--grid must be", Oval.Coefficients(M), "--grid 5000"), Refused("not an interval", Oval.Coefficients(M), "--domain 0,1,2"));
 
     private static Test Refused(string cause, Complex[][] matrix, string flags) =>
-        Case($"refuses: {cause}", () => Assert.Contains(cause, Assert.Throws<UsageException>(() => Run(matrix, flags)).Message));
+        Case($"refuses: {cause}", () =>
+            Assert.Contains(cause, Assert.Throws<UsageException>(() => Run(matrix, flags)).Message)
+        );
 
-    private static Complex[][] Samples(int rows, int columns) => Oval.Coefficients(M) is var c ? OnGrid(rows, columns, z => (Complex)PartialSum(c, z)) : [];
+    private static Complex[][] Samples(int rows, int columns) =>
+        Oval.Coefficients(M) is var c ? OnGrid(rows, columns, z => (Complex)PartialSum(c, z)) : [];
 
     /// <summary>The first columns of numpy.fft.fft2, term by term.</summary>
     private static Complex[][] Dft(Complex[][] f, int kept, bool shift)
     {
         var (rows, columns) = (f.Length, f[0].Length);
         Complex Term(int ky, int kx) =>
-            f.SelectMany((row, i) => row.Select((value, j) => value * Complex.Exp(new(0, -Math.Tau * ((double)i * ky / rows + (double)j * kx / columns))))).Aggregate(Complex.Add);
+            f.SelectMany(
+                    (row, i) =>
+                        row.Select(
+                            (value, j) =>
+                                value
+                                * Complex.Exp(new(0, -Math.Tau * ((double)i * ky / rows + (double)j * kx / columns)))
+                        )
+                )
+                .Aggregate(Complex.Add);
         return Matrix(rows, kept, (i, j) => shift ? Term(i - rows / 2, j - columns / 2) : Term(i, j));
     }
 
@@ -76,24 +97,41 @@ internal static class ImageCommandTests
         var json = JsonElement.Parse(text);
         var curve = json.GetProperty("curves").EnumerateArray().Single();
         toSquare ??= (x, y) => new(x, y);
-        Complex[] points = [.. curve.GetProperty("points").Deserialize<double[][]>()!.Select(p => toSquare(p[0], p[1]))];
+        Complex[] points =
+        [
+            .. curve.GetProperty("points").Deserialize<double[][]>()!.Select(p => toSquare(p[0], p[1])),
+        ];
         Assert.AtMost(1e-6, points.Select(Oval.Clearance));
-        Assert.AtMost(1e-5, points.Zip(curve.GetProperty("jumps").Deserialize<double[]>()!, (z, jump) => Math.Abs(jump - Oval.Regions[0].JumpAt(z))));
+        Assert.AtMost(
+            1e-5,
+            points.Zip(curve.GetProperty("jumps").Deserialize<double[]>()!, (z, jump) =>
+                Math.Abs(jump - Oval.Regions[0].JumpAt(z))
+            )
+        );
         Assert.AtMost(1e-5, Gaps(json.GetProperty("values").Deserialize<double[][]>()!, OnGrid(6, 6, Oval.ValueAt)));
     }
 
     private static string Run(Complex[][] matrix, string flags, params string[] more)
     {
         using var scratch = new Scratch();
-        static string Cell(Complex c) => Invariant($"{c.Real:R}{(double.IsNegative(c.Imaginary) ? "" : "+")}{c.Imaginary:R}j");
-        string file = scratch.Write("in.csv", string.Join('\n', matrix.Select(row => string.Join(',', row.Select(Cell)))));
+        static string Cell(Complex c) =>
+            Invariant($"{c.Real:R}{(double.IsNegative(c.Imaginary) ? "" : "+")}{c.Imaginary:R}j");
+        string file = scratch.Write(
+            "in.csv",
+            string.Join('\n', matrix.Select(row => string.Join(',', row.Select(Cell))))
+        );
         return Invoke([file, .. flags.Split(' ', StringSplitOptions.RemoveEmptyEntries), .. more]);
     }
 
     private static string Invoke(string[] arguments)
     {
         using var output = new StringWriter();
-        var configuration = new InvocationConfiguration { Output = output, Error = TextWriter.Null, EnableDefaultExceptionHandler = false };
+        var configuration = new InvocationConfiguration
+        {
+            Output = output,
+            Error = TextWriter.Null,
+            EnableDefaultExceptionHandler = false,
+        };
         Assert.Equal(0, new ImageCommand().Parse(arguments).Invoke(configuration));
         return output.ToString();
     }

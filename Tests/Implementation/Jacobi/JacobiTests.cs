@@ -1,5 +1,4 @@
 using Eckhoff;
-using Eckhoff.Auto;
 using Eckhoff.Jacobi;
 using Eckhoff.Numbers;
 using EckhoffSpec.Cli;
@@ -11,46 +10,63 @@ namespace EckhoffSpec.Tests.Jacobi;
 internal static class JacobiTests
 {
     /// <summary>With the two sums α + β at which the general formulas are 0/0.</summary>
-    private static readonly (double Alpha, double Beta)[] Families = [(0, 0), (-0.5, -0.5), (0.3, -0.3), (-0.9, 2), (6, 0.5)];
+    private static readonly (double Alpha, double Beta)[] Families =
+    [
+        (0, 0),
+        (-0.5, -0.5),
+        (0.3, -0.3),
+        (-0.9, 2),
+        (6, 0.5),
+    ];
 
     [Tests]
-    public static Test Model =>
-        Group(
-            "jacobi/model",
-            Case("the generator expands P_2 of the DLMF into itself", () =>
+    public static Test Model => Group("jacobi/model", Case("the generator expands P_2 of the DLMF into itself", () =>
             {
                 // P_2^(1, 1/2) in powers of (x − 1)/2, by DLMF 18.5.7.
-                var a = new JacobiSeries<Real64>(1, 0.5, 4).Of(x => 3 + 13.5 * (x - 1) / 2 + 12.375 * (x - 1) * (x - 1) / 4, 0.2);
+                var a = new JacobiSeries<Real64>(1, 0.5, 4).Of(
+                    x => 3 + 13.5 * (x - 1) / 2 + 12.375 * (x - 1) * (x - 1) / 4,
+                    0.2
+                );
                 Assert.AtMost(1e-13, a.Select((value, n) => Math.Abs(value.Value - (n == 2 ? 1 : 0))));
-            }),
-            Case("the columns and the low coefficients are those of quadrature", () =>
+            }), Case("the columns and the low coefficients are those of quadrature", () =>
             {
                 foreach (var ((alpha, beta), angle) in Families.Zip([1.1, -2, 0.4, 2.6, -1.3]))
                 {
                     var polynomials = new JacobiPolynomials<Real64>(alpha, beta, 20);
-                    var (basis, series) = (new JacobiBasis<Real64>(polynomials), new JacobiSeries<Real64>(alpha, beta, 20));
+                    var (basis, series) = (
+                        new JacobiBasis<Real64>(polynomials),
+                        new JacobiSeries<Real64>(alpha, beta, 20)
+                    );
                     var fitted = new Jump<Real64>(angle, [(Real64)0, (Real64)0, (Real64)0, (Real64)1]);
                     var (x, size) = (basis.InX(fitted).Location, basis.InX(fitted).Magnitudes[3].Re);
-                    var exact = series.Of(y => size * (y - x) * (y - x) * (y - x) / 6 * ((y < x ? 0 : 1) - (x < 0 ? 1 : 0)), x);
-                    Real64[] ours = [.. polynomials.LowCoefficients(x, 3).Last().Select(c => c * size), .. basis.Coefficients([fitted], 20)[4..].Select(c => c.Re)];
+                    var exact = series.Of(
+                        y => size * (y - x) * (y - x) * (y - x) / 6 * ((y < x ? 0 : 1) - (x < 0 ? 1 : 0)),
+                        x
+                    );
+                    Real64[] ours =
+                    [
+                        .. polynomials.LowCoefficients(x, 3).Last().Select(c => c * size),
+                        .. basis.Coefficients([fitted], 20)[4..].Select(c => c.Re),
+                    ];
                     Assert.AtMost(1e-13, exact.Select((a, n) => Math.Abs((a * polynomials.Norm(n) - ours[n]).Value)));
                 }
-            }),
-            Case("the first column is minus the derivative of the second, but for a multiple of it", () =>
+            }), Case("the first column is minus the derivative of the second, but for a multiple of it", () =>
             {
                 var basis = new JacobiBasis<Real64>(new(1, -0.5, 30));
-                double[][] At(double t) => [.. basis.Columns<Real64>(new(t, 0, 0), 30, [7, 30], [1, 1]).Select(column => Array.ConvertAll(column, c => c.Value))];
+                double[][] At(double t) =>
+                    [
+                        .. basis
+                            .Columns<Real64>(new(t, 0, 0), 30, [7, 30], [1, 1])
+                            .Select(column => Array.ConvertAll(column, c => c.Value)),
+                    ];
                 var (low, middle, high) = (At(0.9 - 1e-6), At(0.9), At(0.9 + 1e-6));
                 double Multiple(int i) => ((high[1][i] - low[1][i]) / 2e-6 + 30 * middle[0][i]) / middle[1][i];
                 Assert.AtMost(1e-6, Math.Abs(Multiple(0) - Multiple(1)));
-            })
-        );
+            }));
 
     [Tests]
     public static Test Answers =>
-        Group(
-            "jacobi/answers",
-            Case("three jumps in Legendre series of degree 64 and 128", () =>
+        Group("jacobi/answers", Case("three jumps in Legendre series of degree 64 and 128", () =>
             {
                 static Real64 F(Real64 x) =>
                     x < -0.55 ? Math.Exp(x.Value)
@@ -62,11 +78,16 @@ internal static class JacobiTests
                 {
                     var found = Reconstruct.FromLegendre(Expand(0, 0, degree, F, locations));
                     Assert.Equal(3, found.Jumps.Count);
-                    Assert.AtMost(tolerance, found.Jumps.Zip(locations, (jump, x) => Math.Abs(jump.Location.Value - x)));
-                    Assert.AtMost(1000 * tolerance, new[] { -1, -0.5, 0.12, 0.6, 1 }.Select(x => (found.ValueAt(x) - F(x)).Abs.Value));
+                    Assert.AtMost(
+                        tolerance,
+                        found.Jumps.Zip(locations, (jump, x) => Math.Abs(jump.Location.Value - x))
+                    );
+                    Assert.AtMost(
+                        1000 * tolerance,
+                        new[] { -1, -0.5, 0.12, 0.6, 1 }.Select(x => (found.ValueAt(x) - F(x)).Abs.Value)
+                    );
                 }
-            }),
-            Case("a complex function in 31 digits, with the jump of its slope", () =>
+            }), Case("a complex function in 31 digits, with the jump of its slope", () =>
             {
                 var (alpha, at) = ((DoubleDouble)1 / 3, (DoubleDouble)(-3) / 10);
                 var a = new JacobiSeries<DoubleDouble>(alpha, -0.5, 64).Of(x => x < at ? Exp(x) : x, at);
@@ -75,54 +96,72 @@ internal static class JacobiTests
                 Assert.AtMost(1e-22, Math.Abs((jump.Location - at).ToDouble()));
                 Assert.AtMost(1e-17, Math.Abs((jump.Magnitudes[1].Im - 2 * (1 - Exp(at))).ToDouble()));
                 Assert.AtMost(1e-18, Math.Abs((found.ValueAt(1).Im - 2).ToDouble()));
-            }),
-            Case("a smooth function has no jump, though its ends differ", () =>
-                Assert.Equal(0, Reconstruct.FromLegendre(Expand(0, 0, 40, x => Math.Exp(2 * x.Value), [])).Jumps.Count)
-            ),
-            Case("a jump near an end is found within its uncertainty, or there is a warning", () =>
+            }), Case("a smooth function has no jump, though its ends differ", () => Assert.Equal(0, Reconstruct.FromLegendre(Expand(0, 0, 40, x => Math.Exp(2 * x.Value), [])).Jumps.Count)), Case("a jump near an end is found within its uncertainty, or there is a warning", () =>
             {
                 foreach (double cells in (double[])[-0.3, 0.7, -1.2, 2, -3, 6])
                 {
                     double at = Math.Sign(cells) * Math.Cos(cells * Math.PI / 64);
-                    var found = Reconstruct.FromLegendre(Expand(0, 0, 64, x => Math.Exp(x.Value) + (x < at ? 0 : 1 + x / 2), [at]));
-                    bool isRight = found.Jumps is [var jump] && Math.Abs(jump.Location.Value - at) <= jump.Uncertainty!.Value;
-                    Assert.True(isRight || (Math.Abs(cells) < 2 && found.Warnings.Count > 0), $"{cells} cells from the end");
+                    var found = Reconstruct.FromLegendre(
+                        Expand(0, 0, 64, x => Math.Exp(x.Value) + (x < at ? 0 : 1 + x / 2), [at])
+                    );
+                    bool isRight =
+                        found.Jumps is [var jump] && Math.Abs(jump.Location.Value - at) <= jump.Uncertainty!.Value;
+                    Assert.True(
+                        isRight || (Math.Abs(cells) < 2 && found.Warnings.Count > 0),
+                        $"{cells} cells from the end"
+                    );
                 }
-            }),
-            Case("a parameter or a point out of range is refused", () =>
+            }), Case("a parameter or a point out of range is refused", () =>
             {
                 double[] a = Expand(0, 0, 16, x => x < 0.2 ? 1 : 0, [0.2]);
                 Assert.Throws<ArgumentOutOfRangeException>(() => Reconstruct.FromJacobi(a, -1, 0));
                 Assert.Throws<ArgumentOutOfRangeException>(() => Reconstruct.FromJacobi(a, 0, double.NaN));
                 Assert.Throws<ArgumentOutOfRangeException>(() => Reconstruct.FromLegendre(a).ValueAt(1.01));
-            })
-        );
+            }));
 
     [Tests]
-    public static Test Command =>
-        Group(
-            "jacobi/command",
-            Case("the example's shock, in an element of degree 16", () =>
+    public static Test Command => Group("jacobi/command", Case("the example's shock, in an element of degree 16", () =>
             {
-                var jump = Reconstructing.Run(Path.Combine(Repository.Root, "examples/legendre/element.csv"), "--basis legendre --domain 2,2.5 --json").Json().Items("jumps").Single();
+                var jump = Reconstructing
+                    .Run(
+                        Path.Combine(Repository.Root, "examples/legendre/element.csv"),
+                        "--basis legendre --domain 2,2.5 --json"
+                    )
+                    .Json()
+                    .Items("jumps")
+                    .Single();
                 Assert.AtMost(Math.Min(1e-5, jump.Number("uncertainty")), Math.Abs(jump.Number("location") - 2.3));
-            }),
-            Case("--alpha and --beta are not exchanged, and may be fractions", () =>
+            }), Case("--alpha and --beta are not exchanged, and may be fractions", () =>
             {
                 var lines = Expand(1.5, -0.25, 32, x => x < 0.3 ? x : 2, [0.3]).Select(a => $"{(Real64)a}");
-                var values = Reconstructing.RunOn(lines, "--basis jacobi --alpha 3/2 --beta -0.25 --json --grid 4").Json().Items("values");
-                Assert.AtMost(1e-8, values.Zip([-1, -0.5, 0, 2], (value, exact) => Math.Abs(value.GetDouble() - exact)));
-            }),
-            Case("flags that do not fit are refused", () =>
+                var values = Reconstructing
+                    .RunOn(lines, "--basis jacobi --alpha 3/2 --beta -0.25 --json --grid 4")
+                    .Json()
+                    .Items("values");
+                Assert.AtMost(
+                    1e-8,
+                    values.Zip([-1, -0.5, 0, 2], (value, exact) => Math.Abs(value.GetDouble() - exact))
+                );
+            }), Case("flags that do not fit are refused", () =>
             {
-                string[] wrong = ["--basis jacobi --alpha 1", "--basis legendre --alpha 0 --beta 0", "--basis jacobi --alpha -1 --beta 0", "--basis legendre --constant-term half", "--basis legendre --samples"];
-                Array.ForEach(wrong, flags => Assert.Throws<UsageException>(() => Reconstructing.Run(Reconstructing.ThreeJumps, flags)));
-            })
-        );
+                string[] wrong =
+                [
+                    "--basis jacobi --alpha 1",
+                    "--basis legendre --alpha 0 --beta 0",
+                    "--basis jacobi --alpha -1 --beta 0",
+                    "--basis legendre --constant-term half",
+                    "--basis legendre --samples",
+                ];
+                Array.ForEach(wrong, flags =>
+                    Assert.Throws<UsageException>(() => Reconstructing.Run(Reconstructing.ThreeJumps, flags))
+                );
+            }));
 
     private static T Exp<T>(T x)
         where T : struct, IReal<T> => T.Exp(x);
 
     private static double[] Expand(double alpha, double beta, int degree, Func<Real64, Real64> f, double[] breaks) =>
-        Array.ConvertAll(new JacobiSeries<Real64>(alpha, beta, degree).Of(f, breaks.Select(x => (Real64)x)), a => a.Value);
+        Array.ConvertAll(new JacobiSeries<Real64>(alpha, beta, degree).Of(f, breaks.Select(x => (Real64)x)), a =>
+            a.Value
+        );
 }

@@ -7,16 +7,22 @@ namespace EckhoffSpec.Tests.Plane;
 internal static class Shapes
 {
     /// <summary>Off centre, turned, and with a jump that varies: no symmetry hides a wrong convention.</summary>
-    public static Picture Oval { get; } = new([new(Outline.Ellipse, new(0.5, -0.3), new(1.7, 0.8), 0.6, [new(1, 0, 0), new(0.3, new(0, 0.5), 0.1)])]);
+    public static Picture Oval { get; } =
+        new([new(Outline.Ellipse, new(0.5, -0.3), new(1.7, 0.8), 0.6, [new(1, 0, 0), new(0.3, new(0, 0.5), 0.1)])]);
 
-    public static Region Disc(Complex centre, double radius, double height) => new(Outline.Ellipse, centre, radius, 0, [new(height, 0, 0)]);
+    public static Region Disc(Complex centre, double radius, double height) =>
+        new(Outline.Ellipse, centre, radius, 0, [new(height, 0, 0)]);
 
     /// <summary>The indicator of a rectangle.</summary>
     public static Complex[][] Box(int m, Complex low, Complex high)
     {
         static Complex Side(int k, double from, double to) =>
-            k == 0 ? (to - from) / Math.Tau : (Complex.Exp(new(0, -k * from)) - Complex.Exp(new(0, -k * to))) / new Complex(0, Math.Tau * k);
-        return Matrix(2 * m + 1, 2 * m + 1, (i, j) => Side(j - m, low.Real, high.Real) * Side(i - m, low.Imaginary, high.Imaginary));
+            k == 0
+                ? (to - from) / Math.Tau
+                : (Complex.Exp(new(0, -k * from)) - Complex.Exp(new(0, -k * to))) / new Complex(0, Math.Tau * k);
+        return Matrix(2 * m + 1, 2 * m + 1, (i, j) =>
+            Side(j - m, low.Real, high.Real) * Side(i - m, low.Imaginary, high.Imaginary)
+        );
     }
 
     public static T[][] Matrix<T>(int rows, int columns, Func<int, int, T> entry) =>
@@ -27,7 +33,20 @@ internal static class Shapes
 
     /// <summary>Term by term.</summary>
     public static double PartialSum(Complex[][] c, Complex point) =>
-        c.SelectMany((row, i) => row.Select((entry, j) => (entry * Complex.Exp(new(0, (j - row.Length / 2) * point.Real + (i - c.Length / 2) * point.Imaginary))).Real)).Sum();
+        c.SelectMany(
+                (row, i) =>
+                    row.Select(
+                        (entry, j) =>
+                            (
+                                entry
+                                * Complex.Exp(
+                                    new(0, (j - row.Length / 2) * point.Real + (i - c.Length / 2) * point.Imaginary)
+                                )
+                            ).Real
+                    )
+            )
+            .Sum();
 
-    public static IEnumerable<double> Gaps(double[][] a, double[][] b) => a.Zip(b, (p, q) => p.Zip(q, (x, y) => Math.Abs(x - y))).SelectMany(row => row);
+    public static IEnumerable<double> Gaps(double[][] a, double[][] b) =>
+        a.Zip(b, (p, q) => p.Zip(q, (x, y) => Math.Abs(x - y))).SelectMany(row => row);
 }
