@@ -104,6 +104,7 @@ internal static class IntervalTests
         foreach (var (jump, location, sign) in result.Items("jumps").Zip([f.U, f.V], [1, -1]))
         {
             Assert.AtMost(1e-8, Math.Abs(jump.Number("location") - location));
+            Assert.AtMost(jump.Number("uncertainty"), Math.Abs(jump.Number("location") - location));
             Assert.AtMost(1e-6, (jump.Items("magnitudes")[0].Complex() - sign * f.Line(location)).Magnitude);
             Assert.AtMost(1e-3, (jump.Items("magnitudes")[1].Complex() - sign * f.Slope).Magnitude);
         }
