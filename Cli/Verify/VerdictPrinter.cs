@@ -76,8 +76,9 @@ internal static class VerdictPrinter
         {
             terminal.Table(SubjectTables.Rates(audit, everyMagnitude));
             terminal.Line(
-                "Slopes are of log error against log M, with 99% intervals."
-                    + (everyMagnitude ? "\n" : " Of the magnitudes of an order, the worst is shown.\n")
+                "Slopes are of log error against log M, with 99% intervals. "
+                    + "There is none beyond where M went no further, or the errors were down to rounding."
+                    + (everyMagnitude ? "\n" : "\nOf the magnitudes of an order, the worst is shown.\n")
             );
         }
     }

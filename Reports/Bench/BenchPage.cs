@@ -78,7 +78,7 @@ internal static class BenchPage
         var plots = Page.Charts([.. Metric.All.SelectMany(metric => BenchPlots.Of(bench, suite, metric))]);
         return Html.Of(
             $"""
-            <p>{suite.Description} Medians of {suite.Measured.Length}. Baselines are dashed, and a curve is missing where
+            <p>{suite.Description} {BenchStandings.Restriction(bench.Plan)} Medians of {suite.Measured.Length}. Baselines are dashed, and a curve is missing where
             half of the functions got no answer.</p>{plots}{Page.Folded(
                 "Settings, worst errors and times",
                 Html.Join("", tables)

@@ -21,7 +21,7 @@ internal static class BenchStandings
                 : $"{NumberText.Short(score.Median, 2)}, place {contest.PlaceOf(score)} of {contest.Ranking.Count}")
         );
 
-    /// <summary>A sentence for each subject, and one if the functions were chosen to suit them.</summary>
+    /// <summary>A sentence for each subject, and the restriction.</summary>
     public static IEnumerable<string> Lines(BenchResult bench)
     {
         foreach (var method in bench.Plan.Subjects.Select(subject => subject.Contender))
@@ -39,10 +39,15 @@ internal static class BenchStandings
                 + $"Its median place was {string.Join(", ", places)}.";
         }
 
-        if (bench.Plan.MostJumps < BenchPlan.UsualMostJumps)
+        if (Restriction(bench.Plan) is { Length: > 0 } restriction)
         {
-            yield return $"All methods were given functions with at most {PlainText.Count(bench.Plan.MostJumps, "jump")}, "
-                + "since a subject finds no more.";
+            yield return restriction;
         }
     }
+
+    /// <summary>A sentence if the functions were chosen to suit a subject, and otherwise nothing.</summary>
+    public static string Restriction(BenchPlan plan) =>
+        plan.MostJumps < BenchPlan.UsualMostJumps
+            ? $"In this run the functions have at most {PlainText.Count(plan.MostJumps, "jump")}, since a subject finds no more."
+            : "";
 }

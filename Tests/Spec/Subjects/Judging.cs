@@ -13,7 +13,7 @@ internal static class Judging
         out int n
     )
         ? n
-        : 2;
+        : 1;
 
     public static RunResult Run<T>(
         Func<Request<T>, IReadOnlyList<Jump<T>>> method,
