@@ -13,7 +13,7 @@ internal static class Footprint
     private const int Copies = 3;
 
     /// <summary>
-    /// The bytes for each coefficient in auto's search for jumps, which runs in double. Measured at 10^7.
+    /// The bytes for each coefficient in auto's search for jumps, which runs in double, at the least.
     /// </summary>
     private const int Search = 100;
 
