@@ -26,8 +26,12 @@ internal sealed record MeasuredFamily(params Step[]? Steps)
     private Gen<MeasuredFunction> Cases =>
         from bandwidth in Bandwidths
         from seed in Gen.Choose(0, (1 << 24) - 1)
-        from steps in Steps is null ? Gen.Choose(1, 3).SelectMany(count => Gen.Elements(AllSteps).ArrayOf(count)) : Gen.Constant(Steps)
-        from measurement in steps.Aggregate(Gen.Constant(new Measurement(bandwidth, seed)), (so, step) => so.SelectMany(m => step(m)))
+        from steps in Steps is null
+            ? Gen.Choose(1, 3).SelectMany(count => Gen.Elements(AllSteps).ArrayOf(count))
+            : Gen.Constant(Steps)
+        from measurement in steps.Aggregate(Gen.Constant(new Measurement(bandwidth, seed)), (so, step) =>
+            so.SelectMany(m => step(m))
+        )
         from function in FunctionsFor(measurement)
         select new MeasuredFunction(function, measurement);
 
@@ -50,28 +54,43 @@ internal sealed record MeasuredFamily(params Step[]? Steps)
                         }
                 )
             ))
-            .Where(f => Functions.Contains(f) && MeasuredFunction.Grid(256).All(x => f.ValueAt<Eckhoff.Numbers.Real64>(x) >= 0));
+            .Where(f =>
+                Functions.Contains(f) && MeasuredFunction.Grid(256).All(x => f.ValueAt<Eckhoff.Numbers.Real64>(x) >= 0)
+            );
 
     /// <summary>From a thousandth to a third of the coefficients of a unit jump, and falling as fast or faster.</summary>
     public static Gen<Measurement> Textured(Measurement m) =>
         from level in Logarithmic(1e-4, 4e-2)
         from colour in Uniform(1, 1.5)
-        select m with { Texture = new(level, colour) };
+        select m with
+        {
+            Texture = new(level, colour),
+        };
 
     /// <summary>All of the FFT of point samples.</summary>
     public static Gen<Measurement> Sampled(Measurement m) =>
         from extra in Gen.Choose(1, 2)
         from isOnGrid in Gen.Elements(true, true, false)
-        select m with { Samples = 2 * m.Bandwidth + extra, IsOnGrid = m.IsOnGrid || isOnGrid };
+        select m with
+        {
+            Samples = 2 * m.Bandwidth + extra,
+            IsOnGrid = m.IsOnGrid || isOnGrid,
+        };
 
     /// <summary>The first part of a longer FFT.</summary>
     public static Gen<Measurement> Aliased(Measurement m) =>
         Logarithmic(2.5, 64).Select(factor => m with { Samples = (int)(factor * m.Bandwidth) });
 
     public static Gen<Measurement> Tapered(Measurement m) =>
-        from window in Gen.OneOf(Gen.Elements(Window.Exponential, Window.Tukey, Window.Fermi), Gen.Elements(Enum.GetValues<Window>()))
+        from window in Gen.OneOf(
+            Gen.Elements(Window.Exponential, Window.Tukey, Window.Fermi),
+            Gen.Elements(Enum.GetValues<Window>())
+        )
         from strength in Uniform(0, 1)
-        select m with { Taper = new(window, strength) };
+        select m with
+        {
+            Taper = new(window, strength),
+        };
 
     /// <summary>Up to 0.1 in each value of the sum.</summary>
     public static Gen<Measurement> Noisy(Measurement m) =>
@@ -80,7 +99,10 @@ internal sealed record MeasuredFamily(params Step[]? Steps)
     public static Gen<Measurement> Coloured(Measurement m) =>
         from level in Logarithmic(1e-6, 1e-2)
         from colour in Uniform(0.25, 1)
-        select m with { Noise = new(level, colour) };
+        select m with
+        {
+            Noise = new(level, colour),
+        };
 
     public static Gen<Measurement> OneSided(Measurement m) => Uniform(0.4, 0.8).Select(gap => m with { Gap = gap });
 
@@ -91,28 +113,42 @@ internal sealed record MeasuredFamily(params Step[]? Steps)
 
     public static Gen<Measurement> Modulus(Measurement m) => Gen.Constant(m with { IsOnGrid = true, IsModulus = true });
 
-    public static Gen<Measurement> Rounded(Measurement m) => Gen.Choose(4, 9).Select(digits => m with { Digits = digits });
+    public static Gen<Measurement> Rounded(Measurement m) =>
+        Gen.Choose(4, 9).Select(digits => m with { Digits = digits });
 
-    /// <summary>A case with one thing drawn again: a step, the seed or the function. It keeps to three or four steps.</summary>
+    /// <summary>
+    /// A case with one thing drawn again: a step, the seed or the function. It keeps to three or four steps.
+    /// </summary>
     public MeasuredFunction Near(MeasuredFunction data, Random random)
     {
         var (m, steps) = (data.Measurement, data.Measurement.Steps.ToArray());
         var fewer = steps.Length > 3 ? steps[random.Next(steps.Length)].Without : m;
-        var measurement = Gen.OneOf(Gen.Elements(AllSteps).SelectMany(step => step(fewer)), Gen.Constant(m with { Seed = random.Next(1 << 24) }));
+        var measurement = Gen.OneOf(
+            Gen.Elements(AllSteps).SelectMany(step => step(fewer)),
+            Gen.Constant(m with { Seed = random.Next(1 << 24) })
+        );
         var near =
             from next in measurement
-            from function in (next.IsModulus && !m.IsModulus) || random.Next(4) == 0 ? FunctionsFor(next) : Gen.Constant(data.Function)
+            from function in (next.IsModulus && !m.IsModulus) || random.Next(4) == 0
+                ? FunctionsFor(next)
+                : Gen.Constant(data.Function)
             select new MeasuredFunction(function, next);
         return near.Sample(1, new Rnd((ulong)random.NextInt64()), 10).Single();
     }
 
-    private Gen<AnalyticFunction> FunctionsFor(Measurement m) => m.IsModulus ? OnZeroBackground : Functions.Arbitrary.Generator;
+    private Gen<AnalyticFunction> FunctionsFor(Measurement m) =>
+        m.IsModulus ? OnZeroBackground : Functions.Arbitrary.Generator;
 
-    private static Gen<double> Logarithmic(double low, double high) => Uniform(Math.Log(low), Math.Log(high)).Select(Math.Exp);
+    private static Gen<double> Logarithmic(double low, double high) =>
+        Uniform(Math.Log(low), Math.Log(high)).Select(Math.Exp);
 
     /// <summary>A plainer function may be negative, and its modulus would have other jumps.</summary>
     private IEnumerable<MeasuredFunction> Shrink(MeasuredFunction c) =>
         c
             .Measurement.Steps.Select(step => new MeasuredFunction(c.Function, step.Without))
-            .Concat(c.Measurement.IsModulus ? [] : Functions.Shrink(c.Function).Select(f => new MeasuredFunction(f, c.Measurement)));
+            .Concat(
+                c.Measurement.IsModulus
+                    ? []
+                    : Functions.Shrink(c.Function).Select(f => new MeasuredFunction(f, c.Measurement))
+            );
 }

@@ -5,7 +5,9 @@ using EckhoffSpec.Generators.Analytic;
 
 namespace EckhoffSpec.Generators.Measured;
 
-/// <summary>A function, a measurement of it, and the data that result. All sums are direct, and owe nothing to an FFT.</summary>
+/// <summary>
+/// A function, a measurement of it, and the data that result. All sums are direct, and owe nothing to an FFT.
+/// </summary>
 internal sealed class MeasuredFunction
 {
     private const int TextureReach = 4;
@@ -16,7 +18,9 @@ internal sealed class MeasuredFunction
     public MeasuredFunction(AnalyticFunction function, Measurement measurement)
     {
         (Function, Measurement) = (function, measurement);
-        texture = measurement.Texture is { } detail ? Draw(detail, TextureReach * measurement.Bandwidth, stream: 1) : [0];
+        texture = measurement.Texture is { } detail
+            ? Draw(detail, TextureReach * measurement.Bandwidth, stream: 1)
+            : [0];
         spectrum = new(Measure);
     }
 
@@ -29,12 +33,20 @@ internal sealed class MeasuredFunction
     /// <summary>c_(−L)..c_L, where L is M and the padding.</summary>
     public Complex[] Coefficients => [.. spectrum.Value.Select(Rounded)];
 
-    /// <summary>The values at x_i = −π + 2πi/n. They are the point samples themselves, if those were only just enough.</summary>
+    /// <summary>
+    /// The values at x_i = −π + 2πi/n. They are the point samples themselves, if those were only just enough.
+    /// </summary>
     public Complex[] GridValues =>
         [
-            .. Grid(Measurement.Samples == spectrum.Value.Length + 1 ? Measurement.Samples.Value : spectrum.Value.Length)
+            .. Grid(
+                    Measurement.Samples == spectrum.Value.Length + 1 ? Measurement.Samples.Value : spectrum.Value.Length
+                )
                 .Select(x => Sum(spectrum.Value, x))
-                .Select(value => Measurement.IsModulus ? value.Magnitude : IsReal ? value.Real : value)
+                .Select(value =>
+                    Measurement.IsModulus ? value.Magnitude
+                    : IsReal ? value.Real
+                    : value
+                )
                 .Select(Rounded),
         ];
 
@@ -71,29 +83,47 @@ internal sealed class MeasuredFunction
         if (Measurement.Noise is { } kind)
         {
             noise = Draw(kind, top, stream: 2);
-            noise = Measurement.Gap is null ? noise : [.. noise.Zip(Draw(kind, top, stream: 3), (re, im) => re + Complex.ImaginaryOne * im)];
+            noise = Measurement.Gap is null
+                ? noise
+                : [.. noise.Zip(Draw(kind, top, stream: 3), (re, im) => re + Complex.ImaginaryOne * im)];
         }
 
         Complex Measured(int k) =>
             Math.Abs(k) > top || k < -top * Measurement.Gap
                 ? 0
-                : Phase * (k < 0 ? Complex.Conjugate(clean[-k]) : clean[k]) * (Measurement.Taper?.At((double)Math.Abs(k) / top) ?? 1) + noise[top + k];
+                : Phase
+                    * (k < 0 ? Complex.Conjugate(clean[-k]) : clean[k])
+                    * (Measurement.Taper?.At((double)Math.Abs(k) / top) ?? 1)
+                    + noise[top + k];
         int last = top + Measurement.Padding;
         return [.. Enumerable.Range(-last, 2 * last + 1).Select(Measured)];
     }
 
     private Complex[] Exact() =>
-        [.. Function.Coefficients(Measurement.Bandwidth).Select((c, k) => c + texture.ElementAtOrDefault(texture.Length / 2 + k))];
+        [
+            .. Function
+                .Coefficients(Measurement.Bandwidth)
+                .Select((c, k) => c + texture.ElementAtOrDefault(texture.Length / 2 + k)),
+        ];
 
     private Complex[] Transform(int count)
     {
         double[] values = [.. Grid(count).Select(RealValue)];
-        Complex[] turns = [.. Enumerable.Range(0, count).Select(i => new Complex(double.CosPi(2.0 * i / count), -double.SinPi(2.0 * i / count)))];
+        Complex[] turns =
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(i => new Complex(double.CosPi(2.0 * i / count), -double.SinPi(2.0 * i / count))),
+        ];
         return
         [
             .. Enumerable
                 .Range(0, Measurement.Bandwidth + 1)
-                .Select(k => values.Select((value, i) => value * turns[i * k % count]).Aggregate(Complex.Add) * double.CosPi(k) / count),
+                .Select(k =>
+                    values.Select((value, i) => value * turns[i * k % count]).Aggregate(Complex.Add)
+                    * double.CosPi(k)
+                    / count
+                ),
         ];
     }
 
@@ -118,7 +148,10 @@ internal sealed class MeasuredFunction
     private Complex Rounded(Complex z)
     {
         double Part(double x) =>
-            double.Parse(x.ToString($"E{Measurement.Digits - 1}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+            double.Parse(
+                x.ToString($"E{Measurement.Digits - 1}", CultureInfo.InvariantCulture),
+                CultureInfo.InvariantCulture
+            );
         return Measurement.Digits is null ? z : new(Part(z.Real), Part(z.Imaginary));
     }
 }

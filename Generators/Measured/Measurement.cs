@@ -57,5 +57,12 @@ internal sealed record Measurement(int Bandwidth, int Seed)
         }.Where(step => step.Without != this);
 
     public override string ToString() =>
-        string.Join(", ", [$"M = {Bandwidth}", .. Steps.Select(step => Invariant($"{step.Name} {step.Setting}").Trim()), $"seed {Seed}"]);
+        string.Join(
+            ", ",
+            [
+                $"M = {Bandwidth}",
+                .. Steps.Select(step => Invariant($"{step.Name} {step.Setting}").Trim()),
+                $"seed {Seed}",
+            ]
+        );
 }

@@ -8,10 +8,14 @@ namespace Eckhoff.Auto;
 /// </summary>
 internal static class AutoMethod
 {
-    /// <summary>Jumps that leave more than this share of the top coefficients unexplained do not predict later ones.</summary>
+    /// <summary>
+    /// Jumps that leave more than this share of the top coefficients unexplained do not predict later ones.
+    /// </summary>
     private const double Predictive = 0.1;
 
-    /// <summary>Under a mean this many times the largest coefficient, formless data are a rough image and not mere noise.</summary>
+    /// <summary>
+    /// Under a mean this many times the largest coefficient, formless data are a rough image and not mere noise.
+    /// </summary>
     private const double Background = 4;
 
     /// <param name="spectrum">The coefficients. In a real series, entry −k repeats entry k.</param>
@@ -24,7 +28,12 @@ internal static class AutoMethod
         Detection.RequireSize(spectrum);
         var extent = Extent.Of(spectrum);
         var data = spectrum.UpTo(extent.Shorter);
-        var detection = Detection.Of(data, hints, basis, extent.IsPadded ? new(extent.Shorter) : new(extent.Bandwidth, samples));
+        var detection = Detection.Of(
+            data,
+            hints,
+            basis,
+            extent.IsPadded ? new(extent.Shorter) : new(extent.Bandwidth, samples)
+        );
         if (detection.IsFormless && !extent.IsPadded && spectrum[0].MaxAbs < T.ScaleB(Background, detection.Exponent))
         {
             throw new ReconstructionException(
@@ -61,14 +70,23 @@ internal static class AutoMethod
             remainder = new(all, [], FitData.Of<T, T>(all, detection.Exponent, basis), Gain.None, detection);
         }
 
-        var solution = new Solution<T>(jumps, estimate.Order, helps ? jumps : [], helps || remainder.IsDenoised ? remainder.Kept() : spectrum)
+        var solution = new Solution<T>(
+            jumps,
+            estimate.Order,
+            helps ? jumps : [],
+            helps || remainder.IsDenoised ? remainder.Kept() : spectrum
+        )
         {
             Noise = T.ScaleB(fit.NoiseLevel, detection.Exponent),
             ValueUncertainty = remainder.Error(helps ? estimate.SizeError : 0),
             Findings = [.. findings.Append(remainder.Finding).OfType<string>()],
-            Warnings = detection.IsFormless ? [extent.IsPadded ? Warning.Polynomial(extent.Shorter) : Warning.NoDecay] : [.. warnings.OfType<string>()],
+            Warnings = detection.IsFormless
+                ? [extent.IsPadded ? Warning.Polynomial(extent.Shorter) : Warning.NoDecay]
+                : [.. warnings.OfType<string>()],
         };
-        return fit.Band.Basis is SampledBasis { IsReal: false } grid ? solution.WithLastCellAtTheEnd(grid.Spacing) : solution;
+        return fit.Band.Basis is SampledBasis { IsReal: false } grid
+            ? solution.WithLastCellAtTheEnd(grid.Spacing)
+            : solution;
     }
 
     /// <summary>Whether the values are better with the jumps than as a plain or filtered sum.</summary>
@@ -83,7 +101,12 @@ internal static class AutoMethod
         where T : struct, IReal<T>
     {
         var found = detection.Fit;
-        var band = FitData.Of<T, T>(data.UpTo(found.Band.Top), detection.Exponent, found.Band.Basis, found.Band.Indices[0]);
+        var band = FitData.Of<T, T>(
+            data.UpTo(found.Band.Top),
+            detection.Exponent,
+            found.Band.Basis,
+            found.Band.Indices[0]
+        );
         Breakpoint<T>[] breakpoints =
         [
             .. found.Breakpoints.Select(point => new Breakpoint<T>(point.Location.Value, point.Lowest, point.Highest)),

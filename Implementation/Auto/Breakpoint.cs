@@ -2,7 +2,9 @@ using Eckhoff.Numbers;
 
 namespace Eckhoff.Auto;
 
-/// <summary>A place where the derivatives from one order to another may jump. A kink has a lowest order above 0.</summary>
+/// <summary>
+/// A place where the derivatives from one order to another may jump. A kink has a lowest order above 0.
+/// </summary>
 internal readonly record struct Breakpoint<T>(T Location, int Lowest, int Highest)
     where T : struct, IReal<T>
 {

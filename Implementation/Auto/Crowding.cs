@@ -6,13 +6,17 @@ namespace Eckhoff.Auto;
 /// <summary>Tells breakpoints that stand for jumps from breakpoints that only help to fit something else.</summary>
 internal static class Crowding
 {
-    /// <summary>Two breakpoints within so many cells are not surely two, and three within twice that are surely not three.</summary>
+    /// <summary>
+    /// Two breakpoints within so many cells are not surely two, and three within twice that are surely not three.
+    /// </summary>
     private const double Resolution = 1.1;
 
     /// <summary>The satellites of a breakpoint lie within so many cells.</summary>
     private const double Cluster = 6;
 
-    /// <summary>A breakpoint this much weaker than the strongest may only be making up for what the model lacks.</summary>
+    /// <summary>
+    /// A breakpoint this much weaker than the strongest may only be making up for what the model lacks.
+    /// </summary>
     public const double Faint = 1e-3;
 
     /// <summary>Such breakpoints lie within so many cells of a true one.</summary>
@@ -23,7 +27,8 @@ internal static class Crowding
         breakpoints.Select(point => Circle.Distance(point.Location, location).Value).Append(2 * Math.PI).Min();
 
     /// <summary>The distance from breakpoint j to the nearest other one.</summary>
-    public static double Gap(this Fit fit, int j) => Gap(fit.Breakpoints.Where((_, i) => i != j), fit.Breakpoints[j].Location);
+    public static double Gap(this Fit fit, int j) =>
+        Gap(fit.Breakpoints.Where((_, i) => i != j), fit.Breakpoints[j].Location);
 
     public static bool IsFaint(this Fit fit, int j) => fit.Strength(j) < Faint * fit.Strength(fit.Strongest);
 
@@ -39,7 +44,9 @@ internal static class Crowding
     /// <summary>The strongest breakpoint of each cluster. An overfitted model flanks it with weaker ones.</summary>
     public static Fit WithoutSatellites(this Fit fit) => fit.With(fit.Breakpoints.Where((_, j) => !fit.IsSatellite(j)));
 
-    /// <summary>Whether the model fits something that is no jump, by terms that cancel or by a cluster of breakpoints.</summary>
+    /// <summary>
+    /// Whether the model fits something that is no jump, by terms that cancel or by a cluster of breakpoints.
+    /// </summary>
     public static bool IsOverfitted(this Fit fit) =>
         fit
             .Breakpoints.Where(
@@ -50,5 +57,6 @@ internal static class Crowding
             .Any();
 
     private static bool IsSatellite(this Fit fit, int j) =>
-        Gap(fit.Breakpoints.Where((_, i) => fit.Strength(i) > 2 * fit.Strength(j)), fit.Breakpoints[j].Location) <= Cluster * fit.Band.Cell;
+        Gap(fit.Breakpoints.Where((_, i) => fit.Strength(i) > 2 * fit.Strength(j)), fit.Breakpoints[j].Location)
+        <= Cluster * fit.Band.Cell;
 }

@@ -11,7 +11,9 @@ internal sealed class Detection
     public const int LeastBandwidth = 8;
     private const int MaxBandwidth = 1 << 24;
 
-    /// <summary>The size of a jump that is too large to miss in silence. In these units a sawtooth jumps by 2π to 4π.</summary>
+    /// <summary>
+    /// The size of a jump that is too large to miss in silence. In these units a sawtooth jumps by 2π to 4π.
+    /// </summary>
     private const double Notable = 0.3;
 
     /// <summary>With fewer spare equations a missed jump can pass for noise.</summary>
@@ -78,10 +80,16 @@ internal sealed class Detection
     public bool IsFormless => !(Model.HasJumps && Model.IsClear) && envelope.IsLevel(1, Math.Max(4, data.Top / 8), 0.2);
 
     /// <summary>The number of point samples whose aliasing the data show.</summary>
-    public int? Samples => !Model.HasJumps ? null : (Fit.Band.Basis as SampledBasis)?.Count ?? (Fit.IsBoost() || !Model.Rises ? Fit.Samples() : null);
+    public int? Samples =>
+        !Model.HasJumps
+            ? null
+            : (Fit.Band.Basis as SampledBasis)?.Count ?? (Fit.IsBoost() || !Model.Rises ? Fit.Samples() : null);
 
     /// <summary>What the measurement adds to the uncertainty of every location. A blur may hide aliasing.</summary>
-    public double Resolution => Samples is { } count ? 2 * Math.PI / count : IsBlurred ? data.Cell : 0;
+    public double Resolution =>
+        Samples is { } count ? 2 * Math.PI / count
+        : IsBlurred ? data.Cell
+        : 0;
 
     private bool IsBlurred => Fit.IsBlur();
 
@@ -133,9 +141,13 @@ internal sealed class Detection
         }
     }
 
-    /// <summary>A blurred jump and a smooth front are the same data. One that the plain sum resolves is left as it is.</summary>
+    /// <summary>
+    /// A blurred jump and a smooth front are the same data. One that the plain sum resolves is left as it is.
+    /// </summary>
     private bool HasSmoothFronts() =>
-        Fit.Gain.At(Fit.Band.Top) < 0.5 && (envelope.DiesOut || Fit.Band.Top < Resolved * data.Top) && (Fit.IsBlur() || !Model.IsClear);
+        Fit.Gain.At(Fit.Band.Top) < 0.5
+        && (envelope.DiesOut || Fit.Band.Top < Resolved * data.Top)
+        && (Fit.IsBlur() || !Model.IsClear);
 
     /// <summary>
     /// Whether the top coefficients are level, and not with noise. In power, those of jumps fall by 4 in an octave, and

@@ -8,7 +8,9 @@ internal sealed class Estimate<T>
 {
     private const double Deviations = 5;
 
-    /// <summary>A residual that rises, or ends at a window, is a smooth misfit, which does not average out as noise would.</summary>
+    /// <summary>
+    /// A residual that rises, or ends at a window, is a smooth misfit, which does not average out as noise would.
+    /// </summary>
     private const double Systematic = 3;
     private const int Scarce = 40;
 
@@ -31,7 +33,7 @@ internal sealed class Estimate<T>
             best.Raised(1),
             best.Raised(2),
             best.Freedom < Scarce ? best.Raised(-1) : best,
-            best.Gain.Degree > 0 ? best.Regained(1) : best,
+            best.Gain.Degree > 0 ? best.Regained(best.Gain.Degree < Gain.MaxDegree ? 1 : -1) : best,
         ];
         (fit, this.detection) = (order is { } given ? AtOrder(best, given) : best, detection);
         errors = [.. fit.Breakpoints.Select((point, j) => others.Max(other => Disagreement(point, other, j)))];
@@ -39,7 +41,10 @@ internal sealed class Estimate<T>
         fit = new(fit.Band, [.. fit.Breakpoints.Select(Wrapped)], fit.Noise, fit.Gain);
         Order = order ?? UsefulOrder(fit);
         fit = Truncated(fit, Order);
-        SizeError = fit.Breakpoints.Select((_, j) => others[..2].Append(others[^1]).Max(other => SizeDisagreement(other, j))).DefaultIfEmpty().Max();
+        SizeError = fit
+            .Breakpoints.Select((_, j) => others[..2].Append(others[^1]).Max(other => SizeDisagreement(other, j)))
+            .DefaultIfEmpty()
+            .Max();
     }
 
     /// <summary>The highest order that is reported.</summary>
@@ -74,13 +79,22 @@ internal sealed class Estimate<T>
     private static Fit<T> Truncated(Fit<T> fit, int order)
     {
         double dropped = fit.Breakpoints.Select((_, j) => fit.Size(j, order + 1) + fit.Size(j, order + 2)).Sum();
-        Breakpoint<T>[] breakpoints = [.. fit.Breakpoints.Select(point => point with { Highest = Math.Min(point.Highest, order) })];
-        return dropped * dropped < fit.Band.Floor ? fit : new Fit<T>(fit.Band, breakpoints, fit.Noise, fit.Gain).Reweighted();
+        Breakpoint<T>[] breakpoints =
+        [
+            .. fit.Breakpoints.Select(point => point with { Highest = Math.Min(point.Highest, order) }),
+        ];
+        return dropped * dropped < fit.Band.Floor
+            ? fit
+            : new Fit<T>(fit.Band, breakpoints, fit.Noise, fit.Gain).Reweighted();
     }
 
     private double Disagreement(Breakpoint<T> point, Fit<T> other, int j) =>
         (2 * Circle.Distance(point.Location, other.Breakpoints[j].Location) + 8 * Real.Epsilon<T>()).ToDouble()
-        + (other.Noise.Rises || (other.Freedom < Scarce && other.Band.Top < detection.Bandwidth) ? Deviations * Systematic : Deviations) * other.LocationDeviation(j);
+        + (
+            other.Noise.Rises || (other.Freedom < Scarce && other.Band.Top < detection.Bandwidth)
+                ? Deviations * Systematic
+                : Deviations
+        ) * other.LocationDeviation(j);
 
     private static Fit<T> AtOrder(Fit<T> fit, int order)
     {
@@ -97,7 +111,9 @@ internal sealed class Estimate<T>
             );
     }
 
-    /// <summary>A breakpoint that cannot be told from the end of the interval is put at −π, and not just below π.</summary>
+    /// <summary>
+    /// A breakpoint that cannot be told from the end of the interval is put at −π, and not just below π.
+    /// </summary>
     private Breakpoint<T> Wrapped(Breakpoint<T> point, int j)
     {
         T location = Circle.Wrap(point.Location);
@@ -118,8 +134,14 @@ internal sealed class Estimate<T>
     private double Reach(int j) => Math.Min(errors[j], Vague * fit.Band.Cell);
 
     private double SizeDisagreement(Fit<T> other, int j) =>
-        2 * Math.PI * fit.Band.Top
-        * ((fit.Amplitude(j, 0) - other.Amplitude(j, 0)).ToComplex().Magnitude + (other.Breakpoints[j].Lowest == 0 ? 2 * other.Deviation(j, 0) : 0) + Deviations * fit.Size(j, 0) * other.GainDeviation(fit.Band.Top / 2.0));
+        2
+        * Math.PI
+        * fit.Band.Top
+        * (
+            (fit.Amplitude(j, 0) - other.Amplitude(j, 0)).ToComplex().Magnitude
+            + (other.Breakpoints[j].Lowest == 0 ? 2 * other.Deviation(j, 0) : 0)
+            + Deviations * fit.Size(j, 0) * other.GainDeviation(fit.Band.Top / 2.0)
+        );
 
     private Jump<T> JumpOf(int j) =>
         new(fit.Breakpoints[j].Location, [.. fit.Magnitudes(j, Order).Select(a => a.ScaleB(detection.Exponent))])

@@ -14,7 +14,9 @@ namespace Eckhoff.Auto;
 internal sealed class Fit<T>
     where T : struct, IReal<T>
 {
-    /// <summary>What a term and a breakpoint must gain in log-likelihood, beyond the length of their description.</summary>
+    /// <summary>
+    /// What a term and a breakpoint must gain in log-likelihood, beyond the length of their description.
+    /// </summary>
     private const double TermCharge = 1;
     public const double BreakpointCharge = 5;
 
@@ -118,12 +120,15 @@ internal sealed class Fit<T>
     public Jump<T> JumpAt(int j) => new(Breakpoints[j].Location, [.. Magnitudes(j, Breakpoints[j].Highest)]);
 
     /// <summary>
-    /// Whether the terms of breakpoint j fail to fall off at k = M. Those of a resolved jump form an asymptotic series. Large
-    /// terms that cancel stand in for something else: two jumps, a steep front, a filter.
+    /// Whether the terms of breakpoint j fail to fall off at k = M. Those of a resolved jump form an asymptotic series.
+    /// Large terms that cancel stand in for something else: two jumps, a steep front, a filter.
     /// </summary>
     public bool Diverges(int j)
     {
-        double[] sizes = [.. Enumerable.Range(Breakpoints[j].Lowest, Breakpoints[j].Terms).Select(order => Size(j, order))];
+        double[] sizes =
+        [
+            .. Enumerable.Range(Breakpoints[j].Lowest, Breakpoints[j].Terms).Select(order => Size(j, order)),
+        ];
         return sizes.Skip(3).Sum() > 0.1 * sizes.Take(3).Sum();
     }
 
@@ -184,7 +189,8 @@ internal sealed class Fit<T>
         int count = Breakpoints.Length;
         for (int row = 0; row < amplitudes.Length * count; row++)
         {
-            column[row] = -amplitudes[row / count][offsets[j]] * Band.Top * system.Triangle(Terms + row % count, Terms + j);
+            column[row] =
+                -amplitudes[row / count][offsets[j]] * Band.Top * system.Triangle(Terms + row % count, Terms + j);
         }
 
         return column;
@@ -207,7 +213,10 @@ internal sealed class Fit<T>
 
         for (int p = 0; p < Gain.Degree; p++)
         {
-            T[][] parts = [.. models.Select(model => model.Select((x, row) => x * shapes[row % shapes.Length][p]).ToArray())];
+            T[][] parts =
+            [
+                .. models.Select(model => model.Select((x, row) => x * shapes[row % shapes.Length][p]).ToArray()),
+            ];
             T[][] coordinates = [.. parts.Select(part => system.Project(part, Terms + Breakpoints.Length))];
             yield return Joined([Pending(system, coordinates), .. parts]);
         }
@@ -223,7 +232,11 @@ internal sealed class Fit<T>
         for (int j = 0; j < Breakpoints.Length; j++)
         {
             length += BreakpointCharge + Math.Log(2 * Math.PI * (Band.Top + motion.Pivot(j).ToDouble() / Scatter));
-            for (int order = Breakpoints[j].Lowest, column = offsets[j]; order <= Breakpoints[j].Highest; order++, column++)
+            for (
+                int order = Breakpoints[j].Lowest, column = offsets[j];
+                order <= Breakpoints[j].Highest;
+                order++, column++
+            )
             {
                 // A breakpoint is expected to be as large as the function. Otherwise tiny false ones would come cheap.
                 double expected = order == Breakpoints[j].Lowest ? Math.Pow(Band.Top, -order - 1) : 0;

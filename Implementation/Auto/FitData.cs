@@ -46,17 +46,23 @@ internal sealed class FitData<T>
 
     /// <summary>The distance between two angles. In a real series an angle and its negative are one place.</summary>
     public double Distance(double a, double b) =>
-        Math.Min(Math.Abs(Math.IEEERemainder(a - b, 2 * Math.PI)), Basis.IsReal ? Math.Abs(Math.IEEERemainder(a + b, 2 * Math.PI)) : Math.PI);
+        Math.Min(
+            Math.Abs(Math.IEEERemainder(a - b, 2 * Math.PI)),
+            Basis.IsReal ? Math.Abs(Math.IEEERemainder(a + b, 2 * Math.PI)) : Math.PI
+        );
 
     /// <summary>The same coefficients up to another k.</summary>
-    public FitData<T> UpTo(int top) => top == Top ? this : new([.. Channels.Select(channel => channel[..(top + 1)])], Basis);
+    public FitData<T> UpTo(int top) =>
+        top == Top ? this : new([.. Channels.Select(channel => channel[..(top + 1)])], Basis);
 
     /// <summary>With all the low coefficients that a fit can use.</summary>
     public FitData<T> Widened() => new(Channels, Basis, first: 2);
 
     public FitData<T> In(IBasis basis) => new(Channels, basis, Indices[0]);
 
-    /// <summary>Dense at low k, where noisy data have their signal. Uneven, so that no two locations look alike.</summary>
+    /// <summary>
+    /// Dense at low k, where noisy data have their signal. Uneven, so that no two locations look alike.
+    /// </summary>
     private static int[] Sample(int first, int last)
     {
         if (last - first < MaxIndices)

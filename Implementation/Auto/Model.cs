@@ -9,7 +9,7 @@ namespace Eckhoff.Auto;
 /// <param name="evidence">The log of the odds against there being no jump. It compares models of different bands.</param>
 internal sealed class Model(Search search, Fit<Real64> fit, bool isBest, double evidence)
 {
-    /// <summary>False jumps can imitate a measurement to two or three digits, but hardly to this many.</summary>
+    /// <summary>False jumps can mimic a measurement to two or three digits, but hardly to this many.</summary>
     public const double CloseDigits = 4;
 
     /// <summary>With fewer spare equations a wrong model can fit by chance.</summary>
@@ -38,8 +38,8 @@ internal sealed class Model(Search search, Fit<Real64> fit, bool isBest, double 
     public double LeastVisible => leastVisible ??= Scan.LeastVisible(fit);
 
     /// <summary>
-    /// Whether the model leaves next to nothing. High orders can fit a short stretch of k exactly, which makes the residual
-    /// seem to rise from there, so one that rises must be small on average too.
+    /// Whether the model leaves next to nothing. High orders can fit a short stretch of k exactly, which makes the
+    /// residual seem to rise from there, so one that rises must be small on average too.
     /// </summary>
     public bool IsTight => LeastVisible <= Search.Slight && (!Rises || !HasJumps || Digits > CloseDigits);
 
@@ -66,7 +66,15 @@ internal sealed class Model(Search search, Fit<Real64> fit, bool isBest, double 
 
     /// <summary>Whether what is left over is slight, or looks like noise.</summary>
     public bool Explains =>
-        isBest && (IsTight || !(IsShortOfData || (Rises && fit.HasSatellites()) || (hasPeak ??= Scan.Peaks(fit).Any(peak => peak.Score > Structured))));
+        isBest
+        && (
+            IsTight
+            || !(
+                IsShortOfData
+                || (Rises && fit.HasSatellites())
+                || (hasPeak ??= Scan.Peaks(fit).Any(peak => peak.Score > Structured))
+            )
+        );
 
     public bool IsClear => Explains && fit.IsResolved();
 

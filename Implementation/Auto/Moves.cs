@@ -1,7 +1,7 @@
 using Eckhoff.Algebra;
 using Eckhoff.Numbers;
-using Fit = Eckhoff.Auto.Fit<Eckhoff.Numbers.Real64>;
 using Breakpoint = Eckhoff.Auto.Breakpoint<Eckhoff.Numbers.Real64>;
+using Fit = Eckhoff.Auto.Fit<Eckhoff.Numbers.Real64>;
 
 namespace Eckhoff.Auto;
 
@@ -27,11 +27,17 @@ internal static class Moves
     /// <summary>A peak below this share of the largest jump may be a side lobe of its misfit.</summary>
     private const double Distinct = 0.03;
 
-    /// <summary>None if the residual falls faster than any breakpoint's coefficients: then it belongs to the smooth part.</summary>
+    /// <summary>
+    /// None if the residual falls faster than any breakpoint's coefficients: then it belongs to the smooth part.
+    /// </summary>
     public static Peak[] Peaks(Fit fit) =>
         fit.Noise.Decay > MaxLowest + 3
             ? []
-            : [.. Scan.Peaks(fit).Where(peak => peak.Score > LeastScore && peak.Magnitude > LeastMagnitude && !IsMisfit(fit, peak))];
+            :
+            [
+                .. Scan.Peaks(fit)
+                    .Where(peak => peak.Score > LeastScore && peak.Magnitude > LeastMagnitude && !IsMisfit(fit, peak)),
+            ];
 
     /// <summary>Prony's nodes of k·c_k, for each number of jumps. Batenkov, Algorithm 1, step 1.</summary>
     public static IEnumerable<Fit> AlgebraicStarts(Fit empty)
@@ -50,7 +56,10 @@ internal static class Moves
     /// <summary>The highest peak as a jump; and all peaks that are clear of the breakpoints, at once.</summary>
     public static IEnumerable<Fit> Additions(Fit fit, Peak[] peaks)
     {
-        Peak[] clear = [.. peaks.Where(peak => Crowding.Gap(fit.Breakpoints, peak.Location) > Neighbourhood * fit.Band.Cell)];
+        Peak[] clear =
+        [
+            .. peaks.Where(peak => Crowding.Gap(fit.Breakpoints, peak.Location) > Neighbourhood * fit.Band.Cell),
+        ];
         Peak[][] choices =
         [
             [.. peaks.Take(1)],
@@ -66,9 +75,13 @@ internal static class Moves
     public static Fit DistantJumps(Fit fit)
     {
         double clearance = Neighbourhood * fit.Band.Cell;
-        double faint = Distinct * fit.Breakpoints.Select((_, j) => 2 * Math.PI * fit.Band.Top * fit.Size(j, 0)).DefaultIfEmpty().Max();
+        double faint =
+            Distinct
+            * fit.Breakpoints.Select((_, j) => 2 * Math.PI * fit.Band.Top * fit.Size(j, 0)).DefaultIfEmpty().Max();
         List<Breakpoint> points = [.. fit.Breakpoints];
-        foreach (var peak in Scan.Peaks(fit, clearance).Where(peak => peak.Score > LeastScore && peak.Magnitude > faint))
+        foreach (
+            var peak in Scan.Peaks(fit, clearance).Where(peak => peak.Score > LeastScore && peak.Magnitude > faint)
+        )
         {
             if (Crowding.Gap(points, peak.Location) > clearance)
             {
@@ -146,7 +159,9 @@ internal static class Moves
 
         if (fit.Gap(j) < cell)
         {
-            yield return fit.With(fit.Breakpoints.Where((other, i) => i == j || Crowding.Gap([other], fresh.Location) > cell))
+            yield return fit.With(
+                    fit.Breakpoints.Where((other, i) => i == j || Crowding.Gap([other], fresh.Location) > cell)
+                )
                 .Climbed();
         }
     }

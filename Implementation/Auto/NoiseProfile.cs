@@ -22,7 +22,9 @@ internal sealed class NoiseProfile(IReadOnlyList<(double LogK, double LogSigma)>
     /// <summary>Whether σ grows towards the top, as neither noise nor an omitted order does.</summary>
     public bool Rises => knots[0].LogSigma - knots.Min(knot => knot.LogSigma) > Math.Log(Rising);
 
-    /// <summary>σ of the real or the imaginary part of c_k. It is level above the first knot, which has the top k.</summary>
+    /// <summary>
+    /// σ of the real or the imaginary part of c_k. It is level above the first knot, which has the top k.
+    /// </summary>
     public double At(int k)
     {
         double x = Math.Log(k);

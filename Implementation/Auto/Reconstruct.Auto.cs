@@ -19,7 +19,8 @@ public static partial class Reconstruct
         int? order = null,
         double? separation = null
     )
-        where T : struct, IReal<T> => AutoMethod.Solve(spectrum, Hints.Checked(jumps, order, separation), FourierBasis.Exponentials).Periodic();
+        where T : struct, IReal<T> =>
+        AutoMethod.Solve(spectrum, Hints.Checked(jumps, order, separation), FourierBasis.Exponentials).Periodic();
 
     /// <summary>The same, from c_0..c_M of a real function in <see cref="double"/>.</summary>
     /// <inheritdoc cref="Auto{T}"/>

@@ -18,13 +18,18 @@ internal static class Refinement
     /// <summary>Whether a quarter of the equations, at least, would be left to judge the model by.</summary>
     public static bool HasRoom<T>(FitData<T> band, Breakpoint<T>[] breakpoints, int degree = 0)
         where T : struct, IReal<T> =>
-        breakpoints.Sum(point => point.Terms + 1) + degree <= 0.75 * band.Rows && breakpoints.All(point => point.Highest <= MaxOrder);
+        breakpoints.Sum(point => point.Terms + 1) + degree <= 0.75 * band.Rows
+        && breakpoints.All(point => point.Highest <= MaxOrder);
 
-    /// <summary>The best fit of other breakpoints, starting from the weights of this one; or this one, if they have no room.</summary>
+    /// <summary>
+    /// The best fit of other breakpoints, starting from the weights of this one; or this one, if they have no room.
+    /// </summary>
     public static Fit<T> With<T>(this Fit<T> fit, IEnumerable<Breakpoint<T>> breakpoints, Gain? gain = null)
         where T : struct, IReal<T>
     {
-        Breakpoint<T>[] others = fit.Band.Basis is SampledBasis grid ? grid.Supported([.. breakpoints]) : [.. breakpoints];
+        Breakpoint<T>[] others = fit.Band.Basis is SampledBasis grid
+            ? grid.Supported([.. breakpoints])
+            : [.. breakpoints];
         gain ??= fit.Gain;
         return HasRoom(fit.Band, others, gain.Degree) ? new Fit<T>(fit.Band, others, fit.Noise, gain).Settled() : fit;
     }
@@ -62,9 +67,12 @@ internal static class Refinement
 
     /// <summary>Gives every breakpoint more orders, or fewer, down to one.</summary>
     public static Fit<T> Raised<T>(this Fit<T> fit, int orders)
-        where T : struct, IReal<T> => fit.With(fit.Breakpoints.Select(point => point.Raised(Math.Max(orders, 1 - point.Terms))));
+        where T : struct, IReal<T> =>
+        fit.With(fit.Breakpoints.Select(point => point.Raised(Math.Max(orders, 1 - point.Terms))));
 
-    /// <summary>Raises the orders while that pays: by two at least, since every other derivative may happen not to jump.</summary>
+    /// <summary>
+    /// Raises the orders while that pays: by two at least, since every other derivative may happen not to jump.
+    /// </summary>
     public static Fit<T> Climbed<T>(this Fit<T> fit)
         where T : struct, IReal<T>
     {
@@ -80,7 +88,9 @@ internal static class Refinement
         [
             .. fit.Breakpoints.Select(
                 (point, j) =>
-                    fit.Size(j, point.Highest) < Significance * fit.Deviation(j, point.Highest) ? point.Raised(-1) : point
+                    fit.Size(j, point.Highest) < Significance * fit.Deviation(j, point.Highest)
+                        ? point.Raised(-1)
+                        : point
             ),
         ];
         var trimmed = kept.SequenceEqual(fit.Breakpoints) ? fit : fit.With(kept.Where(point => point.Terms > 0));

@@ -84,7 +84,8 @@ internal sealed class Regression<T>
         double variance = 0;
         for (int j = 0; j < factors.Length; j++)
         {
-            solution[j] = factors[j] - Enumerable.Range(0, j).Sum(i => u[first + j][first + i].ToDouble() * solution[i]);
+            solution[j] =
+                factors[j] - Enumerable.Range(0, j).Sum(i => u[first + j][first + i].ToDouble() * solution[i]);
             variance += solution[j] * solution[j] / squares[first + j].ToDouble();
         }
 

@@ -3,7 +3,9 @@ using Eckhoff.Numbers;
 
 namespace Eckhoff.Auto;
 
-/// <summary>Reconstruction from values at x_i = −π + 2πi/n, which may be of a partial sum or of the function itself.</summary>
+/// <summary>
+/// Reconstruction from values at x_i = −π + 2πi/n, which may be of a partial sum or of the function itself.
+/// </summary>
 internal static class Samples
 {
     public static Reconstruction<T> Run<T>(Complex<T>[] values, Hints hints)
@@ -12,9 +14,27 @@ internal static class Samples
         var spectrum = Transform(values);
         Detection.RequireSize(spectrum);
         var signed = Modulus.Unfolded(values);
-        var solution = AutoMethod.Solve(signed is null ? spectrum : Transform(signed), hints, FourierBasis.Exponentials, values.Length);
-        solution = solution.Removed.Length == 0 && solution.Remainder == spectrum ? solution with { Remainder = WithNyquist(spectrum, values) } : solution;
-        return (signed is null ? solution : solution with { Findings = ["the modulus of a partial sum", .. solution.Findings] }).Periodic();
+        var solution = AutoMethod.Solve(
+            signed is null ? spectrum : Transform(signed),
+            hints,
+            FourierBasis.Exponentials,
+            values.Length
+        );
+        solution =
+            solution.Removed.Length == 0 && solution.Remainder == spectrum
+                ? solution with
+                {
+                    Remainder = WithNyquist(spectrum, values),
+                }
+                : solution;
+        return (
+            signed is null
+                ? solution
+                : solution with
+                {
+                    Findings = ["the modulus of a partial sum", .. solution.Findings],
+                }
+        ).Periodic();
     }
 
     /// <summary>The coefficients of the interpolant, without the Nyquist term, which holds c_(n/2) + c_(−n/2).</summary>
@@ -35,7 +55,10 @@ internal static class Samples
     {
         int n = values.Length;
         T Step(int i, int j) => (values[i] - values[j]).MaxAbs;
-        if (n <= 2 * Detection.LeastBandwidth + 1 || !(Step(0, n - 1) < 1e-4 * Real.Max(Step(0, 1), Step(n - 2, n - 1))))
+        if (
+            n <= 2 * Detection.LeastBandwidth + 1
+            || !(Step(0, n - 1) < 1e-4 * Real.Max(Step(0, 1), Step(n - 2, n - 1)))
+        )
         {
             return false;
         }
@@ -51,7 +74,8 @@ internal static class Samples
         where T : struct, IReal<T>
     {
         int n = values.Length;
-        var half = values.Select((value, i) => value.TimesI(2 * i + n)).Aggregate((sum, term) => sum + term) / (T)(2L * n);
+        var half =
+            values.Select((value, i) => value.TimesI(2 * i + n)).Aggregate((sum, term) => sum + term) / (T)(2L * n);
         return new(n / 2, spectrum.IsReal, k => Math.Abs(k) > spectrum.Bandwidth ? half : spectrum[k]);
     }
 
@@ -60,6 +84,8 @@ internal static class Samples
         where T : struct, IReal<T>
     {
         var spectrum = Transform(values);
-        return Enumerable.Range(0, (int)spectrum.Bandwidth / 8 + 1).Aggregate((T)0, (sum, back) => sum + spectrum.Size(spectrum.Bandwidth - back));
+        return Enumerable
+            .Range(0, (int)spectrum.Bandwidth / 8 + 1)
+            .Aggregate((T)0, (sum, back) => sum + spectrum.Size(spectrum.Bandwidth - back));
     }
 }

@@ -32,10 +32,19 @@ internal static class Scan
         }
 
         bool IsClear(int i) =>
-            clearance == 0 || fit.Breakpoints.All(point => band.Distance(point.Location.Value, 2 * Math.PI * i / power.Length) > clearance);
+            clearance == 0
+            || fit.Breakpoints.All(point =>
+                band.Distance(point.Location.Value, 2 * Math.PI * i / power.Length) > clearance
+            );
         int[] maxima = [.. Maxima(power, band.Basis.IsReal).Where(IsClear)];
         double least = maxima.Select(i => power[i]).DefaultIfEmpty().Max() / 4;
-        return [.. maxima.Where(i => power[i] >= least).Select(i => Refined(power, i, energy)).OrderByDescending(p => p.Score)];
+        return
+        [
+            .. maxima
+                .Where(i => power[i] >= least)
+                .Select(i => Refined(power, i, energy))
+                .OrderByDescending(p => p.Score),
+        ];
     }
 
     /// <summary>The least a_0 that could not have been missed.</summary>
@@ -59,7 +68,10 @@ internal static class Scan
     private static Complex<Real64>[] FilteredResidual(Fit<Real64> fit, int channel, double[] filter)
     {
         var band = fit.Band;
-        var residual = band.Basis.Coefficients([.. fit.Breakpoints.Select((_, j) => fit.JumpAt(j).Part(channel))], band.Top);
+        var residual = band.Basis.Coefficients(
+            [.. fit.Breakpoints.Select((_, j) => fit.JumpAt(j).Part(channel))],
+            band.Top
+        );
         for (int k = 0; k <= band.Top; k++)
         {
             var difference = (band.Channels[channel][k] - residual[k] * (Real64)fit.Gain.At(k)) * (Real64)filter[k];

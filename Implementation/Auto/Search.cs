@@ -51,7 +51,15 @@ internal sealed class Search(FitData<Real64> band, double separation, Gain? gain
     public Model Sketch(Fit? start = null)
     {
         var fit = start ?? empty;
-        for (int round = 0; round < MaxRounds && Moves.DistantJumps(fit) is var more && more.Beats(fit) && more.IsResolved() && more.IsApart(separation); round++)
+        for (
+            int round = 0;
+            round < MaxRounds
+                && Moves.DistantJumps(fit) is var more
+                && more.Beats(fit)
+                && more.IsResolved()
+                && more.IsApart(separation);
+            round++
+        )
         {
             fit = more;
         }
@@ -59,7 +67,9 @@ internal sealed class Search(FitData<Real64> band, double separation, Gain? gain
         return Outcome([empty, fit.Trimmed()]);
     }
 
-    /// <summary>The likeliest sketch of the band and its lower parts, unless one is half as well supported and twice as close.</summary>
+    /// <summary>
+    /// The likeliest sketch of the band and its lower parts, unless one is half as well supported and twice as close.
+    /// </summary>
     public static Model BestSketch(FitData<Real64> band, double separation)
     {
         Model[] sketches =
@@ -70,13 +80,17 @@ internal sealed class Search(FitData<Real64> band, double separation, Gain? gain
             select new Search(band.UpTo(top), separation).Sketch(),
         ];
         var likeliest = sketches.MaxBy(model => model.Evidence)!;
-        return sketches.FirstOrDefault(model => model.Evidence > likeliest.Evidence / 2 && model.Digits > 2 * likeliest.Digits) ?? likeliest;
+        return sketches.FirstOrDefault(model =>
+            model.Evidence > likeliest.Evidence / 2 && model.Digits > 2 * likeliest.Digits
+        ) ?? likeliest;
     }
 
     /// <summary>The same search with all the low coefficients, or null if it has them.</summary>
     public Search? Widened() => band.Indices[0] > 2 ? new(band.Widened(), separation, gain) : null;
 
-    /// <summary>The strong breakpoints of another model, fitted to these with the orders that they bear. It is no search.</summary>
+    /// <summary>
+    /// The strong breakpoints of another model, fitted to these with the orders that they bear. It is no search.
+    /// </summary>
     public Model Carry(Fit other)
     {
         var lowest = other
@@ -101,7 +115,14 @@ internal sealed class Search(FitData<Real64> band, double separation, Gain? gain
 
     /// <summary>The model without the faint breakpoints that make up for what its gain lacks.</summary>
     public Model WithoutFaint(Model model) =>
-        Outcome([empty, model.Fit.With(model.Fit.Breakpoints.Where((_, j) => !model.Fit.IsFaint(j) || model.Fit.Gap(j) > Crowding.Halo * band.Cell))]);
+        Outcome([
+            empty,
+            model.Fit.With(
+                model.Fit.Breakpoints.Where(
+                    (_, j) => !model.Fit.IsFaint(j) || model.Fit.Gap(j) > Crowding.Halo * band.Cell
+                )
+            ),
+        ]);
 
     /// <summary>Up to the given number, breakpoints are admitted on less evidence.</summary>
     public Model Completed(Model model, int least) =>
@@ -111,7 +132,9 @@ internal sealed class Search(FitData<Real64> band, double separation, Gain? gain
             ? Completed(new(this, more, model.IsBest, model.Evidence), least)
             : model;
 
-    /// <summary>If the last model is overfitted, as at a cusp, the answer is the last one whose breakpoints were resolved.</summary>
+    /// <summary>
+    /// If the last model is overfitted, as at a cusp, the answer is the last one whose breakpoints were resolved.
+    /// </summary>
     private Model Outcome(List<Fit> path)
     {
         var fit = path[^1].IsOverfitted() ? path.Last(Crowding.IsResolved).WithoutSatellites() : path[^1];
@@ -129,7 +152,9 @@ internal sealed class Search(FitData<Real64> band, double separation, Gain? gain
     private void Descend(List<Fit> path)
     {
         while (
-            path.Count < MaxRounds && !path.TakeLast(Patience).All(Crowding.IsOverfitted) && Step(path[^1]) is { } better
+            path.Count < MaxRounds
+            && !path.TakeLast(Patience).All(Crowding.IsOverfitted)
+            && Step(path[^1]) is { } better
         )
         {
             path.Add(better);
@@ -142,15 +167,15 @@ internal sealed class Search(FitData<Real64> band, double separation, Gain? gain
         var peaks = Moves.Peaks(fit);
         var all = Enumerable.Range(0, fit.Breakpoints.Length);
         return Best(
-                fit,
-                [
-                    fit.Raised(1),
-                    .. Gains(fit, 2),
-                    .. Moves.Additions(fit, peaks),
-                    .. all.SelectMany(j => Moves.Alternatives(fit, j)),
-                    .. Moves.Removals(fit),
-                ]
-            )
+            fit,
+            [
+                fit.Raised(1),
+                .. Gains(fit, 2),
+                .. Moves.Additions(fit, peaks),
+                .. all.SelectMany(j => Moves.Alternatives(fit, j)),
+                .. Moves.Removals(fit),
+            ]
+        )
             ?? Best(
                 fit,
                 [

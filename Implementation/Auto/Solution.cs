@@ -31,10 +31,13 @@ internal sealed record Solution<T>(Jump<T>[] Jumps, int Order, Jump<T>[] Removed
     /// <summary>The function of a cosine series, on the whole circle.</summary>
     public Reconstruction<T> Even() => (this with { Jumps = Mirrored(Jumps), Removed = Mirrored(Removed) }).Periodic();
 
-    /// <summary>A jump between the last sample and the first is most likely the end of the interval, and is put there.</summary>
+    /// <summary>
+    /// A jump between the last sample and the first is most likely the end of the interval, and is put there.
+    /// </summary>
     public Solution<T> WithLastCellAtTheEnd(double spacing)
     {
-        Jump<T>[] Moved(Jump<T>[] jumps) => [.. jumps.Select(jump => jump.Location > T.Pi - 0.75 * spacing ? AtTheEnd(jump) : jump)];
+        Jump<T>[] Moved(Jump<T>[] jumps) =>
+            [.. jumps.Select(jump => jump.Location > T.Pi - 0.75 * spacing ? AtTheEnd(jump) : jump)];
 
         // Φ has mean zero, so to move a jump shifts it by a constant. One sample's worth to the left shows that constant.
         T x = T.Pi - spacing;
@@ -43,7 +46,10 @@ internal sealed record Solution<T>(Jump<T>[] Jumps, int Order, Jump<T>[] Removed
         {
             Jumps = Moved(Jumps),
             Removed = Moved(Removed),
-            Remainder = Removed.Length == 0 ? Remainder : new(Remainder.Bandwidth, Remainder.IsReal, k => k == 0 ? Remainder[k] + shift : Remainder[k]),
+            Remainder =
+                Removed.Length == 0
+                    ? Remainder
+                    : new(Remainder.Bandwidth, Remainder.IsReal, k => k == 0 ? Remainder[k] + shift : Remainder[k]),
         };
     }
 
@@ -52,8 +58,16 @@ internal sealed record Solution<T>(Jump<T>[] Jumps, int Order, Jump<T>[] Removed
     {
         T distance = T.Pi - jump.Location;
         Complex<T> Shifted(int order) =>
-            jump.Magnitudes.Skip(order).Index().Reverse().Aggregate(default(Complex<T>), (sum, a) => a.Item + sum * (distance / (a.Index + 1)));
-        return jump with { Location = -T.Pi, Magnitudes = [.. Enumerable.Range(0, jump.Magnitudes.Count).Select(Shifted)] };
+            jump
+                .Magnitudes.Skip(order)
+                .Index()
+                .Reverse()
+                .Aggregate(default(Complex<T>), (sum, a) => a.Item + sum * (distance / (a.Index + 1)));
+        return jump with
+        {
+            Location = -T.Pi,
+            Magnitudes = [.. Enumerable.Range(0, jump.Magnitudes.Count).Select(Shifted)],
+        };
     }
 
     /// <summary>Each jump is two that share its magnitudes: a_ℓ(−ξ) = (−1)^(ℓ+1) a_ℓ(ξ).</summary>

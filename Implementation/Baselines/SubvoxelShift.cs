@@ -14,14 +14,21 @@ internal sealed record SubvoxelShift(int Nearest, int Farthest)
     /// <summary>The shifts tried across one voxel.</summary>
     private const int Shifts = 40;
 
-    /// <summary>At x_i = −π + 2πi/count. Each is what the method gives for an image that has a voxel's centre there.</summary>
+    /// <summary>
+    /// At x_i = −π + 2πi/count. Each is what the method gives for an image that has a voxel's centre there.
+    /// </summary>
     public double[] ValuesOnGrid(Spectrum<Real64> spectrum, int count)
     {
         int size = Shifts * (2 * (int)spectrum.Bandwidth + 1);
-        double[] sum = [.. new Reconstruction<Real64>(spectrum, [], order: 0).ValuesOnGrid(size).Select(value => value.Re.Value)];
+        double[] sum =
+        [
+            .. new Reconstruction<Real64>(spectrum, [], order: 0).ValuesOnGrid(size).Select(value => value.Re.Value),
+        ];
         double At(int point, int voxels) => sum[((point + voxels * Shifts) % size + size) % size];
         double Variation(int point, int side) =>
-            Enumerable.Range(Nearest, Farthest - Nearest + 1).Sum(n => Math.Abs(At(point, side * n) - At(point, side * (n + 1))));
+            Enumerable
+                .Range(Nearest, Farthest - Nearest + 1)
+                .Sum(n => Math.Abs(At(point, side * n) - At(point, side * (n + 1))));
         double Value(double position)
         {
             int best = Enumerable

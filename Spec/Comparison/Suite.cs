@@ -36,7 +36,11 @@ internal sealed record Suite(string Name, string Description, Specimen[] Tuning,
 
         Suite Measurements(string name, string how, Step step)
         {
-            var family = new MeasuredFamily(step) { Functions = AnalyticFamily.Ordinary with { MaxBreaks = Math.Min(4, plan.MostJumps) }, Bandwidths = Gen.Constant(plan.NoisyBandwidth) }.Arbitrary;
+            var family = new MeasuredFamily(step)
+            {
+                Functions = AnalyticFamily.Ordinary with { MaxBreaks = Math.Min(4, plan.MostJumps) },
+                Bandwidths = Gen.Constant(plan.NoisyBandwidth),
+            }.Arbitrary;
             return new(
                 name,
                 $"Measured data: piecewise-analytic functions with 1 to 4 jumps, {how}",

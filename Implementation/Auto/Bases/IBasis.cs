@@ -15,7 +15,9 @@ internal interface IBasis
     /// <summary>Whether a real function has real coefficients. Then ξ and −ξ are the same place.</summary>
     bool IsReal { get; }
 
-    /// <summary>The lowest k to fit, of a series that ends at the given one: above those that the smooth part rules.</summary>
+    /// <summary>
+    /// The lowest k to fit, of a series that ends at the given one: above those that the smooth part rules.
+    /// </summary>
     int FirstIndex(int top) => Math.Clamp(top / 10, 2, 32);
 
     /// <summary>
@@ -29,7 +31,9 @@ internal interface IBasis
     T[][] Columns<T>(Breakpoint<T> point, int top, int[] indices, double[] weights)
         where T : struct, IReal<T>;
 
-    /// <summary>Σ a_ℓ J_ℓ(k; ξ) over jumps with real magnitudes, for k = 0..top. A real series uses the real parts.</summary>
+    /// <summary>
+    /// Σ a_ℓ J_ℓ(k; ξ) over jumps with real magnitudes, for k = 0..top. A real series uses the real parts.
+    /// </summary>
     Complex<T>[] Coefficients<T>(IReadOnlyList<Jump<T>> jumps, int top)
         where T : struct, IReal<T>;
 }

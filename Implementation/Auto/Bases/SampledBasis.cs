@@ -30,13 +30,24 @@ internal sealed record SampledBasis(bool IsReal, int Count, bool IsStaggered) : 
     public Breakpoint<T>[] Supported<T>(Breakpoint<T>[] points)
         where T : struct, IReal<T>
     {
-        double[] places = [.. points.Select(point => Circle.Wrap(point.Location).ToDouble()).Select(x => IsReal ? Math.Abs(x) : x)];
+        double[] places =
+        [
+            .. points.Select(point => Circle.Wrap(point.Location).ToDouble()).Select(x => IsReal ? Math.Abs(x) : x),
+        ];
         double Length(int j) =>
-            places.Where((_, i) => i != j).Select(x => x > places[j] ? x - places[j] : x - places[j] + 2 * Math.PI).Append(2 * Math.PI).Min();
+            places
+                .Where((_, i) => i != j)
+                .Select(x => x > places[j] ? x - places[j] : x - places[j] + 2 * Math.PI)
+                .Append(2 * Math.PI)
+                .Min();
         return
         [
             .. points.Select(
-                (point, j) => point with { Highest = (int)Math.Clamp(Math.Round(Length(j) / Spacing) - 3, point.Lowest, point.Highest) }
+                (point, j) =>
+                    point with
+                    {
+                        Highest = (int)Math.Clamp(Math.Round(Length(j) / Spacing) - 3, point.Lowest, point.Highest),
+                    }
             ),
         ];
     }
@@ -50,7 +61,12 @@ internal sealed record SampledBasis(bool IsReal, int Count, bool IsStaggered) : 
         {
             var (terms, impulse) = step.At(indices[i]);
             T weight = weights[i];
-            Design.Store(columns[0], i, indices.Length, (point.Lowest == 0 ? impulse : terms[point.Lowest - 1]) * weight);
+            Design.Store(
+                columns[0],
+                i,
+                indices.Length,
+                (point.Lowest == 0 ? impulse : terms[point.Lowest - 1]) * weight
+            );
             terms[0] += impulse * step.Correction;
             for (int order = point.Lowest; order <= point.Highest; order++)
             {
@@ -107,7 +123,9 @@ internal sealed record SampledBasis(bool IsReal, int Count, bool IsStaggered) : 
             series = new Complex<T>[highest + 1];
         }
 
-        /// <summary>The multiple of the impulse that turns the nearest sample of a step into its mean over the cell.</summary>
+        /// <summary>
+        /// The multiple of the impulse that turns the nearest sample of a step into its mean over the cell.
+        /// </summary>
         public T Correction { get; }
 
         /// <summary>2πJ_ℓ of the point samples, valid until the next call; and e^(−ikx) at the nearest sample.</summary>
@@ -148,7 +166,9 @@ internal sealed record SampledBasis(bool IsReal, int Count, bool IsStaggered) : 
             return terms;
         }
 
-        /// <summary>At k = 0 the series is (1 − sh·e^(st)/(e^(sh) − 1))/s, since a Bernoulli polynomial has mean zero.</summary>
+        /// <summary>
+        /// At k = 0 the series is (1 − sh·e^(st)/(e^(sh) − 1))/s, since a Bernoulli polynomial has mean zero.
+        /// </summary>
         private Complex<T>[] Means()
         {
             var quotient = new T[series.Length + 1];

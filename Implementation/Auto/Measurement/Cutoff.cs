@@ -2,7 +2,9 @@ using Eckhoff.Numbers;
 
 namespace Eckhoff.Auto;
 
-/// <summary>Finds where a spectrum was cut off and padded, as by dealiasing, a finer grid or partial Fourier imaging.</summary>
+/// <summary>
+/// Finds where a spectrum was cut off and padded, as by dealiasing, a finer grid or partial Fourier imaging.
+/// </summary>
 internal static class Cutoff
 {
     /// <summary>At a cliff the coefficients fall by this factor, for good.</summary>
@@ -12,7 +14,9 @@ internal static class Cutoff
     private const double Level = 100;
     private const int LeastLarge = 4;
 
-    /// <summary>After it they are level too. A fall by this factor is a cliff even after a coefficient that is small by chance.</summary>
+    /// <summary>
+    /// After it they are level too. A fall by this factor is a cliff even after a coefficient that is small by chance.
+    /// </summary>
     private const double Negligible = 1e-6;
 
     /// <summary>The last k before the first cliff, among the positive indices (1) or the negative ones (−1).</summary>
@@ -43,7 +47,9 @@ internal static class Cutoff
         return last;
     }
 
-    /// <summary>The coefficients of a smooth function fall steeply all along, and those of a pure tone stand alone.</summary>
+    /// <summary>
+    /// The coefficients of a smooth function fall steeply all along, and those of a pure tone stand alone.
+    /// </summary>
     private static bool IsLevelBefore<T>(Func<long, T> sizeAt, long k, T small, T large)
         where T : struct, IReal<T>
     {

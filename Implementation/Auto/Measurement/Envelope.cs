@@ -32,10 +32,14 @@ internal sealed class Envelope
         }
     }
 
-    /// <summary>Whether the last fifth of the coefficients is a hundredth of what a jump would leave. No window does that.</summary>
+    /// <summary>
+    /// Whether the last fifth of the coefficients is a hundredth of what a jump would leave. No window does that.
+    /// </summary>
     public bool DiesOut => later[4 * top / 5] * top * top < 1e-4 * Enumerable.Range(1, top).Max(k => power[k] * k * k);
 
-    /// <summary>The k from which the coefficients are damped for good, or M. The last few may be small by chance.</summary>
+    /// <summary>
+    /// The k from which the coefficients are damped for good, or M. The last few may be small by chance.
+    /// </summary>
     public int Knee()
     {
         var sums = new double[top + 1];
@@ -56,7 +60,8 @@ internal sealed class Envelope
     {
         // A few tones are a smooth function.
         double[] upper = power[(top / 2 + 1)..];
-        return upper.Average() > share * power[first..(last + 1)].Average() && upper.Count(p => p > later[top / 2 + 1] / 100) >= 4;
+        return upper.Average() > share * power[first..(last + 1)].Average()
+            && upper.Count(p => p > later[top / 2 + 1] / 100) >= 4;
     }
 
     /// <summary>

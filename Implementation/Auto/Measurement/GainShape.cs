@@ -27,9 +27,12 @@ internal static class GainShape
     public static bool IsPlausible(this Fit fit) =>
         fit.Band.Indices.Max(fit.Gain.At) < MostBoost && fit.Gain.At(fit.Band.Indices[0]) > 0.7;
 
-    public static bool IsBoost(this Fit fit) => fit.HasGain() && fit.Gain.LogAt(fit.Band.Top) > Math.Max(0, fit.Gain.LogAt(fit.Band.Top / 2.0));
+    public static bool IsBoost(this Fit fit) =>
+        fit.HasGain() && fit.Gain.LogAt(fit.Band.Top) > Math.Max(0, fit.Gain.LogAt(fit.Band.Top / 2.0));
 
-    /// <summary>Whether the gain damps even the low coefficients, as a steep front would. A flat-topped filter does not.</summary>
+    /// <summary>
+    /// Whether the gain damps even the low coefficients, as a steep front would. A flat-topped filter does not.
+    /// </summary>
     public static bool IsBlur(this Fit fit)
     {
         double top = fit.Band.Top;
@@ -47,7 +50,9 @@ internal static class GainShape
     {
         double top = fit.Band.Top;
         double[] probes = [top / 8, top / 4, top / 2];
-        double k = fit.IsBoost() ? top / 2 : Array.Find(probes, probe => fit.Gain.LogAt(probe) > Certain * fit.GainDeviation(probe));
+        double k = fit.IsBoost()
+            ? top / 2
+            : Array.Find(probes, probe => fit.Gain.LogAt(probe) > Certain * fit.GainDeviation(probe));
         double rise = fit.Gain.LogAt(k);
 
         // log(u/sin u) = u²/6 + u⁴/180 + u⁶/2835 + …, for u up to π/4.

@@ -55,7 +55,10 @@ internal sealed class ModelChoice
         }
 
         var measured = Measured(plain is { IsClear: true, HasJumps: true } ? plain : sketch);
-        bool isSound = measured.IsClear && IsPlausible(measured) && !(measured.Fit.IsBlur() && measured.Fit.Band.Top < MostOfTheBand * data.Top);
+        bool isSound =
+            measured.IsClear
+            && IsPlausible(measured)
+            && !(measured.Fit.IsBlur() && measured.Fit.Band.Top < MostOfTheBand * data.Top);
         if (plain is null && isSound && measured.IsTight)
         {
             return Unstepped(measured);
@@ -63,15 +66,26 @@ internal sealed class ModelChoice
 
         plain ??= Plain();
         var best = isSound && measured.Fit.IsBlur() && IsSplit(plain) ? measured : Better(plain, measured);
-        bool isBelievable = best.IsClear || best.IsExact || (best is { IsTight: true, Rises: false } && (best.Digits > Model.CloseDigits || !best.HasJumps));
-        return !isBelievable && Search.BestSketch(strong, separation) is { HasJumps: true } rough ? rough.Doubted() : Unstepped(best);
+        bool isBelievable =
+            best.IsClear
+            || best.IsExact
+            || (best is { IsTight: true, Rises: false } && (best.Digits > Model.CloseDigits || !best.HasJumps));
+        return !isBelievable && Search.BestSketch(strong, separation) is { HasJumps: true } rough
+            ? rough.Doubted()
+            : Unstepped(best);
     }
 
     private static bool GainPays(Model model) =>
-        model.HasJumps && model.Fit.Regained(2) is var gained && gained.Cost < model.Fit.Cost - Decisive / 2 && gained.HasGain();
+        model.HasJumps
+        && model.Fit.Regained(2) is var gained
+        && gained.Cost < model.Fit.Cost - Decisive / 2
+        && gained.HasGain();
 
-    /// <summary>Hann's window turns a jump into three that are a cell apart, and Lanczos's into two kinks, both exactly.</summary>
-    private static bool IsSplit(Model model) => model.HasJumps && model.Fit.Gap(model.Fit.Strongest) < 2.5 * model.Fit.Band.Cell;
+    /// <summary>
+    /// Hann's window turns a jump into three that are a cell apart, and Lanczos's into two kinks, both exactly.
+    /// </summary>
+    private static bool IsSplit(Model model) =>
+        model.HasJumps && model.Fit.Gap(model.Fit.Strongest) < 2.5 * model.Fit.Band.Cell;
 
     /// <summary>Searches on from a model, and afresh if that ends badly.</summary>
     private static Model Finished(Model start)
@@ -86,23 +100,30 @@ internal sealed class ModelChoice
         model.IsNoisy && model.Search.Widened() is { } wide ? Likelier(model, wide.From(wide.Carry(model.Fit))) : model;
 
     [return: NotNullIfNotNull(nameof(one))]
-    private static Model? Likelier(Model? one, Model? other) => one is null || other?.Evidence > one.Evidence ? other : one;
+    private static Model? Likelier(Model? one, Model? other) =>
+        one is null || other?.Evidence > one.Evidence ? other : one;
 
     private Model Better(Model held, Model? other) =>
-        other is not null && IsPlausible(other) && (other.Evidence - Handicap(other) > held.Evidence - Handicap(held) || (held.HasJumps && !IsPlausible(held)))
+        other is not null
+        && IsPlausible(other)
+        && (other.Evidence - Handicap(other) > held.Evidence - Handicap(held) || (held.HasJumps && !IsPlausible(held)))
             ? other
             : held;
 
     /// <summary>The coefficients beyond a knee are damped, so the gain before it cannot be a boost.</summary>
     private bool IsPlausible(Model model) =>
-        model.HasJumps && model.Fit.IsPlausible() && !(strong != data && model.Fit.Band.Top == strong.Top && model.Fit.Gain.At(strong.Top) > 1 && !model.Rises);
+        model.HasJumps
+        && model.Fit.IsPlausible()
+        && !(strong != data && model.Fit.Band.Top == strong.Top && model.Fit.Gain.At(strong.Top) > 1 && !model.Rises);
 
     /// <summary>Values on a grid are taken for point samples unless they decisively ring. Coefficients are not.</summary>
     private double Handicap(Model model) =>
         (model.Fit.Gain.Degree > 0 || model.Fit.Band.Top < data.Top - 1 ? Decisive : 0)
-        + (model.Fit.Band.Basis is not SampledBasis ? 0
+        + (
+            model.Fit.Band.Basis is not SampledBasis ? 0
             : origin.Samples is null ? Decisive
-            : -Decisive);
+            : -Decisive
+        );
 
     private Model Plain() => Widened(new Search(data, separation).Run());
 
@@ -110,7 +131,9 @@ internal sealed class ModelChoice
     private Model Measured(Model seed)
     {
         var gained = Gained(seed);
-        bool mayFill = strong.Top > MostOfTheBand * data.Top && !(gained.IsExact && strong == data && gained.Fit.Gain.At(data.Top) < FullBoost);
+        bool mayFill =
+            strong.Top > MostOfTheBand * data.Top
+            && !(gained.IsExact && strong == data && gained.Fit.Gain.At(data.Top) < FullBoost);
         var sampled = Likelier(mayFill ? Sampled(seed, gained.Evidence - 2 * Decisive) : null, Resampled(gained));
         if (sampled is { IsClear: true, IsTight: true, Rises: false } && Better(gained, sampled) == sampled)
         {
@@ -120,7 +143,10 @@ internal sealed class ModelChoice
         bool hasFlatTop = gained.HasJumps && !gained.Fit.IsBoost() && !(gained.IsExact && !gained.Rises);
         var narrow = hasFlatTop ? Narrower(gained).MaxBy(model => model.Evidence) : null;
         narrow = narrow?.Evidence > gained.Evidence / 2 ? Finished(narrow) : null;
-        if (narrow is { IsClear: true } && (narrow.IsExact || (narrow is { IsTight: true, Rises: false } && narrow.Digits > gained.Digits)))
+        if (
+            narrow is { IsClear: true }
+            && (narrow.IsExact || (narrow is { IsTight: true, Rises: false } && narrow.Digits > gained.Digits))
+        )
         {
             return narrow;
         }
@@ -136,7 +162,9 @@ internal sealed class ModelChoice
             ? filtered
             : new Search(strong, separation, Gain.None).Carry(seed.Fit);
 
-    /// <summary>A strong filter leaves few coefficients before its knee, but if it is exponential the rest can be used too.</summary>
+    /// <summary>
+    /// A strong filter leaves few coefficients before its knee, but if it is exponential the rest can be used too.
+    /// </summary>
     private Model? Filtered(Model seed)
     {
         if (envelope.Filter() is not var (top, gain))
@@ -145,15 +173,23 @@ internal sealed class ModelChoice
         }
 
         var band = data.UpTo(top);
-        FitData<Real64> undone = new([.. band.Channels.Select(channel => channel.Select((c, k) => c / (Real64)gain.At(k)).ToArray())], band.Basis);
+        FitData<Real64> undone = new(
+            [.. band.Channels.Select(channel => channel.Select((c, k) => c / (Real64)gain.At(k)).ToArray())],
+            band.Basis
+        );
         var search = new Search(band, separation, gain);
-        return seed.HasJumps && search.Carry(seed.Fit) is { IsTight: true } carried ? carried : search.Carry(new Search(undone, separation).Sketch().Fit);
+        return seed.HasJumps && search.Carry(seed.Fit) is { IsTight: true } carried
+            ? carried
+            : search.Carry(new Search(undone, separation).Sketch().Fit);
     }
 
     /// <summary>The model of point samples that fill the band, if a first fit has at least the given evidence.</summary>
-    private Model? Sampled(Model seed, double least) => OnBestOf(origin.FilledGrids(data.Basis), data, seed, least, gain: null);
+    private Model? Sampled(Model seed, double least) =>
+        OnBestOf(origin.FilledGrids(data.Basis), data, seed, least, gain: null);
 
-    /// <summary>A gain can stand in for aliasing. Its rise tells the number of samples, and the jumps then lie between them.</summary>
+    /// <summary>
+    /// A gain can stand in for aliasing. Its rise tells the number of samples, and the jumps then lie between them.
+    /// </summary>
     private Model? Resampled(Model gained)
     {
         if (gained.Fit.Samples() is not { } n)
@@ -168,7 +204,13 @@ internal sealed class ModelChoice
             .Where(grid => grid.Count > 2 * data.Top + 2)
             .Concat(isDamped ? origin.FilledGrids(data.Basis) : [])
             .Where(grid => jumps.All(jump => grid.IsBetweenSamples(jump.Location.Value)));
-        return OnBestOf(grids, strong, gained, isDamped ? 0.7 * gained.Evidence : gained.Evidence - Decisive, isDamped ? Gain.None : null);
+        return OnBestOf(
+            grids,
+            strong,
+            gained,
+            isDamped ? 0.7 * gained.Evidence : gained.Evidence - Decisive,
+            isDamped ? Gain.None : null
+        );
     }
 
     private Model? OnBestOf(IEnumerable<SampledBasis> grids, FitData<Real64> band, Model seed, double least, Gain? gain)
@@ -184,7 +226,11 @@ internal sealed class ModelChoice
     private IEnumerable<Model> Narrower(Model wide)
     {
         Model? last = null;
-        for (double top = wide.Fit.Band.Top; top >= LeastTop && last is not { IsTight: true, Rises: false, IsHollow: false }; top *= Narrowing)
+        for (
+            double top = wide.Fit.Band.Top;
+            top >= LeastTop && last is not { IsTight: true, Rises: false, IsHollow: false };
+            top *= Narrowing
+        )
         {
             if (wide.Fit.Gain.At((int)top) > 0.9 && top < data.Top)
             {
@@ -200,7 +246,8 @@ internal sealed class ModelChoice
     private Model Unstepped(Model model)
     {
         static double Size(Fit<Real64> fit) => fit.Size(fit.Strongest, 0) * fit.Band.Top;
-        return model is { IsHollow: true, Fit.Gain.Degree: 0 }
+        return
+            model is { IsHollow: true, Fit.Gain.Degree: 0 }
             && Narrower(model).LastOrDefault() is { IsTight: true, HasJumps: true, IsClear: true } low
             && Size(low.Fit) > 1.1 * Size(model.Fit)
             ? Finished(low)

@@ -16,7 +16,9 @@ internal static class Modulus
     /// <summary>A partial sum first crosses the lower level 0.61 cells from a jump.</summary>
     private const double FirstCrossing = 0.55;
 
-    /// <summary>At a distance d, a jump rings by up to |a_0|/(2πM·sin(d/2)). Values within this factor of that are on zero.</summary>
+    /// <summary>
+    /// At a distance d, a jump rings by up to |a_0|/(2πM·sin(d/2)). Values within this factor of that are on zero.
+    /// </summary>
     private const double OnZero = 1.5;
 
     /// <summary>The signed values, or null if they do not look folded.</summary>
@@ -35,7 +37,11 @@ internal static class Modulus
         bool[] troughs = new bool[sizes.Length];
         var folded = Fitted(sizes, troughs, null);
         var (model, best) = (folded, (Model: folded, Troughs: troughs));
-        for (int round = 0; round < MaxRounds && Troughs(sizes, model.Fit) is var next && !next.SequenceEqual(troughs); round++)
+        for (
+            int round = 0;
+            round < MaxRounds && Troughs(sizes, model.Fit) is var next && !next.SequenceEqual(troughs);
+            round++
+        )
         {
             troughs = next;
             model = Fitted(sizes, troughs, model);
@@ -43,7 +49,10 @@ internal static class Modulus
         }
 
         // Point samples on a zero background do not ring at all, and some signs would bring them nearer to a sum that does.
-        var sampled = new Search(Band(sizes, new bool[sizes.Length]).In(new SampledBasis(false, sizes.Length, false)), 0).Carry(folded.Fit);
+        var sampled = new Search(
+            Band(sizes, new bool[sizes.Length]).In(new SampledBasis(false, sizes.Length, false)),
+            0
+        ).Carry(folded.Fit);
         return best.Model.Evidence > Math.Max(folded.Evidence, sampled.Evidence) + Decisive
             ? [.. values.Select((value, i) => best.Troughs[i] ? -value : value)]
             : null;
@@ -51,7 +60,9 @@ internal static class Modulus
 
     private static FitData<Real64> Band(double[] sizes, bool[] troughs) =>
         FitData.Of<Real64, Real64>(
-            Samples.Transform<Real64>([.. sizes.Select((size, i) => new Complex<Real64>(troughs[i] ? -size : size, 0))]),
+            Samples.Transform<Real64>([
+                .. sizes.Select((size, i) => new Complex<Real64>(troughs[i] ? -size : size, 0)),
+            ]),
             0,
             FourierBasis.Exponentials
         );
@@ -64,7 +75,9 @@ internal static class Modulus
         return search.Sketch(search.Carry(seed.Fit).Fit);
     }
 
-    /// <summary>The degree of the sum, which the folds smear: the k up to which the data are nearer the jumps than zero.</summary>
+    /// <summary>
+    /// The degree of the sum, which the folds smear: the k up to which the data are nearer the jumps than zero.
+    /// </summary>
     private static int Degree(FitData<Real64> band, Fit<Real64> fit, bool isUnfolded)
     {
         var model = band.Basis.Coefficients([.. fit.Breakpoints.Select((_, j) => fit.JumpAt(j))], band.Top);
@@ -87,14 +100,14 @@ internal static class Modulus
         bool IsOnZero(double size, double x) =>
             Crowding.Gap(fit.Breakpoints, x) > FirstCrossing * fit.Band.Cell
             && size * 2 * Math.PI * fit.Band.Top
-                < OnZero * jumps.Sum(jump => Math.Abs(jump.Magnitudes[0].Re.Value / Math.Sin((x - jump.Location.Value) / 2)));
+                < OnZero
+                    * jumps.Sum(jump =>
+                        Math.Abs(jump.Magnitudes[0].Re.Value / Math.Sin((x - jump.Location.Value) / 2))
+                    );
         return
         [
             .. tail.ValuesOnGrid(sizes.Length)
-                .Select(
-                    (depth, i) =>
-                        depth.Re > 0 && IsOnZero(sizes[i], Math.PI * (2.0 * i / sizes.Length - 1))
-                ),
+                .Select((depth, i) => depth.Re > 0 && IsOnZero(sizes[i], Math.PI * (2.0 * i / sizes.Length - 1))),
         ];
     }
 }

@@ -19,7 +19,9 @@ internal sealed class NoiseFloor
     private const double Loud = 1e-3;
     private const double LoudSpan = 8;
 
-    /// <summary>The power of texture falls like 1/k² or so. That of a floor must surely fall more slowly than k to this power.</summary>
+    /// <summary>
+    /// The power of texture falls like 1/k² or so. That of a floor must surely fall more slowly than k to this power.
+    /// </summary>
     private const double Steepest = 1.2;
 
     private readonly double[] power;
@@ -63,7 +65,9 @@ internal sealed class NoiseFloor
     /// <summary>Whether noise alone would reach this power less than once in a thousand spectra.</summary>
     public bool StandsOut(int k) => power[k] > 2 * (Math.Log(power.Length) + 5) * level;
 
-    /// <summary>Regresses the power above the signal on log k. The slope must be small, and zero within its error.</summary>
+    /// <summary>
+    /// Regresses the power above the signal on log k. The slope must be small, and zero within its error.
+    /// </summary>
     private bool IsLevel()
     {
         int[] indices = [.. Enumerable.Range(0, power.Length).Skip(Signal + 1).Where(k => !StandsOut(k))];

@@ -20,7 +20,9 @@ internal sealed class Remainder<T>
     private readonly bool isReal;
     private readonly Complex<T>[][] models;
 
-    /// <summary>At each k, in units of 4^exponent: |r|², |m|² and Re(r·m̄), for the remainder r and the ungained model m.</summary>
+    /// <summary>
+    /// At each k, in units of 4^exponent: |r|², |m|² and Re(r·m̄), for the remainder r and the ungained model m.
+    /// </summary>
     private readonly (double[] Left, double[] Model, double[] Along) power;
     private readonly NoiseFloor floor;
     private readonly T rounding;
@@ -32,9 +34,20 @@ internal sealed class Remainder<T>
     /// <param name="detection">The scale of the data, and whether the jumps are all that there is to them.</param>
     public Remainder(Spectrum<T> data, Jump<T>[] jumps, FitData<T> band, Gain gain, Detection detection)
     {
-        (this.data, this.gain, this.exponent, top, isReal) = (data, gain, detection.Exponent, band.Top, band.Basis.IsReal);
+        (this.data, this.gain, this.exponent, top, isReal) = (
+            data,
+            gain,
+            detection.Exponent,
+            band.Top,
+            band.Basis.IsReal
+        );
         int last = (int)data.Bandwidth;
-        models = [.. band.Channels.Select((_, part) => band.Basis.Coefficients([.. jumps.Select(jump => jump.Part(part))], last))];
+        models =
+        [
+            .. band.Channels.Select(
+                (_, part) => band.Basis.Coefficients([.. jumps.Select(jump => jump.Part(part))], last)
+            ),
+        ];
         power = (new double[last + 1], new double[last + 1], new double[last + 1]);
         int[] sides = data.IsReal ? [1] : [1, -1];
         for (int k = 1; k <= last; k++)
@@ -51,7 +64,11 @@ internal sealed class Remainder<T>
         // With these factors the bound held in 97% of the generated measurements. A misfit gathers at the jumps.
         margin = detection.Model.IsClear ? 1.5 : 4;
         Trusted = detection.IsTrusted && jumps.Length > 0 ? TrustedBand() : top;
-        floor = new(power.Left[..(Trusted + 1)], band.Floor, Enumerable.Range(1, last).Sum(k => power.Left[k] + 2 * power.Along[k] + power.Model[k]));
+        floor = new(
+            power.Left[..(Trusted + 1)],
+            band.Floor,
+            Enumerable.Range(1, last).Sum(k => power.Left[k] + 2 * power.Along[k] + power.Model[k])
+        );
 
         // The terms of Φ cancel against their own series, and each leaves some roundings of its size.
         var sizes = jumps.SelectMany(jump => jump.Magnitudes).Append(data[0]).Select(a => a.MaxAbs);
@@ -76,7 +93,9 @@ internal sealed class Remainder<T>
         }
     }
 
-    /// <summary>Whether coefficients beyond the band, which the values leave out, have more than half their due size.</summary>
+    /// <summary>
+    /// Whether coefficients beyond the band, which the values leave out, have more than half their due size.
+    /// </summary>
     public bool LeavesOutSignal
     {
         get
@@ -105,12 +124,11 @@ internal sealed class Remainder<T>
     }
 
     /// <summary>The coefficients to sum. Where they may be noise, the gain is not undone.</summary>
-    public Spectrum<T> Kept() =>
-        new(Trusted, data.IsReal, k =>
-            Math.Abs(k) <= floor.Signal || (floor.IsWhite && floor.StandsOut((int)Math.Abs(k))) ? Left(k) / (T)gain.At((int)Math.Abs(k))
+    public Spectrum<T> Kept() => new(Trusted, data.IsReal, k => Math.Abs(k) <= floor.Signal
+            || (floor.IsWhite && floor.StandsOut((int)Math.Abs(k)))
+                ? Left(k) / (T)gain.At((int)Math.Abs(k))
             : floor.IsWhite ? default
-            : Left(k)
-        );
+            : Left(k));
 
     /// <summary>
     /// A bound on the error of the values, a cell or more from the jumps. An error in the size
@@ -124,7 +142,9 @@ internal sealed class Remainder<T>
         // Rounded digits leave the same relative error in the mean as at the top, where it shows.
         double relative = Math.Sqrt(Unexplained);
         T ofMean = !IsDenoised && relative < Rounded ? 3 * relative * data[0].MaxAbs : 0;
-        return T.ScaleB(margin * (floor.Error / gain.At(floor.Signal) + sizeError * ringing), exponent) + ofMean + rounding;
+        return T.ScaleB(margin * (floor.Error / gain.At(floor.Signal) + sizeError * ringing), exponent)
+            + ofMean
+            + rounding;
     }
 
     private System.Numerics.Complex Scaled(Complex<T> c) => c.ScaleB(-exponent).ToComplex();
@@ -148,7 +168,10 @@ internal sealed class Remainder<T>
     private int TrustedBand()
     {
         int width = Math.Max(4, top / 16);
-        Range[] blocks = [.. Enumerable.Range(0, top / width).Select(i => (top + 1 - (i + 1) * width)..(top + 1 - i * width))];
+        Range[] blocks =
+        [
+            .. Enumerable.Range(0, top / width).Select(i => (top + 1 - (i + 1) * width)..(top + 1 - i * width)),
+        ];
         var lowest = blocks.MinBy(block => power.Left[block].Average());
         double end = power.Left[blocks[0]].OrderDescending().ElementAt(1);
         double model = power.Model[blocks[0]].Max();

@@ -35,10 +35,8 @@ internal static class AutoMeasured
             )
             .BeyondPaper()
             .CheckedBy(context =>
-                Search(
-                    context,
-                    context.Profile.Choose(2, 25, 120),
-                    data => Outcome.AtMost("The error over that of the plain sum", new MeasuredAnswer(data).HarmRatio, Harmless)
+                Search(context, context.Profile.Choose(2, 25, 120), data =>
+                    Outcome.AtMost("The error over that of the plain sum", new MeasuredAnswer(data).HarmRatio, Harmless)
                 )
             );
 
@@ -51,14 +49,21 @@ internal static class AutoMeasured
             )
             .BeyondPaper()
             .CheckedBy(context =>
-                Shared(context, "value uncertainty", 0.95, answer => Outcome.AtMost("The error of a value, in uncertainties", answer.ValueRatio, 1))
+                Shared(context, "value uncertainty", 0.95, answer =>
+                    Outcome.AtMost("The error of a value, in uncertainties", answer.ValueRatio, 1)
+                )
             );
 
     private static MeasuredFamily Family(Context context) =>
-        MeasuredFamily.Any with { Functions = MeasuredFamily.Any.Functions with { MaxBreaks = context.Profile.Choose(2, 4, 4) } };
+        MeasuredFamily.Any with
+        {
+            Functions = MeasuredFamily.Any.Functions with { MaxBreaks = context.Profile.Choose(2, 4, 4) },
+        };
 
     private static Outcome IsHonest(MeasuredAnswer answer) =>
-        answer.IsExcused ? Outcome.Pass : Outcome.AtMost("The error of a location, in uncertainties", answer.JumpRatio, 1);
+        answer.IsExcused
+            ? Outcome.Pass
+            : Outcome.AtMost("The error of a location, in uncertainties", answer.JumpRatio, 1);
 
     private static Evidence Shared(Context context, string label, double share, Func<MeasuredAnswer, Outcome> judge) =>
         new Share(label, share).Check(
@@ -75,7 +80,9 @@ internal static class AutoMeasured
             Labels = data => data.Measurement.Steps.Select(step => step.Name),
         }.Check(context, cases, steps: cases, Range, property);
 
-    /// <summary>One case in a hundred may fail, so the climb refutes nothing. It runs on r/(1 + r), which never stops it.</summary>
+    /// <summary>
+    /// One case in a hundred may fail, so the climb refutes nothing. It runs on r/(1 + r), which never stops it.
+    /// </summary>
     private static Evidence WorstSilentError(Context context)
     {
         (double Ratio, string Case) worst = (0, "");
@@ -85,7 +92,9 @@ internal static class AutoMeasured
             worst = ratio > worst.Ratio ? (ratio, $"{data.Measurement}") : worst;
             return new(ratio / (1 + ratio), () => "");
         });
-        return evidence.With(new Figure("largest error of a location with no warning, in uncertainties", worst.Ratio)) with
+        return evidence.With(
+            new Figure("largest error of a location with no warning, in uncertainties", worst.Ratio)
+        ) with
         {
             ClosestCall = null,
             Notes = worst.Ratio > 1 ? [$"The search found a silent error on: {worst.Case}."] : [],

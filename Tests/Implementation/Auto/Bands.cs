@@ -24,5 +24,6 @@ internal static class Bands
     public static Fit<Real64> At(this FitData<Real64> band, params Breakpoint<Real64>[] breakpoints) =>
         new(band, breakpoints, NoiseProfile.Flat);
 
-    public static IEnumerable<double> Locations(this Fit<Real64> fit) => fit.Breakpoints.Select(point => point.Location.Value);
+    public static IEnumerable<double> Locations(this Fit<Real64> fit) =>
+        fit.Breakpoints.Select(point => point.Location.Value);
 }

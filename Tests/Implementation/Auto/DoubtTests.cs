@@ -23,7 +23,7 @@ internal static class DoubtTests
             Case("smoothing is noticed, though it is as small as the noise", SlightSmoothing),
             Case("noise brings the size of the jumps that it may hide, sooner if the data are few", HiddenSize),
             Case("with few spare equations only an exact fit is trusted", FewEquations),
-            Case("the uncertainty takes in the other reading of a small jump on a kink", RivalModel),
+            Case("the uncertainty takes in the other model of a small jump on a kink", RivalModel),
             Case("it takes in the bias from an order that was left out", OmittedOrder),
             Case("a jump moves to the end of the interval only within its uncertainty", NearTheEnd)
         );
@@ -71,7 +71,7 @@ internal static class DoubtTests
         Says(string.Concat(Auto(exact.Noisy(_ => 1e-4)).Warnings), "too few coefficients");
     }
 
-    /// <summary>The readings are 2a_0/a_1 = 0.004 apart, and differ by a term of third order, which the noise covers.</summary>
+    /// <summary>The two models are 2a_0/a_1 = 0.004 apart, and differ by a term of third order, which the noise covers.</summary>
     private static void RivalModel()
     {
         static double Uncertainty(double sigma) =>
@@ -84,7 +84,12 @@ internal static class DoubtTests
 
     private static void OmittedOrder()
     {
-        var detection = Detection.Of(Spectrum.OfReal(Coefficients(128, (1, 1, 0), (1, 0.1, 1))), new(null, null, 0), FourierBasis.Exponentials, new(128));
+        var detection = Detection.Of(
+            Spectrum.OfReal(Coefficients(128, (1, 1, 0), (1, 0.1, 1))),
+            new(null, null, 0),
+            FourierBasis.Exponentials,
+            new(128)
+        );
         var tooLow = detection.Fit.Band.At(new Breakpoint<Real64>(1, 0, 0)).Settled();
         var jump = new Estimate<Real64>(tooLow, detection, null).Jumps(1).Single();
         Assert.True(jump.Uncertainty / Real.Abs(jump.Location - 1) is { Value: >= 1 and < 3 });

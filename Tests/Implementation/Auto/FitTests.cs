@@ -60,7 +60,10 @@ internal static class FitTests
         var deviations = dense.AmplitudeDeviations();
         Assert.Equal(dense.Freedom, fit.Freedom);
         Near(dense.Scatter, fit.Scatter);
-        Near(dense.Scatter * Math.E * Math.Sqrt(fit.Band.Channels.Length * (fit.Band.Basis.IsReal ? 1 : 2)), fit.NoiseLevel);
+        Near(
+            dense.Scatter * Math.E * Math.Sqrt(fit.Band.Channels.Length * (fit.Band.Basis.IsReal ? 1 : 2)),
+            fit.NoiseLevel
+        );
         foreach (var ((channel, j, order), amplitude) in dense.Terms.Zip(dense.Amplitudes))
         {
             Near(amplitude, fit.Amplitude(j, order).TimesI(-channel).Re.Value);

@@ -21,15 +21,40 @@ internal static class MeasuredTests
     private static readonly Measurement Plain = new(Bandwidth: 64, Seed: 1);
 
     /// <summary>The bound on the values is a share of the error of the plain sum.</summary>
-    private static readonly (Measurement Measurement, string Finding, string Warning, double Location, double Values)[] Kinds =
+    private static readonly (
+        Measurement Measurement,
+        string Finding,
+        string Warning,
+        double Location,
+        double Values
+    )[] Kinds =
     [
         (Plain, "", "", 1e-12, 1e-9),
         (Plain with { Taper = new(Window.Exponential, 0.33) }, "damped above k = 38", "", 1e-10, 1e-7),
         (Plain with { Bandwidth = 32, Taper = new(Window.Exponential, 1) }, "damped above k = 4", "", 1e-5, 1e-3),
         (Plain with { Taper = new(Window.Tukey, 0.5), IsOnGrid = true }, "damped above k = 40", "", 1e-9, 1e-6),
         (Plain with { Taper = new(Window.Fermi, 0.5) }, "damped above k = 44", "", 1e-6, 1e-3),
-        (Plain with { Taper = new(Window.Lanczos, 0) }, "damped above k = 4", "Every coefficient is damped", 1e-9, 1e-3),
-        (Plain with { Taper = new(Window.Lanczos, 0), Noise = new(3e-6, 0) }, "damped", "Every coefficient is damped", 1e-3, 0.3),
+        (
+            Plain with
+            {
+                Taper = new(Window.Lanczos, 0),
+            },
+            "damped above k = 4",
+            "Every coefficient is damped",
+            1e-9,
+            1e-3
+        ),
+        (
+            Plain with
+            {
+                Taper = new(Window.Lanczos, 0),
+                Noise = new(3e-6, 0),
+            },
+            "damped",
+            "Every coefficient is damped",
+            1e-3,
+            0.3
+        ),
         (Plain with { Gap = 0.5 }, "one-sided, missing below k = -32", "", 1e-8, 1e-5),
         (Plain with { Padding = 100, IsOnGrid = true }, "padded above k = 64", "", 1e-12, 1e-9),
         (Plain with { IsOnGrid = true, IsModulus = true }, "modulus", "", 1e-10, 1e-7),
@@ -37,7 +62,19 @@ internal static class MeasuredTests
         (Plain with { Samples = 129 }, "aliased from 129 samples", "aliased", Math.PI / 129, 1e-8),
         (Plain with { Samples = 1000 }, "aliased from 1000 samples", "aliased", Math.PI / 1000, 1e-8),
         (Plain with { Samples = 129, Taper = new(Window.Tukey, 0.3) }, "aliased from", "aliased", Math.PI / 129, 0.2),
-        (Plain with { Bandwidth = 200, Samples = 401, Noise = new(3e-3, 0), IsOnGrid = true }, "white noise", "aliased", 0.016, 0.3),
+        (
+            Plain with
+            {
+                Bandwidth = 200,
+                Samples = 401,
+                Noise = new(3e-3, 0),
+                IsOnGrid = true,
+            },
+            "white noise",
+            "aliased",
+            0.016,
+            0.3
+        ),
         (Plain with { Bandwidth = 128, Noise = new(2e-4, 0) }, "white noise", "", 2e-3, 0.3),
     ];
 
@@ -57,7 +94,9 @@ internal static class MeasuredTests
             Case("a last value that repeats the first is told from one that is equal to it", RepeatedEnd)
         );
 
-    private static void IsUndone((Measurement Measurement, string Finding, string Warning, double Location, double Values) kind)
+    private static void IsUndone(
+        (Measurement Measurement, string Finding, string Warning, double Location, double Values) kind
+    )
     {
         var answer = new MeasuredAnswer(new(Pulse, kind.Measurement));
         var (findings, warnings) = (string.Concat(answer.Result.Findings), string.Concat(answer.Result.Warnings));
@@ -115,7 +154,10 @@ internal static class MeasuredTests
         var nodes = Enumerable.Range(0, degree + 1);
         var result = FromChebyshev(
             nodes.Select(n =>
-                2 * Half(n) / degree * nodes.Sum(j => Half(j) * F(double.CosPi((double)j / degree)) * double.CosPi((double)n * j / degree))
+                2
+                * Half(n)
+                / degree
+                * nodes.Sum(j => Half(j) * F(double.CosPi((double)j / degree)) * double.CosPi((double)n * j / degree))
             )
         );
         Assert.AtMost(result.Jumps.Single().Uncertainty!.Value.Value, Math.Abs(result.Jumps[0].Location.Value - 0.23));
@@ -128,13 +170,20 @@ internal static class MeasuredTests
     {
         const int count = 21;
         Jump<Real64> jump = new(2 * Math.PI * 6.5 / count - Math.PI, [new(1, 0), new(-2, 0), new(0.5, 0), new(3, 0)]);
-        var expected = Samples.Transform<Real64>([.. Answer.Grid(count).Select(x => new SingularPart<Real64>([jump]).ValueAt(x))]);
+        var expected = Samples.Transform<Real64>([
+            .. Answer.Grid(count).Select(x => new SingularPart<Real64>([jump]).ValueAt(x)),
+        ]);
         var found = new SampledBasis(IsReal: false, count, IsStaggered: false).Coefficients([jump], count / 2);
         Assert.AtMost(1e-13, found.Select((c, k) => (c - expected[k]).Abs.Value));
     }
 
     private static void ExponentialGain() =>
-        Assert.AtMost(1e-12, Enumerable.Range(0, 41).Select(k => Math.Abs(Gain.Exponential(40, 12, 36).LogAt(k) + 36 * Math.Pow(k / 40.0, 12))));
+        Assert.AtMost(
+            1e-12,
+            Enumerable
+                .Range(0, 41)
+                .Select(k => Math.Abs(Gain.Exponential(40, 12, 36).LogAt(k) + 36 * Math.Pow(k / 40.0, 12)))
+        );
 
     private static void RepeatedEnd()
     {

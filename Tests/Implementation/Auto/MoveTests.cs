@@ -1,7 +1,7 @@
 using Eckhoff.Auto;
 using static EckhoffSpec.Tests.Implementation.Answers;
-using Fit = Eckhoff.Auto.Fit<Eckhoff.Numbers.Real64>;
 using Breakpoint = Eckhoff.Auto.Breakpoint<Eckhoff.Numbers.Real64>;
+using Fit = Eckhoff.Auto.Fit<Eckhoff.Numbers.Real64>;
 
 namespace EckhoffSpec.Tests.Implementation;
 
@@ -15,14 +15,14 @@ internal static class MoveTests
     public static Test All =>
         Group(
             "auto/moves",
-            Case("a sound model has no peak, reading, removal or escape", Sound),
+            Case("a sound model has no peak, alternative, removal or escape", Sound),
             Case("peaks are added one at a time, all at once, and as kinks", NewBreakpoints),
             Case("one of Prony's starts has the jumps", AlgebraicStart),
             Case("a jump that is a kink is read as one", JumpToKink),
             Case("a kink that hides a small jump is read as one, of either sign", KinkToJump),
             Case("the mirror image of a small jump on a kink is turned back", MirrorImage),
             Case("a breakpoint that is half a wave off comes back", HalfAWave),
-            Case("a breakpoint that imitates two is split", Split),
+            Case("a breakpoint that stands for two is split", Split),
             Case("a faint breakpoint, and one beside another, is dropped", Dropped)
         );
 
@@ -36,7 +36,10 @@ internal static class MoveTests
         var fit = Fitted(Steps.TwoJumps, new(-2, 0, 1), new(1, 0, 2));
         Assert.Equal(0, Moves.Peaks(fit).Length);
         Assert.Equal(0, Moves.Additions(fit, []).Concat(Moves.Removals(fit)).Count());
-        Assert.Equal(0, Enumerable.Range(0, 2).Sum(j => Moves.Alternatives(fit, j).Concat(Moves.Escapes(fit, j)).Count()));
+        Assert.Equal(
+            0,
+            Enumerable.Range(0, 2).Sum(j => Moves.Alternatives(fit, j).Concat(Moves.Escapes(fit, j)).Count())
+        );
     }
 
     private static void NewBreakpoints()

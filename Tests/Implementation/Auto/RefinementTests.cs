@@ -15,7 +15,7 @@ internal static class RefinementTests
             "auto/refinement",
             Case("a quarter of the equations stay spare, and no order passes 40", Room),
             Case("climbing passes orders that do not jump, and trimming comes back to the true one", Orders),
-            Case("breakpoints are resolved from 1.1 cells, and three within 2.2 cells are an imitation", Resolution),
+            Case("breakpoints are resolved from 1.1 cells, and three within 2.2 cells are overfitted", Resolution),
             Case("only a far weaker breakpoint within six cells is a satellite", Satellites),
             Case("a long band is sampled densely at its start, to its end, and with no period", Sampling)
         );

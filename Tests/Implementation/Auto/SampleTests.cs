@@ -97,7 +97,12 @@ internal static class SampleTests
         var random = new Random(1);
         double Sample(int i) => (i is >= 10 and < 16 ? 1 : 0) + (i is >= 30 and < 40 ? 0.01 * random.NextDouble() : 0);
         var result = FromSamples(Enumerable.Range(0, Points).Select(Sample));
-        AreAt(result.Jumps.Select(jump => jump.Location.Value), Cell / 100, 9.5 * Cell - Math.PI, 15.5 * Cell - Math.PI);
+        AreAt(
+            result.Jumps.Select(jump => jump.Location.Value),
+            Cell / 100,
+            9.5 * Cell - Math.PI,
+            15.5 * Cell - Math.PI
+        );
     }
 
     private static void Kink()

@@ -6,7 +6,9 @@ using Complex = System.Numerics.Complex;
 
 namespace EckhoffSpec.Spec.Auto;
 
-/// <summary>What the auto method makes of measured data, beside the truth. Each ratio is an error over its bound.</summary>
+/// <summary>
+/// What the auto method makes of measured data, beside the truth. Each ratio is an error over its bound.
+/// </summary>
 internal sealed class MeasuredAnswer
 {
     /// <summary>A prime, so that these points are not those of the data.</summary>
@@ -20,13 +22,20 @@ internal sealed class MeasuredAnswer
         this.truth = truth;
         var spectrum = SpectrumOf(truth);
         Result = Run(truth);
-        var (values, plain) = (Result.ValuesOnGrid(Points), new Reconstruction<Real64>(spectrum, [], 0).ValuesOnGrid(Points));
+        var (values, plain) = (
+            Result.ValuesOnGrid(Points),
+            new Reconstruction<Real64>(spectrum, [], 0).ValuesOnGrid(Points)
+        );
         clear =
         [
             .. from point in Answer.Grid(Points).Index()
             where Starts.All(start => Answer.Distance(point.Item, start) >= truth.Measurement.Cell)
             let value = truth.ValueAt(point.Item)
-            select (point.Item, Complex.Abs(values[point.Index].ToComplex() - value), Complex.Abs(plain[point.Index].ToComplex() - value)),
+            select (
+                point.Item,
+                Complex.Abs(values[point.Index].ToComplex() - value),
+                Complex.Abs(plain[point.Index].ToComplex() - value)
+            ),
         ];
     }
 
@@ -41,10 +50,13 @@ internal sealed class MeasuredAnswer
 
     /// <summary>Aliasing and blur are modelled, so to name them is no excuse for a wrong jump.</summary>
     public bool IsExcused =>
-        Result.Warnings.Any(warning => warning != Warning.Blurred && !warning.StartsWith("The data are aliased", StringComparison.Ordinal));
+        Result.Warnings.Any(warning =>
+            warning != Warning.Blurred && !warning.StartsWith("The data are aliased", StringComparison.Ordinal)
+        );
 
     /// <summary>The root-mean-square error a cell or more from the jumps, over that of the plain sum.</summary>
-    public double HarmRatio => Math.Sqrt(clear.Sum(p => p.Error * p.Error) / clear.Sum(p => p.PlainError * p.PlainError));
+    public double HarmRatio =>
+        Math.Sqrt(clear.Sum(p => p.Error * p.Error) / clear.Sum(p => p.PlainError * p.PlainError));
 
     /// <summary>The same for the largest error.</summary>
     public double PeakHarmRatio => clear.Max(p => p.Error) / clear.Max(p => p.PlainError);
@@ -58,18 +70,22 @@ internal sealed class MeasuredAnswer
     private IEnumerable<double> Starts => truth.Function.Pieces.Select(piece => piece.Start);
 
     /// <summary>
-    /// Half a sample, where aliasing may be hidden. Point samples are also those of a function that jumps half-way between
-    /// them, and noise, texture or a taper can cover the little by which they differ from its coefficients.
+    /// Half a sample, where aliasing may be hidden. Point samples are also those of a function that jumps half-way
+    /// between them, and noise, texture or a taper can cover the little by which they differ from its coefficients.
     /// </summary>
     private double HiddenAliasing =>
-        truth.Measurement is { Samples: { } count } and not { Noise: null, Taper: null, Texture: null, Digits: null } ? Math.PI / count : 0;
+        truth.Measurement is { Samples: { } count } and not { Noise: null, Taper: null, Texture: null, Digits: null }
+            ? Math.PI / count
+            : 0;
 
     public static Reconstruction<Real64> Run(MeasuredFunction data) =>
         data.Measurement.IsOnGrid
             ? Reconstruct.FromSamples(data.GridValues.Select(Complex<Real64>.From))
             : Reconstruct.Auto(SpectrumOf(data));
 
-    /// <summary>The coefficients of the plain sum: as they are given, or those of the interpolant of the values.</summary>
+    /// <summary>
+    /// The coefficients of the plain sum: as they are given, or those of the interpolant of the values.
+    /// </summary>
     public static Spectrum<Real64> SpectrumOf(MeasuredFunction data) =>
         data.Measurement.IsOnGrid ? Samples.Transform<Real64>([.. data.GridValues.Select(Complex<Real64>.From)])
         : data.IsReal ? Spectrum.OfReal(data.Coefficients.Skip(data.Coefficients.Length / 2))
