@@ -85,13 +85,14 @@ internal sealed class Detection
             ? null
             : (Fit.Band.Basis as SampledBasis)?.Count ?? (Fit.IsBoost() || !Model.Rises ? Fit.Samples() : null);
 
+    /// <summary>Whether those samples were fitted as such, and not only inferred from a gain.</summary>
+    public bool IsSampled => Fit.Band.Basis is SampledBasis;
+
     /// <summary>What the measurement adds to the uncertainty of every location. A blur may hide aliasing.</summary>
     public double Resolution =>
         Samples is { } count ? 2 * Math.PI / count
-        : IsBlurred ? data.Cell
+        : Fit.IsBlur() ? data.Cell
         : 0;
-
-    private bool IsBlurred => Fit.IsBlur();
 
     public static void RequireSize<T>(Spectrum<T> spectrum)
         where T : struct, IReal<T>
@@ -108,7 +109,7 @@ internal sealed class Detection
     }
 
     /// <summary>What to add to the statistical error of breakpoint j, for doubt about the model itself.</summary>
-    public double Blur(int j) =>
+    public double Ambiguity(int j) =>
         !IsTrusted || !Fit.IsResolved(j)
             ? Fit.Band.Cell
             : Moves
@@ -122,10 +123,10 @@ internal sealed class Detection
     {
         if (Samples is { } count)
         {
-            yield return Warning.Aliased(count);
+            yield return IsSampled ? Warning.Aliased(count) : Warning.Raised(count);
         }
 
-        if (IsBlurred)
+        if (Fit.IsBlur())
         {
             yield return Warning.Blurred;
         }

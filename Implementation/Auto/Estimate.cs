@@ -20,7 +20,7 @@ internal sealed class Estimate<T>
     private readonly Fit<T> fit;
     private readonly Detection detection;
     private readonly double[] errors;
-    private readonly double[] blurs;
+    private readonly double[] ambiguities;
 
     /// <summary>Estimates at the given order, or at those of the fit.</summary>
     public Estimate(Fit<T> best, Detection detection, int? order)
@@ -37,7 +37,7 @@ internal sealed class Estimate<T>
         ];
         (fit, this.detection) = (order is { } given ? AtOrder(best, given) : best, detection);
         errors = [.. fit.Breakpoints.Select((point, j) => others.Max(other => Disagreement(point, other, j)))];
-        blurs = [.. fit.Breakpoints.Select((_, j) => detection.Blur(j))];
+        ambiguities = [.. fit.Breakpoints.Select((_, j) => detection.Ambiguity(j))];
         fit = new(fit.Band, [.. fit.Breakpoints.Select(Wrapped)], fit.Noise, fit.Gain);
         Order = order ?? UsefulOrder(fit);
         fit = Truncated(fit, Order);
@@ -56,7 +56,7 @@ internal sealed class Estimate<T>
     public Gain Gain => fit.Gain;
 
     /// <summary>How many jumps are too uncertain to pass without a warning.</summary>
-    public int VagueJumps => errors.Where((error, j) => error + blurs[j] > Vague * fit.Band.Cell).Count();
+    public int VagueJumps => errors.Where((error, j) => error + ambiguities[j] > Vague * fit.Band.Cell).Count();
 
     /// <summary>So many of the strongest breakpoints, as jumps.</summary>
     public Jump<T>[] Jumps(int count) =>
@@ -146,7 +146,7 @@ internal sealed class Estimate<T>
     private Jump<T> JumpOf(int j) =>
         new(fit.Breakpoints[j].Location, [.. fit.Magnitudes(j, Order).Select(a => a.ScaleB(detection.Exponent))])
         {
-            Uncertainty = Math.Min(errors[j] + blurs[j] + detection.Resolution, Math.PI),
+            Uncertainty = Math.Min(errors[j] + ambiguities[j] + detection.Resolution, Math.PI),
             Reach = Reach(j),
         };
 }

@@ -51,6 +51,7 @@ internal sealed class Model(Search search, Fit<Real64> fit, bool isBest, double 
     /// <summary>To how many decimal digits the jumps explain the coefficients, on average.</summary>
     public double Digits => evidence / (fit.Band.Rows * fit.Band.Channels.Length) / Math.Log(10);
 
+    /// <summary>Whether the residual is level at the top, as that of noise or aliasing is.</summary>
     public bool IsLevel => fit.Noise.Decay < Falling;
 
     public bool IsNoisy => !IsTight && IsLevel;
@@ -76,6 +77,7 @@ internal sealed class Model(Search search, Fit<Real64> fit, bool isBest, double 
             )
         );
 
+    /// <summary>Whether it explains the data, with every breakpoint resolved.</summary>
     public bool IsClear => Explains && fit.IsResolved();
 
     /// <summary>The same model, known not to be the whole story.</summary>

@@ -64,7 +64,7 @@ internal static class Samples
         }
 
         // In coarsely rounded values, neighbours are often equal by chance.
-        bool isChance = Enumerable.Range(1, n - 1).Count(i => Step(i - 1, i) <= Step(0, n - 1)) > 0;
+        bool isChance = Enumerable.Range(1, n - 1).Any(i => Step(i - 1, i) <= Step(0, n - 1));
         bool isEven = Step(1, n - 2) < 1e-4 * Step(0, 1);
         return !(isChance || isEven) || 10 * Roughness(values[..^1]) < Roughness(values);
     }

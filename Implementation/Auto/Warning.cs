@@ -34,6 +34,10 @@ internal static class Warning
         $"The data are aliased: they come from {samples} point samples of a sharp function, which fix a jump only to "
         + "within a cell of their grid. Only finer samples help.";
 
+    public static string Raised(int samples) =>
+        $"The data look aliased: their high coefficients are raised as those of about {samples} point samples would be. "
+        + "The uncertainties allow for a cell of that grid.";
+
     public static string Hidden(string size) =>
         $"Noise or unresolved detail could hide a jump smaller than about {size}, or a kink as weak. "
         + "If you know the number of jumps, --jumps admits weaker ones.";

@@ -1,4 +1,3 @@
-using Eckhoff.Numbers;
 using Fit = Eckhoff.Auto.Fit<Eckhoff.Numbers.Real64>;
 
 namespace Eckhoff.Auto;

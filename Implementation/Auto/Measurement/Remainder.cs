@@ -61,7 +61,7 @@ internal sealed class Remainder<T>
             }
         }
 
-        // With these factors the bound held in 97% of the generated measurements. A misfit gathers at the jumps.
+        // Chosen on the generated measurements, so that the bound holds in about 98% of them. A misfit gathers at the jumps.
         margin = detection.Model.IsClear ? 1.5 : 4;
         Trusted = detection.IsTrusted && jumps.Length > 0 ? TrustedBand() : top;
         floor = new(

@@ -51,7 +51,7 @@ internal sealed class MeasuredAnswer
     /// <summary>Aliasing and blur are modelled, so to name them is no excuse for a wrong jump.</summary>
     public bool IsExcused =>
         Result.Warnings.Any(warning =>
-            warning != Warning.Blurred && !warning.StartsWith("The data are aliased", StringComparison.Ordinal)
+            warning != Warning.Blurred && !warning.Contains("aliased", StringComparison.Ordinal)
         );
 
     /// <summary>The root-mean-square error a cell or more from the jumps, over that of the plain sum.</summary>
