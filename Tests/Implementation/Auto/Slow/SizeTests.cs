@@ -1,7 +1,6 @@
 using Eckhoff;
 using Eckhoff.Numbers;
 using EckhoffSpec.Generators.Analytic;
-using EckhoffSpec.Tests.Implementation;
 using static Eckhoff.Reconstruct;
 
 namespace EckhoffSpec.Tests.Implementation;
