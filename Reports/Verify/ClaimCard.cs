@@ -70,9 +70,11 @@ internal static partial class ClaimCard
             ("Likely cause", Html.Text(evidence.Witness?.Cause ?? "")),
             (
                 "Request",
-                result.RequestFile is { } file
-                    ? Html.Of($"""<a href="{file}">{file}</a>, to pipe to the subject""")
-                    : Html.Empty
+                Lines(
+                    result.Requests.Select(file =>
+                        Html.Of($"""<a href="{file.Name}">{file.Name}</a>, to pipe to the subject""")
+                    )
+                )
             ),
             ("Consequence", result.IsUnexpected ? Html.Empty : Prose.ToHtml(claim.Consequence ?? "")),
             ("Rests on", Html.Join(", ", premises)),

@@ -72,6 +72,7 @@ internal static class ReportJson
                     witness.Finding,
                     witness.Cause,
                     Request = result.RequestFile,
+                    OriginalRequest = result.Requests.Skip(1).Select(file => file.Name).FirstOrDefault(),
                 }
                 : null,
             result.Replay,

@@ -15,18 +15,17 @@ internal static class MutationTests
 
     [Tests]
     public static Test All =>
-        Group(
-            "mutation",
-            Case("every fault still fits the library, and there are at least 25", FaultsApply),
-            Case("every listed survivor's line still exists", ListIsCurrent),
-            Case("time-outs count as caught, and compile errors as not valid", Counts),
-            Case("the matrix tells shared kills from sole ones, and finds idle claims", Matrix),
-            Case("the gate names each reason to fail", Gate),
-            Case("code and reasons stay text in the page", Escapes),
-            Case("stored scores keep what a run did not measure", KeepsScores),
-            Case("a plan follows scopes, folders and changes", Plans),
-            Case("a damaged list of survivors is refused", RefusesDamage)
-        );
+        Group("mutation", Case("the terminal counts the mutants, and does not show Stryker's own score", () =>
+            {
+                using var terminal = new StringWriter { NewLine = "|" };
+                using var progress = new StrykerProgress("paper", terminal);
+                progress.Write("Starting...\n[INF] 3     total mutants will be tested\n.S\n[WRN] Slow...\nT\n");
+                progress.Write("The final mutation score is 38.98 %\n");
+                Assert.Equal(
+                    string.Concat(Enumerable.Range(0, 4).Select(n => $"paper: {n} of 3 mutants|")),
+                    terminal.ToString()
+                );
+            }), Case("every fault still fits the library, and there are at least 25", FaultsApply), Case("every listed survivor's line still exists", ListIsCurrent), Case("time-outs count as caught, and compile errors as not valid", Counts), Case("the matrix tells shared kills from sole ones, and finds idle claims", Matrix), Case("the gate names each reason to fail", Gate), Case("code and reasons stay text in the page", Escapes), Case("stored scores keep what a run did not measure", KeepsScores), Case("a plan follows scopes, folders and changes", Plans), Case("a damaged list of survivors is refused", RefusesDamage));
 
     private static Mutant[] Mutants(string above = "")
     {

@@ -84,6 +84,8 @@ internal sealed class StrykerRun(Workspace workspace, string output)
             File.Delete(report);
         }
 
+        Console.Error.WriteLine($"{scope.Name}: building, and recording which tests reach which mutants");
+        using var progress = new StrykerProgress(scope.Name, Console.Error);
         var (code, log) = sandbox.Copy.Run(
             "dotnet",
             [
@@ -102,8 +104,10 @@ internal sealed class StrykerRun(Workspace workspace, string output)
                 start.Environment["ECKHOFF_KILLERS"] = scope.Killers;
                 start.Environment["ECKHOFF_BAIL"] = $"{!scope.RunsAllTests}";
             },
-            Console.Error
+            progress
         );
+        string logFile = Path.Combine(folder, "stryker.log");
+        File.WriteAllText(logFile, log);
         return code == 0 && File.Exists(report)
             ? new(
                 scope,
@@ -113,7 +117,7 @@ internal sealed class StrykerRun(Workspace workspace, string output)
                 clock.Elapsed
             )
             : throw new MutationException(
-                $"Stryker ended with code {code} and no report for the scope '{scope.Name}'. Its log is above."
+                $"Stryker ended with code {code} and no report for the scope '{scope.Name}'. See {logFile}."
             );
     }
 

@@ -20,7 +20,7 @@ internal static class PronyMaps
     public static Domain<PronyMap> WithOneNode =>
         Domain.OfEvery(
             from length in 1.Through(11)
-            from stride in new[] { 1, 7, 1000 }
+            from stride in (int[])[1, 7, 1000]
             select new PronyMap([0.125], [Ones(length)], stride, stride),
             "one node, ℓ ≤ 11, σ = 1, 7, 1000"
         );
