@@ -15,9 +15,15 @@ internal static class Images
         new(Outline.Blob, new(0.2, -0.1), 1.9, 0.1, [new(1, 0, 0), new(0.5, new(0, 0.7), new(0.2, 0.4))]),
     ]);
 
+    private static readonly Picture Disc = new([new(Outline.Ellipse, 0, 2, 0, [new(1, 0, 0)])]);
+
     public static IEnumerable<Row> Rows()
     {
-        var (small, middle, large) = (Command(64), Command(256), Command(512));
+        var (small, middle, large) = (
+            Command(Blob, Blob.Coefficients(64)),
+            Command(Disc, Airy(256)),
+            Command(Disc, Airy(512))
+        );
         static string Cost(Child run) => $"{run.Timing}, peak {run.PeakBytes / 1_000_000} MB";
         yield return new(
             "`image`, one curve, M = 64",
@@ -29,7 +35,7 @@ internal static class Images
         );
         var (ratio, allowed) = (large.Timing.Seconds / middle.Timing.Seconds, 4 * Math.Log(512) / Math.Log(256));
         yield return new(
-            "`image`, one curve, M = 512",
+            "`image`, a disc, M = 512",
             Cost(large),
             $"M = 256: {Cost(middle)}",
             $"{ratio:G3} times the time",
@@ -65,6 +71,15 @@ internal static class Images
         }
     }
 
+    /// <summary>The coefficients of the disc in closed form. Quadrature would take minutes at this size.</summary>
+    private static Complex[][] Airy(int bandwidth)
+    {
+        static Complex Entry(double k) =>
+            k == 0 ? 1 / Math.PI : MathNet.Numerics.SpecialFunctions.BesselJ(1, 2 * k) / (Math.PI * k);
+        int[] indices = [.. Enumerable.Range(-bandwidth, 2 * bandwidth + 1)];
+        return Array.ConvertAll(indices, ky => Array.ConvertAll(indices, kx => Entry(double.Hypot(kx, ky))));
+    }
+
     private static double Error(double[][] values) =>
         values
             .SelectMany(
@@ -81,29 +96,29 @@ internal static class Images
             .Max(entry => Math.Abs(entry.Value - Blob.ValueAt(entry.Point)));
 
     /// <summary>It reads a CSV file, and gives the values on a grid as fine as the data.</summary>
-    private static Child Command(int bandwidth)
+    private static Child Command(Picture truth, Complex[][] coefficients)
     {
+        int bandwidth = coefficients.Length / 2;
         string path = Path.GetTempFileName();
         try
         {
             File.WriteAllLines(
                 path,
-                Blob.Coefficients(bandwidth)
-                    .Select(row =>
-                        string.Join(
-                            ',',
-                            row.Select(c =>
-                                FormattableString.Invariant(
-                                    $"{c.Real:R}{(double.IsNegative(c.Imaginary) ? "" : "+")}{c.Imaginary:R}j"
-                                )
+                coefficients.Select(row =>
+                    string.Join(
+                        ',',
+                        row.Select(c =>
+                            FormattableString.Invariant(
+                                $"{c.Real:R}{(double.IsNegative(c.Imaginary) ? "" : "+")}{c.Imaginary:R}j"
                             )
                         )
                     )
+                )
             );
             var run = Child.Eckhoff("image", path, "--json", "--grid", $"{2 * bandwidth}");
             return
                 JsonNode.Parse(run.Output)!["curves"] is JsonArray and [var curve]
-                && curve!["points"]!.AsArray().All(p => Blob.Clearance(new((double)p![0]!, (double)p[1]!)) < 1e-8)
+                && curve!["points"]!.AsArray().All(p => truth.Clearance(new((double)p![0]!, (double)p[1]!)) < 1e-8)
                 ? run
                 : throw new InvalidOperationException($"The curve was missed at M = {bandwidth}.");
         }

@@ -8,7 +8,7 @@ namespace EckhoffSpec.Cli.Imaging;
 /// <summary>One run of `image`: read, say how, solve, and write.</summary>
 internal static class ImageRun
 {
-    private const int PlotSide = 320;
+    private const int PlotSide = 256;
 
     public static void Run(ImageOptions options, TextWriter output, TextWriter error)
     {

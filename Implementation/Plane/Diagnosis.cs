@@ -57,7 +57,7 @@ internal sealed class Diagnosis
         if (isAliased)
         {
             Warnings.Add(
-                "The samples do not ring, so they are values of the function itself. They fix a curve only to about a pixel, and values between them are interpolated."
+                "The samples do not ring, so they are values of the function itself. They fix a curve only to a few times their spacing, and values between them are interpolated."
             );
         }
         else if (search.Residual.IsSmooth())
@@ -161,10 +161,13 @@ internal sealed class Diagnosis
             );
         }
 
-        WarnIf(
-            map.Noise > Rough,
-            $"The picture is rough everywhere, from noise or from texture as in a photograph. Jumps below about {Size(map.Noise)} may be missed."
-        );
+        if (map.Noise > Rough)
+        {
+            Warnings.Insert(
+                0,
+                $"The picture is rough everywhere, from noise or from texture as in a photograph. Jumps below about {Size(map.Noise)} may be missed."
+            );
+        }
     }
 
     /// <summary>Says where the first curve comes within half a pixel of another, or of a distant part of itself.</summary>

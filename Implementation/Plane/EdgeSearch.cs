@@ -42,7 +42,9 @@ internal sealed class EdgeSearch
 
             var (level, highest) = (Fit.Level, Misfit.Highest);
             Refit([.. Fit.Edges, .. found], Few);
-            if (Fit.IsExhausted || (Fit.Level > 0.7 * level && Misfit.Highest > 0.7 * highest))
+            bool isStuck =
+                Misfit.Highest > 0.7 * highest && (Fit.Level > 0.7 * level || Misfit.Noise > Diagnosis.Rough);
+            if (Fit.IsExhausted || isStuck)
             {
                 break;
             }

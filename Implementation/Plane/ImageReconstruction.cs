@@ -19,9 +19,20 @@ public sealed class ImageReconstruction
     {
         unit = Size(given);
         data = given.Select((_, _, c) => c / unit).Trimmed();
-        var search = new EdgeSearch(data, caller.Report);
+
+        // Aliasing spoils the upper half of the band of point samples. Their values need no near fields.
+        int Lower(int bandwidth) => Math.Max(bandwidth / 2, Math.Min(bandwidth, 16));
+        var search = new EdgeSearch(
+            pixels is null ? data : new(Lower(data.Mx), Lower(data.My), (kx, ky) => data[kx, ky]),
+            caller.Report
+        );
         var diagnosis = new Diagnosis(search, caller, unit, isAliased: pixels is not null);
-        fields = [.. diagnosis.Edges.Select(kept => (new NearField(kept.Edge, data), kept.Uncertainty))];
+        fields =
+        [
+            .. diagnosis
+                .Edges.Where(_ => pixels is null)
+                .Select(kept => (new NearField(kept.Edge, data), kept.Uncertainty)),
+        ];
         var clean = diagnosis is { Warnings.Count: 0, Edges.Count: > 0 } ? data.Less(Noise(search.Residual)) : data;
         remainder = fields.Aggregate(clean, (rest, near) => rest.Less(near.Field.Coefficients()));
         Curves =

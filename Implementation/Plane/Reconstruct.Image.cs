@@ -55,7 +55,7 @@ public static partial class Reconstruct
 
     /// <summary>
     /// The same from samples. Those of a ringing partial sum give its coefficients exactly. Samples of the function
-    /// itself fix a curve only to about a pixel, and the result says so.
+    /// itself fix a curve only to a few times their spacing, and the result says so.
     /// </summary>
     /// <param name="samples">
     /// From 17 to 1026 rows and columns. Row i is at y = −π + 2πi/rows, and column j at x = −π + 2πj/columns.

@@ -107,7 +107,7 @@ internal static class ImageTests
                 Assert.Contains("blurred", string.Concat(found.Warnings));
                 Assert.AtMost(1e-12, Gaps(found.ValuesOnGrid(9), OnGrid(9, 9, z => PartialSum(c, z))));
             }),
-            Case("point samples fix a curve to a pixel, and keep their values", () =>
+            Case("point samples fix a curve roughly, and keep their values", () =>
             {
                 var samples = OnGrid(48, 48, Oval.ValueAt);
                 var answer = new PictureAnswer(Oval, Reconstruct.ImageFromSamples(samples));

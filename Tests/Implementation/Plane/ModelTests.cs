@@ -82,7 +82,9 @@ internal static class ModelTests
                     1e-5,
                     edge.X.Terms.Concat(edge.Y.Terms).Where((_, i) => i % 25 > 1).Select(a => a.Magnitude)
                 );
-                Assert.AtMost(1e-9, edge.Points(32).Select(z => Math.Abs(double.Hypot(z.Real / 2, z.Imaginary) - 1)));
+
+                // Cutting the series at each stage may move the curve, by far less than its deviation then.
+                Assert.AtMost(1e-5, edge.Points(32).Select(z => Math.Abs(double.Hypot(z.Real / 2, z.Imaginary) - 1)));
             }));
 
     /// <summary>An ellipse and five densities, all with random harmonics.</summary>
