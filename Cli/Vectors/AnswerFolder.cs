@@ -15,8 +15,8 @@ internal static class AnswerFolder
     /// <exception cref="UsageException">A folder has no such files, or an answer has no readable vector.</exception>
     public static Mark[] Mark(string vectors, string answers)
     {
-        string[] asked = Names(vectors, "vectors. Give --out the folder that 'eckhoff vectors' wrote");
-        string[] answered = Names(answers, "answers. Name each as its vector is named");
+        string[] asked = Names(vectors, "Give --out the folder that 'eckhoff vectors' wrote.");
+        string[] answered = Names(answers, "Name each answer as its vector is named.");
         if (answered.Except(asked).FirstOrDefault() is { } stray)
         {
             throw Unusable($"The answer '{Path.Combine(answers, stray)}' has no vector of that name in '{vectors}'.");
@@ -44,10 +44,10 @@ internal static class AnswerFolder
         }
     }
 
-    private static string[] Names(string folder, string what) =>
+    private static string[] Names(string folder, string advice) =>
         Directory.Exists(folder) && Directory.GetFiles(folder, Pattern) is { Length: > 0 } paths
             ? [.. paths.Select(path => Path.GetFileName(path)).Order(StringComparer.Ordinal)]
-            : throw Unusable($"'{folder}' holds no {what}, such as d0-k1-none.json.");
+            : throw Unusable($"'{folder}' holds no files such as d0-k1-none.json. {advice}");
 
     /// <summary>A pipe or a device has no length, and is not waited for.</summary>
     private static string Text(string path)
