@@ -89,10 +89,11 @@ internal sealed class JacobiBasis<TWork>(JacobiPolynomials<TWork> polynomials) :
     {
         var (x, slope, amplitude) = Place(polynomials, jump.Location);
 
-        // The recurrence carries its rounding errors from one n to the next, and the fit takes them to be independent.
+        // The fit takes its residuals to be independent. The rounding errors of the recurrence are not, nor is the tail of
+        // a pole near the interval: on generated series the errors reach four times its estimate.
         double spread = jump.Uncertainty.GetValueOrDefault().ToDouble();
         TWork angle =
-            jump.Uncertainty.GetValueOrDefault() * (1 + Math.Min(2, 0.01 * Math.PI / polynomials.Top / spread));
+            jump.Uncertainty.GetValueOrDefault() * (1 + Math.Min(9, 0.01 * Math.PI / polynomials.Top / spread));
         TWork reach = angle * (angle / 2 + Real.Abs(slope)) + 2 * Real.Epsilon<TWork>();
         TWork factor = slope / (4 * amplitude);
         return new(x, [.. jump.Magnitudes.Select(a => a * (factor /= slope))]) { Uncertainty = reach < 2 ? reach : 2 };

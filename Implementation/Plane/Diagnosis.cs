@@ -105,8 +105,9 @@ internal sealed class Diagnosis
         bool isLoose =
             isAliased || bend.Radius < Corner * pixel || (misfit > Slight && map.Near(worst) > map.Highest / 4);
 
-        // Where the jump vanishes, nothing holds a curve that fits loosely in its place.
-        bool isAdrift = isLoose && edge.Densities[0].Sample(4 * edge.Detail).Min(Math.Abs) < Notable * edge.Height;
+        // A curve that fits loosely is held least where its jump is least, and not at all where that vanishes.
+        double grip = edge.Densities[0].Sample(4 * edge.Detail).Min(Math.Abs) / edge.Height;
+        bool isAdrift = isLoose && (grip < Notable || (misfit > Gross / 5 && !isAliased));
         bool isLost =
             isAdrift
             || misfit > (isAliased ? 4 * Gross : Gross)
@@ -120,7 +121,7 @@ internal sealed class Diagnosis
                 .X.Terms.Zip(edge.Y.Terms)
                 .TakeLast(3)
                 .Sum(last => last.First.Magnitude + last.Second.Magnitude);
-            double doubt = isLoose ? 1 : Math.Min(10 * misfit, 1);
+            double doubt = isLoose ? (isAliased ? 1 : 1 / grip) : Math.Min(10 * misfit, 1);
             Edges.Add(
                 (edge, Deviations * edge.Deviation + edge.LastMove + Math.Min(5 * cut, pixel) + doubt * pixel + 1e-11)
             );
@@ -136,7 +137,7 @@ internal sealed class Diagnosis
                 : $"A jump across a smooth curve does not explain the data near {caller.Name(worst)}: the edge is blurred or rough, has a corner, or touches or crosses another.";
             cause += isLost
                 ? " That curve is left out, and its ringing stays."
-                : " That curve is right only to about a pixel.";
+                : " That curve is right only to a pixel or more.";
         }
 
         Warnings.AddRange(cause is null ? [] : [cause]);

@@ -9,8 +9,7 @@ internal static class ImageClaims
 {
     public const string Place = "§7, item 5";
 
-    public static IEnumerable<Claim> All =>
-        [Accuracy, ImageConvergence.FasterThanAnyPower, ImageInvariance.Symmetries, Coverage];
+    public static IEnumerable<Claim> All => [Accuracy, ImageConvergence.Rate, ImageInvariance.Symmetries, Coverage];
 
     public static Claim Accuracy =>
         Claim

@@ -3,7 +3,7 @@ using EckhoffSpec.Generators.Plane;
 
 namespace EckhoffSpec.Spec;
 
-/// <summary>The model grows with the data, so that no fixed power of M describes the error until rounding ends it.</summary>
+/// <summary>The model grows with the data, so that the error falls very steeply until rounding ends it.</summary>
 internal static class ImageConvergence
 {
     private const double Rounding = 1e-12;
@@ -11,7 +11,7 @@ internal static class ImageConvergence
     /// <summary>From where the curve is resolved without a warning, to where rounding sets in.</summary>
     private static readonly int[] Ladder = [9, 10, 11, 12, 13, 14, 16, 18];
 
-    /// <summary>It is fixed, and small so that rounding comes late. On a ladder this short, luck could hide the trend.</summary>
+    /// <summary>It is fixed, and small so that rounding comes late.</summary>
     private static readonly Picture Blob = new([
         new(
             Outline.Blob,
@@ -22,13 +22,13 @@ internal static class ImageConvergence
         ),
     ]);
 
-    public static Claim FasterThanAnyPower =>
+    public static Claim Rate =>
         Claim
             .Of(
                 "image-convergence",
                 ImageClaims.Place,
-                @"On an analytic shape the errors of the curve and of the values fall faster than $M^{-12}$, and faster on the upper half of "
-                    + "the ladder than on the lower. A fixed power would have one slope."
+                @"On an analytic shape the errors of the curve and of the values fall faster than $M^{-12}$, until rounding ends them. "
+                    + @"That takes one doubling of $M$, which is too little to tell exponential decay from a high power."
             )
             .BeyondPaper()
             .CheckedBy(_ =>
@@ -48,27 +48,12 @@ internal static class ImageConvergence
         [
             .. Ladder.Zip(errors, (bandwidth, error) => new RatePoint(bandwidth, error, error < Rounding)),
         ];
-        var law = new Law(label, Order: 10, Slope: -12);
-        var (whole, lower, upper) = (
-            law.Fit(points),
-            law.Fit(points[..(points.Length / 2)]),
-            law.Fit(points[(points.Length / 2 - 1)..])
-        );
-
-        // The slope must grow by 1 at least, so that a fixed power cannot pass by its scatter.
-        bool holds =
-            points.All(point => double.IsFinite(point.Error))
-            && whole.Verdict != Verdict.Refuted
-            && upper.Fitted <= lower.Fitted - 1;
-        return new(holds ? whole.Verdict : Verdict.Refuted, points.Length, "")
+        var fit = new Law(label, Order: 10, Slope: -12).Fit(points);
+        var verdict = points.All(point => double.IsFinite(point.Error)) ? fit.Verdict : Verdict.Refuted;
+        return new(verdict, points.Length, "")
         {
-            Slopes = [whole],
-            Figures =
-            [
-                new($"{label}: slope on the lower half", lower.Fitted),
-                new($"{label}: slope on the upper half", upper.Fitted),
-            ],
-            Witness = holds ? null : new($"{Blob}", $"{lower.Describe()} {upper.Describe()}"),
+            Slopes = [fit],
+            Witness = verdict == Verdict.Refuted ? new($"{Blob}", fit.Describe()) : null,
         };
     }
 }
