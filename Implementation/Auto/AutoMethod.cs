@@ -54,7 +54,9 @@ internal static class AutoMethod
         [
             extent.Finding,
             jumps.Length > 0 && remainder.Undamped is { } undamped ? $"damped above k = {undamped}" : null,
-            detection.Samples is { } count ? $"aliased from {(detection.IsSampled ? "" : "about ")}{count} samples" : null,
+            detection.Samples is { } count
+                ? $"aliased from {(detection.IsSampled ? "" : "about ")}{count} samples"
+                : null,
         ];
         string?[] warnings =
         [

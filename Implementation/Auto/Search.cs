@@ -191,5 +191,7 @@ internal sealed class Search(FitData<Real64> band, double separation, Gain? gain
         Cheapest(fit, candidates)?.Trimmed() is { } best && best.Beats(fit) ? best : null;
 
     private Fit? Cheapest(Fit fit, IEnumerable<Fit> candidates) =>
-        candidates.Where(other => other != fit && other.IsApart(separation)).MinBy(other => other.Cost);
+        candidates
+            .Where(other => other != fit && other.IsApart(separation) && other.KeepsLevel(fit))
+            .MinBy(other => other.Cost);
 }

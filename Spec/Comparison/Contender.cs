@@ -95,7 +95,6 @@ internal sealed record Contender(
             ExponentialFilter.Apply(question.Spectrum, order, strength)
         );
 
-    /// <summary>The window from 1 to 3 is the default of MRtrix.</summary>
     private static IEnumerable<Setting> Shifts() =>
         from window in new SubvoxelShift[] { new(0, 1), new(1, 3), new(2, 6) }
         select new Setting($"voxels {window.Nearest} to {window.Farthest}", q =>

@@ -26,6 +26,14 @@ internal static class GainShape
     public static bool IsPlausible(this Fit fit) =>
         fit.Band.Indices.Max(fit.Gain.At) < MostBoost && fit.Gain.At(fit.Band.Indices[0]) > 0.7;
 
+    /// <summary>
+    /// The band fixes the product of the gain and the jumps, and only H(0) = 1 tells them apart. A gain with many terms
+    /// can slip away from that, so no change to its model may leave its level vaguer than a per cent, or than it was.
+    /// </summary>
+    public static bool KeepsLevel(this Fit fit, Fit before) =>
+        fit.Gain.Degree <= 2
+        || fit.GainDeviation(fit.Band.Top / 2.0) <= Math.Max(Gain.Noticeable, before.GainDeviation(fit.Band.Top / 2.0));
+
     public static bool IsBoost(this Fit fit) =>
         fit.HasGain() && fit.Gain.LogAt(fit.Band.Top) > Math.Max(0, fit.Gain.LogAt(fit.Band.Top / 2.0));
 

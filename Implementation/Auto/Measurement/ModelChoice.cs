@@ -44,17 +44,16 @@ internal sealed class ModelChoice
         }
 
         var measured = candidates.Measured(plain is { IsClear: true, HasJumps: true } ? plain : sketch);
-        bool isSound =
-            measured.IsClear
-            && ranking.IsPlausible(measured)
-            && !(measured.Fit.IsBlur() && measured.Fit.Band.Top < Candidates.MostOfTheBand * data.Top);
-        if (plain is null && isSound && measured.IsTight)
+        bool isSound = measured.IsClear && ranking.IsPlausible(measured);
+        bool mayBeRamp = measured.Fit.IsBlur() && measured.Fit.Band.Top < Candidates.MostOfTheBand * data.Top;
+        if (plain is null && isSound && measured.IsTight && !mayBeRamp)
         {
             return candidates.Unstepped(measured);
         }
 
         plain ??= candidates.Plain();
-        var best = isSound && measured.Fit.IsBlur() && IsSplit(plain) ? measured : ranking.Better(plain, measured);
+        bool isWindow = isSound && measured.Fit.IsBlur() && IsSplit(plain) && !(mayBeRamp && plain.IsTight);
+        var best = isWindow ? measured : ranking.Better(plain, measured);
         bool isBelievable =
             best.IsClear
             || best.IsExact

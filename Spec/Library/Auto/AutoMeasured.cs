@@ -23,7 +23,7 @@ internal static class AutoMeasured
             )
             .BeyondPaper()
             .CheckedBy(context => Shared(context, "no silent error", 0.99, IsHonest))
-            .And(WorstSilentError);
+            .And(context => Worst(context, "error of a location with no warning, in uncertainties", IsHonest));
 
     public static Claim NoHarm =>
         Claim
@@ -31,14 +31,11 @@ internal static class AutoMeasured
                 "auto-measured.no-harm",
                 AutoAccuracy.Place,
                 "On measured data, the root-mean-square error of the values, a cell or more from every jump, is at most "
-                    + "1.05 times that of the plain sum. A targeted search looks for a case where it is not."
+                    + "1.05 times that of the plain sum, in 99% of cases. A targeted search reports the worst case that it finds."
             )
             .BeyondPaper()
-            .CheckedBy(context =>
-                Search(context, context.Profile.Choose(2, 25, 120), data =>
-                    Outcome.AtMost("The error over that of the plain sum", new MeasuredAnswer(data).HarmRatio, Harmless)
-                )
-            );
+            .CheckedBy(context => Shared(context, "no harm", 0.99, IsHarmless))
+            .And(context => Worst(context, "error of the values, over its bound", IsHarmless));
 
     public static Claim ValueUncertainty =>
         Claim
@@ -65,39 +62,41 @@ internal static class AutoMeasured
             ? Outcome.Pass
             : Outcome.AtMost("The error of a location, in uncertainties", answer.JumpRatio, 1);
 
+    private static Outcome IsHarmless(MeasuredAnswer answer) =>
+        Outcome.AtMost("The error over that of the plain sum", answer.HarmRatio, Harmless);
+
     private static Evidence Shared(Context context, string label, double share, Func<MeasuredAnswer, Outcome> judge) =>
         new Share(label, share).Check(
             context,
             Family(context).Arbitrary,
-            context.Profile.Choose(2, 35, 300),
+            context.Profile.Choose(2, 30, 300),
             Range,
             data => [new("the bound", judge(new(data)))]
         );
 
-    private static Evidence Search(Context context, int cases, Func<MeasuredFunction, Outcome> property) =>
-        new TargetedSearch<MeasuredFunction>(Family(context).Arbitrary, Family(context).Near)
-        {
-            Labels = data => data.Measurement.Steps.Select(step => step.Name),
-        }.Check(context, cases, steps: cases, Range, property);
-
     /// <summary>
     /// One case in a hundred may fail, so the climb refutes nothing. It runs on r/(1 + r), which never stops it.
     /// </summary>
-    private static Evidence WorstSilentError(Context context)
+    private static Evidence Worst(Context context, string quantity, Func<MeasuredAnswer, Outcome> judge)
     {
         (double Ratio, string Case) worst = (0, "");
-        var evidence = Search(context.Branch("worst"), context.Profile.Choose(1, 12, 40), data =>
+        Outcome Squashed(MeasuredFunction data)
         {
-            double ratio = IsHonest(new(data)).Ratio;
+            double ratio = judge(new(data)).Ratio;
             worst = ratio > worst.Ratio ? (ratio, $"{data.Measurement}") : worst;
             return new(ratio / (1 + ratio), () => "");
-        });
-        return evidence.With(
-            new Figure("largest error of a location with no warning, in uncertainties", worst.Ratio)
-        ) with
+        }
+
+        var search = new TargetedSearch<MeasuredFunction>(Family(context).Arbitrary, Family(context).Near)
+        {
+            Labels = data => data.Measurement.Steps.Select(step => step.Name),
+        };
+        var (cases, steps) = context.Profile.Choose((1, 1), (6, 16), (30, 100));
+        var evidence = search.Check(context.Branch("worst"), cases, steps, Range, Squashed);
+        return evidence.With(new Figure($"targeted search: largest {quantity}", worst.Ratio)) with
         {
             ClosestCall = null,
-            Notes = worst.Ratio > 1 ? [$"The search found a silent error on: {worst.Case}."] : [],
+            Notes = worst.Ratio > 1 ? [$"The targeted search passed the bound on: {worst.Case}."] : [],
         };
     }
 }

@@ -84,6 +84,7 @@ internal static class MeasuredTests
             "auto/measured",
             Group("kinds", Kinds.Select(kind => Case($"{kind.Measurement}", () => IsUndone(kind)))),
             Case("texture that drowns the jumps leaves the plain sum, and is not dropped as noise", Texture),
+            Case("a gain does not trade its level for the sizes of the jumps", Level),
             Case("upper coefficients that are halved do not halve the jumps", Halved),
             Case("a front that the sum resolves stays smooth, unless jumps are asked for", SmoothFront),
             Case("point masses are named, alone or beside jumps", PointMasses),
@@ -113,6 +114,17 @@ internal static class MeasuredTests
         var answer = new MeasuredAnswer(new(Pulse, Plain with { Texture = new(0.15, 1) }));
         Assert.AtMost(1e-12, Math.Abs(answer.HarmRatio - 1));
         Assert.True(answer.IsExcused);
+    }
+
+    /// <summary>The smooth part rules the coefficients below the window, so they cannot pin a gain of high degree.</summary>
+    private static void Level()
+    {
+        AnalyticFunction wavy = new([
+            new(-0.409, new(Form.ExpSine, 0.9, -1.126, 0.936, 0.691)),
+            new(2.459, new(Form.Constant, 0.957, 0, 0, 0)),
+        ]);
+        var answer = new MeasuredAnswer(new(wavy, Plain with { Bandwidth = 53, Taper = new(Window.Tukey, 0.514) }));
+        Assert.AtMost(0.5, answer.HarmRatio);
     }
 
     private static void Halved()

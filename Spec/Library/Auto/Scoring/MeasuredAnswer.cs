@@ -58,9 +58,6 @@ internal sealed class MeasuredAnswer
     public double HarmRatio =>
         Math.Sqrt(clear.Sum(p => p.Error * p.Error) / clear.Sum(p => p.PlainError * p.PlainError));
 
-    /// <summary>The same for the largest error.</summary>
-    public double PeakHarmRatio => clear.Max(p => p.Error) / clear.Max(p => p.PlainError);
-
     /// <summary>The largest error where the value uncertainty applies, over that uncertainty.</summary>
     public double ValueRatio =>
         clear
