@@ -46,7 +46,10 @@ internal sealed class ModelChoice
         var measured = candidates.Measured(plain is { IsClear: true, HasJumps: true } ? plain : sketch);
         bool isSound = measured.IsClear && ranking.IsPlausible(measured);
         bool mayBeRamp = measured.Fit.IsBlur() && measured.Fit.Band.Top < Candidates.MostOfTheBand * data.Top;
-        if (plain is null && isSound && measured.IsTight && !mayBeRamp)
+
+        // Exact data fit a narrower band too, so that alone does not spare the plain search.
+        bool isAltered = strong != data || measured.Fit.HasGain() || measured.Fit.Band.Basis is SampledBasis;
+        if (plain is null && isSound && isAltered && measured.IsTight && !mayBeRamp)
         {
             return candidates.Unstepped(measured);
         }
