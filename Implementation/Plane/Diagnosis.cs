@@ -43,7 +43,7 @@ internal sealed class Diagnosis
             .. search.Fit.Edges.Where(edge => !IsFaint(edge)).OrderByDescending(edge => edge.Height * edge.Length),
         ];
         var outlines = Array.ConvertAll(edges, edge => edge.Outline(pixel / 2));
-        double explained = edges.Select((edge, i) => Judge(edge, outlines[i..], isAliased)).Append(0).Max();
+        double explained = edges.Select((edge, i) => Judge(edge, outlines, i, isAliased)).Append(0).Max();
         if (Warnings.Count > MaxNamed + 1)
         {
             Warnings = [.. Warnings[..MaxNamed], $"{Warnings.Count - MaxNamed} more curves are in doubt."];
@@ -96,10 +96,10 @@ internal sealed class Diagnosis
         (edge.Height < map.Noise && Deviations * edge.Deviation > pixel / 2)
         || (edge.Height < Slight && IsStrained(edge));
 
-    /// <summary>Keeps the edge or not, and returns the misfit that it has warned of. The first outline is its own.</summary>
-    private double Judge(Edge edge, Complex[][] outlines, bool isAliased)
+    /// <summary>Keeps the edge or not, and returns the misfit that it has warned of. Outline i is its own.</summary>
+    private double Judge(Edge edge, Complex[][] outlines, int i, bool isAliased)
     {
-        var worst = outlines[0].MaxBy(map.Near);
+        var worst = outlines[i].MaxBy(map.Near);
         double misfit = map.Near(worst) > map.Noise ? map.Near(worst) / edge.Height : 0;
         var bend = edge.SharpestBend();
         bool isLoose =
@@ -107,7 +107,14 @@ internal sealed class Diagnosis
 
         // A curve that fits loosely is held least where its jump is least, and not at all where that vanishes.
         double grip = edge.Densities[0].Sample(4 * edge.Detail).Min(Math.Abs) / edge.Height;
-        bool isAdrift = isLoose && (grip < Notable || (misfit > Gross / 5 && !isAliased));
+
+        // Nor is it held where it runs beside another: their jumps can cancel along a stretch that is no edge at all.
+        bool isAdrift =
+            isLoose
+            && (
+                grip < Notable
+                || (!isAliased && (misfit > Gross / 5 || Contact([.. outlines[i..], .. outlines[..i]]) is not null))
+            );
         bool isLost =
             isAdrift
             || misfit > (isAliased ? 4 * Gross : Gross)
@@ -127,7 +134,7 @@ internal sealed class Diagnosis
             );
         }
 
-        string? cause = Contact(outlines);
+        string? cause = Contact(outlines[i..]);
         if (!isAliased && (isLost || isLoose))
         {
             cause ??=
