@@ -56,7 +56,9 @@ internal static class ColumnContent
     public static bool IsFlat(Table table, int column)
     {
         double[] sizes = [.. Sample(table, column).Select(Math.Abs).Order()];
-        return sizes.Length >= 24 && sizes[sizes.Length / 2] > 0.25 * sizes[^1];
+
+        // The median of n sizes that fall as 1/k is about 2/n of the largest.
+        return sizes[sizes.Length / 2] > Math.Max(0.25, 6.0 / sizes.Length) * sizes[^1];
     }
 
     private static double[] Sample(Table table, int column) =>

@@ -2,21 +2,6 @@ using System.Text.RegularExpressions;
 
 namespace EckhoffSpec.Cli.Input;
 
-/// <summary>The unit that the name of a column states.</summary>
-internal enum Unit
-{
-    None,
-    Degrees,
-
-    /// <summary>Of a phase, or per unit of x in a frequency.</summary>
-    Radians,
-    Decibels,
-    Hertz,
-    Kilohertz,
-    Megahertz,
-    Gigahertz,
-}
-
 /// <summary>Tells the role and the unit of a column from its name.</summary>
 internal static partial class ColumnNames
 {
@@ -45,6 +30,21 @@ internal static partial class ColumnNames
     /// <summary>Whether a name holds a factor, as in "re (x1e-3)" or "2*abs(c)".</summary>
     public static bool HasFactor(string name) => Factor().IsMatch(name);
 
+    /// <summary>Whether a name says that the column holds a function of a coefficient, as in "log amplitude".</summary>
+    public static bool IsDerived(string name) =>
+        DerivedSigns().IsMatch(name)
+        || DerivedWords().IsMatch(Words(name))
+        || (UnitOf(name) == Unit.HalfTurns && RoleOf(name) != Role.Phase);
+
+    /// <summary>Whether two names say re and im only side by side: r and i, c_r and c_i, or I and Q.</summary>
+    public static bool AreParts(string re, string im) =>
+        (Words(re), Words(im)) switch
+        {
+            ("i", "q") => true,
+            ([.. var stem, 'r'], [.. var other, 'i']) => stem == other,
+            _ => false,
+        };
+
     private static TEnum Group<TEnum>(Regex pattern, string name)
         where TEnum : struct, Enum
     {
@@ -54,13 +54,29 @@ internal static partial class ColumnNames
 
     private static string Words(string name)
     {
-        string spelled = name.Replace("°", " deg", StringComparison.Ordinal);
+        // What the loss of signs and capitals would hide is spelled out first.
+        string spelled = TimesPi()
+            .Replace(name, " halfturns ")
+            .Replace("°", " deg", StringComparison.Ordinal)
+            .Replace("±", " error ", StringComparison.Ordinal)
+            .Replace("mHz", "millihz", StringComparison.Ordinal)
+            .Replace('ₙ', 'n')
+            .Replace('ₖ', 'k');
         spelled = name.Count(c => c == '|') == 2 ? $"abs {spelled}" : spelled;
         return Separators().Replace(spelled.ToLowerInvariant(), " ").Trim();
     }
 
-    [GeneratedRegex(@"10\^|[0-9][eE][-+]?[0-9]|[×*/]\s*[0-9]|[0-9]\s*[×*|]|\bx\s?10")]
+    [GeneratedRegex(@"10\^|[0-9][eE][-+]?[0-9]|[×*/][\s(]*[0-9]|[0-9]\s*[×*|]|\bx\s?10")]
     private static partial Regex Factor();
+
+    [GeneratedRegex(@"^\s*([-−]|[0-9]+)\s*\p{L}|\p{L}\s*\*\s*\p{L}|[|)]\s*(²|(\^|\*\*)\s*2)")]
+    private static partial Regex DerivedSigns();
+
+    [GeneratedRegex(@"\b(log(10)?|ln|power|psd|energy|squared?|v?p\ ?p|pk\ ?pk|peak\ to\ peak|lag|db(m|c|fs))\b")]
+    private static partial Regex DerivedWords();
+
+    [GeneratedRegex(@"(/|units of|[(\[]\s*[×x*]?)\s*(pi|π)\s*(rad\s*)?($|[()\[\]])", RegexOptions.IgnoreCase)]
+    private static partial Regex TimesPi();
 
     [GeneratedRegex(@"[\W_]+")]
     private static partial Regex Separators();
@@ -79,7 +95,7 @@ internal static partial class ColumnNames
             |(?<Amplitude>.*\b(ampl?|amplitudes?|v?rms|db[a-z]{0,2})\b)
             |(?<Index>(k|n|m|i|j|idx|index|bin|mode|harmonics?|order|degree|wave\ ?number)
                 (\ ([kn]|no|number|order|index))?$)
-            |(?<Frequency>.*\b(freqs?|frequen\w+|fréquence|[kmg]?hz|omega|ω|rad\ s)\b|(nu|ν)$)
+            |(?<Frequency>.*\b(freqs?|frequen\w+|fréquence|([kmgtuµμ]|milli)?hz|rpm|omega|ω|rad\ s)\b|(nu|ν)$)
             |(?<Position>(x|t|theta)(\ \w{1,3})?$|(time|position)(\ \w+)?$)
             |(?<Value>(c\ ?[kn]?|coef+s?|coefficients?|values?|samples?|data|[fuy](\ [xt])?)$))
             """,
@@ -90,7 +106,9 @@ internal static partial class ColumnNames
     [GeneratedRegex(
         """
             \b((?<Degrees>deg|degs|degrees?|grad)|(?<Radians>rad|radians?|omega|ω|angular)|(?<Decibels>db[a-z]{0,2})
-            |(?<Hertz>hz|cycles)|(?<Kilohertz>khz)|(?<Megahertz>mhz)|(?<Gigahertz>ghz))\b
+            |(?<Milliradians>mrad)|(?<HalfTurns>halfturns)|(?<Cycles>cycles?|turns?)|(?<PerMinute>rpm)
+            |(?<Microhertz>[uµμ]hz)|(?<Millihertz>millihz)|(?<Hertz>hz)
+            |(?<Kilohertz>khz)|(?<Megahertz>mhz)|(?<Gigahertz>ghz)|(?<Terahertz>thz))\b
             """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture
     )]

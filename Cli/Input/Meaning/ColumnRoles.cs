@@ -5,6 +5,9 @@ internal sealed class ColumnRoles
 {
     public const string Remedy = "Name the columns with --columns, as in k,re,im or k,a,b or x,value; _ skips one.";
 
+    /// <summary>Of so many columns without a role, every two are tried as a pair.</summary>
+    private const int MostPaired = 16;
+
     private readonly Table table;
     private readonly IReadOnlyList<string> names;
     private readonly bool areSamples;
@@ -38,6 +41,7 @@ internal sealed class ColumnRoles
     )
     {
         var found = new ColumnRoles(table, names, areSamples, account);
+        found.ReadPairedNames();
         found.KeepClearestIndex();
         if (areSamples)
         {
@@ -69,7 +73,22 @@ internal sealed class ColumnRoles
         }
     }
 
-    /// <summary>Beside a column k, one called index or i numbers the rows.</summary>
+    /// <summary>Beside r or Q, a column i is a part of the value, unless it counts.</summary>
+    private void ReadPairedNames()
+    {
+        int[] open = [.. Where(Role.Unknown).Concat(Where(Role.Index)).Where(i => i < names.Count).Take(MostPaired)];
+        var pairs =
+            from re in open
+            from im in open
+            where ColumnNames.AreParts(names[re], names[im])
+            select new[] { re, im };
+        if (Parts is [] && pairs.ToArray() is [var pair] && !pair.Any(i => ColumnContent.IsCounter(table, i)))
+        {
+            Assign(pair, Role.Re, Role.Im);
+        }
+    }
+
+    /// <summary>Beside a column k, one called index or i numbers the rows, or else holds something unknown.</summary>
     private void KeepClearestIndex()
     {
         var byClarity = Where(Role.Index)
@@ -83,7 +102,7 @@ internal sealed class ColumnRoles
             );
         foreach (int i in byClarity.Skip(1).ToArray())
         {
-            roles[i] = Role.Error;
+            roles[i] = ColumnContent.IsCounter(table, i) || Parts is not [] ? Role.Error : Role.Unknown;
         }
     }
 
@@ -199,6 +218,12 @@ internal sealed class ColumnRoles
                 when sizes is [] && Where(Role.Position).ToArray() is [var x] && !ColumnContent.IsGrid(table, x):
                 // R calls any vector x.
                 Assign([x], Role.Value);
+                break;
+            case ([Role.Value], > 0)
+                when !areSamples
+                    && !HasComplexValue
+                    && open.Where(i => ColumnContent.HasNumbers(table, i)).ToArray() is [var other, ..]:
+                account.Guess($"Column {other + 1} is left out, and may be the imaginary or the sine part.", Remedy);
                 break;
             case ([not Role.Value], > 0) when open.Exists(i => ColumnContent.HasNumbers(table, i)):
                 throw new UsageException($"only one part of the values has a known name. {Remedy}");

@@ -38,6 +38,17 @@ internal sealed class Columns
                 "Scale the values yourself."
             );
         }
+        else if (
+            given.Count == 0
+            && !areSamples
+            && parts.Select(Name).FirstOrDefault(ColumnNames.IsDerived) is { } derived
+        )
+        {
+            account.Guess(
+                $"The name {Excerpt.Of(derived)} speaks of a sign, a scale or a power, which is not undone.",
+                "Convert the values yourself, or name the columns with --columns if they are right as they stand."
+            );
+        }
 
         if (table.Break is { } place && !roles.Any(Roles.IsAxis))
         {

@@ -39,24 +39,15 @@ internal static class Frequencies
         return k;
     }
 
-    /// <summary>The period, from the highest harmonic. It is in seconds if the unit is one of hertz.</summary>
+    /// <summary>The period, from the highest harmonic. It is in seconds if the unit is one of time.</summary>
     public static Period<T> Period<T>(Table table, int column, double[] k, Unit unit)
         where T : struct, IReal<T>
     {
         int row = k.Index().MaxBy(harmonic => Math.Abs(harmonic.Item)).Index;
-        T cycles =
-            table.ReadReal<T>(row, column)
-            * unit switch
-            {
-                Unit.Kilohertz => 1e3,
-                Unit.Megahertz => 1e6,
-                Unit.Gigahertz => 1e9,
-                _ => 1,
-            };
-        T period = k[row] / cycles * (unit == Unit.Radians ? 2 * T.Pi : 1);
+        T highest = table.ReadReal<T>(row, column);
+        T period = k[row] / unit.ToCycles(highest) * (unit.Turn<T>() ?? 1);
 
         // The frequencies stray from the exact multiples by about as much as they were rounded.
-        T highest = table.ReadReal<T>(row, column);
         double stray = k.Index()
             .Max(at => Real.Abs(table.ReadReal<T>(at.Index, column) / highest - (T)at.Item / k[row]).ToDouble());
         return period.IsFinite && period >= 1e-100 && period <= 1e100

@@ -87,7 +87,7 @@ internal sealed record Harmonics<T>(Complex<T>[] Values, long? First, bool IsSta
 
         var period = Frequencies.Period<T>(columns.Table, columns[role], k, unit);
         columns.Account.Note(
-            $"the frequencies give a period of {Real.Format(period.Length, 10)}{(unit >= Unit.Hertz ? " s" : "")}"
+            $"the frequencies give a period of {Real.Format(period.Length, 10)}{(unit.IsOfTime() ? " s" : "")}"
         );
         return period;
     }

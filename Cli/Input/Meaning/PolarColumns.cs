@@ -25,10 +25,14 @@ internal static class PolarColumns
         T Phase(int row) =>
             table.IsEmpty(row, phase) && (row == 0 || Size(row) == 0) ? 0 : table.ReadReal<T>(row, phase);
         var rows = Enumerable.Range(0, table.Rows);
-        bool isDegrees = IsDegrees(columns, rows.Max(row => Math.Abs(Phase(row).ToDouble())));
+        var stated = ColumnNames.UnitOf(columns.Name(Role.Phase));
+        var unit = stated.Turn<T>() is null
+            ? Likeliest(rows.Max(row => Math.Abs(Phase(row).ToDouble())), columns.Account)
+            : stated;
+        T rightAngle = unit.Turn<T>()!.Value / 4;
         columns.Account.Note(
-            $"phases in {(isDegrees ? "degrees" : "radians")}{(isDecibels ? ", sizes in dB: 20 log10" : "")} "
-                + "(see --columns)"
+            $"phases in {(unit == Unit.HalfTurns ? "multiples of pi" : unit.ToString().ToLowerInvariant())}"
+                + $"{(isDecibels ? ", sizes in dB: 20 log10" : "")} (see --columns)"
         );
         if (!isDecibels && rows.Count(row => Size(row) < 0) > 0.75 * table.Rows)
         {
@@ -39,36 +43,30 @@ internal static class PolarColumns
         }
 
         return row =>
-            Turn(Phase(row), isDegrees) * Size(row) is { IsFinite: true } value
+            Turn(Phase(row) / rightAngle) * Size(row) is { IsFinite: true } value
                 ? value
                 : throw table.Fault(row, size, "the value is too large. Scale the data down.");
     }
 
     /// <summary>Right angles are exact, so that a phase of 180° gives a real number.</summary>
-    private static Complex<T> Turn<T>(T phase, bool isDegrees)
+    private static Complex<T> Turn<T>(T quarters)
         where T : struct, IReal<T>
     {
-        T quarters = isDegrees ? phase / 90 : 2 * phase / T.Pi;
         T whole = Real.Round(quarters);
         return Complex<T>.Cis((quarters - whole) * T.Pi / 2).TimesI((int)(whole.ToDouble() % 4));
     }
 
-    private static bool IsDegrees(Columns columns, double largest)
+    private static Unit Likeliest(double largest, Account account)
     {
-        if (ColumnNames.UnitOf(columns.Name(Role.Phase)) is (Unit.Degrees or Unit.Radians) and var stated)
-        {
-            return stated == Unit.Degrees;
-        }
-
         bool isDegrees = largest is > LargestInRadians and <= LargestInDegrees;
         if (largest > LargestInRadians)
         {
-            columns.Account.Guess(
+            account.Guess(
                 $"The phases reach {largest:G4}, and are read as {(isDegrees ? "degrees" : "unwrapped radians")}.",
                 "To say which, call the column phase-deg or phase-rad in --columns."
             );
         }
 
-        return isDegrees;
+        return isDegrees ? Unit.Degrees : Unit.Radians;
     }
 }

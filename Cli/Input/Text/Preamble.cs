@@ -70,6 +70,13 @@ internal sealed partial class Preamble(string text, List<Range> rows, Dialect di
         {
             string[] names = new Dialect(delimiter, '.').Fields(line, 0..line.Length);
             names = delimiter == ' ' ? WithUnits(names) : names;
+
+            // The last columns may have empty names, as pandas' index has.
+            int unnamed = delimiter == ' ' ? 0 : line.TrimEnd().Length - line.TrimEnd().TrimEnd(delimiter).Length;
+            names =
+                names.Length + unnamed == width && IsKnown(names)
+                    ? [.. names, .. Enumerable.Repeat("", unnamed)]
+                    : names;
             bool isTabular = delimiter == dialect.Delimiter && !isComment && room > 1 && names.Length > 1;
             if (
                 names.Length == width

@@ -21,6 +21,7 @@ internal static class AccountTests
         ),
         ("a remark after a row", Table("k,re,im", "{0},{1},{2}") + " # was 5", "line 50 '# was 5'"),
         ("a column", Table("k,re,im,re_err", "{0},{1},{2},0.1"), "column 're_err'"),
+        ("a column of ±", Table("k,c,±", "{0},{1}+{2}j,0.1"), "column '±'"),
         ("a property", $"{{\"t\": 2, \"c\": [{string.Join(',', Rows("[{1},{2}]"))}]}}", "left out: 't'"),
         (
             "a variable",
@@ -37,6 +38,19 @@ internal static class AccountTests
         ("a factor in a name", Table("k,re (x1e-3),im (x1e-3)", "{0},{1},{2}"), null, "holds a factor"),
         ("unknown names", Table("k,p,q", "{0},{1},{2}"), null, "real and imaginary parts"),
         ("errors without a name", Table("", "{0},{1},0.001"), null, "real and imaginary parts"),
+        (
+            "errors in a short table",
+            string.Join('\n', Rows("{0},{1},0.001").Take(12)),
+            null,
+            "real and imaginary parts"
+        ),
+        ("an unknown part", Table("n,C_n,S_n", "{0},{1},{2}"), null, "Column 3 is left out"),
+        ("a sign in a name", Table("k,re,-im", "{0},{1},{2}"), null, "'-im' speaks of"),
+        ("a part over pi", Table("k,re/pi,im/pi", "{0},{1},{2}"), null, "'re/pi' speaks of"),
+        ("peak to peak", Table("n,amplitude (Vpp),phase", "{0},1,{2}"), null, "(Vpp)' speaks of"),
+        ("a power", Table("n,power,phase", "{0},1,{2}"), null, "'power' speaks of"),
+        ("a square", Table("n,|c|^2,phase", "{0},1,{2}"), null, "^2' speaks of"),
+        ("a lag", Table("n,abs,phase lag", "{0},1,{2}"), null, "lag' speaks of"),
         ("two functions", Table("", "{0},{1},{2}"), Samples, "real and imaginary parts"),
         ("real coefficients", Table("", "{0},{1}"), null, "a or b in --columns"),
         ("no mean", Table("n,a,b", "{0},{1},{2}", skip: 1), null, "constant term is taken as 0"),

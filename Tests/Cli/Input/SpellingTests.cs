@@ -36,12 +36,17 @@ internal static class SpellingTests
     private static readonly (string Name, string Head, string Row, string Between, string Foot)[] Forms =
     [
         ("columns reversed", "Imaginary part,Real part,k\n", "{2},{1},{0}", "\n", ""),
+        ("r and i", "k,r,i\n", "{0},{1},{2}", "\n", ""),
+        ("I and Q", "Q,I\n", "{2},{1}", "\n", ""),
+        ("a stem with i and r", "k,ci,cr\n", "{0},{2},{1}", "\n", ""),
+        ("parts named like indices", "k,l,m\n", "{0},{1},{2}", "\n", ""),
         ("names in a comment", "# im, k, re\n", "{2} {0} {1}", "\n", ""),
         ("index last, no names", "", "{1}\t{2}\t{0}", "\n", ""),
         ("quoted", "\"k\",\"Re(c_k)\",\"Im(c_k)\"\n", "\"{0}\",\"{1}\",\"{2}\"", "\n", ""),
         ("extra columns", "k,abs,remark,re,im\n", "{0},1.5,\"fine, so far\",{1},{2}", "\n", ""),
         ("empty columns", ",k,re,im,,\n", ",{0},{1},{2},,", "\n", "\n,,,,,\n"),
         ("pandas with k", ",k,re,im\n", "{0},{0},{1},{2}", "\n", ""),
+        ("pandas' index last", "re,im,k,\n", "{1},{2},{0},{0}", "\n", ""),
         ("pandas without names", ",0,1\n", "{0},{1},{2}", "\n", ""),
         ("pandas series without an index", "0\n", "({1}+{2}j)", "\n", ""),
         ("R table", "\"re\" \"im\"\n", "\"{0}\" {1} {2}", "\n", ""),
