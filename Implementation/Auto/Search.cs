@@ -50,6 +50,12 @@ internal sealed class Search(FitData<Real64> band, double separation, Gain? gain
     /// </summary>
     public Model Sketch(Fit? start = null)
     {
+        if (start is null && band.Top > Shortening * ShortEnough)
+        {
+            var lower = new Search(band.UpTo(band.Top / Shortening), separation).Sketch();
+            return Outcome([empty, empty.With(lower.Fit.Breakpoints)]);
+        }
+
         var fit = start ?? empty;
         for (
             int round = 0;

@@ -61,8 +61,8 @@ internal sealed class Remainder<T>
             }
         }
 
-        // Chosen on the generated measurements, so that the bound holds in about 98% of them. A misfit gathers at the jumps.
-        margin = detection.Model.IsClear ? 1.5 : 4;
+        // Chosen on the generated measurements, so that the bound holds in about 97% of them. A misfit gathers at the jumps.
+        margin = detection.Model.IsClear ? 2 : 5;
         Trusted = detection.IsTrusted && jumps.Length > 0 ? TrustedBand() : top;
         floor = new(
             power.Left[..(Trusted + 1)],
