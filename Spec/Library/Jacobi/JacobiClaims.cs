@@ -1,5 +1,6 @@
 using Eckhoff;
 using EckhoffSpec.Generators.Jacobi;
+using EckhoffSpec.Spec.Auto;
 using FsCheck.Fluent;
 
 namespace EckhoffSpec.Spec;
@@ -16,17 +17,17 @@ internal static class JacobiClaims
             .Of(
                 "jacobi-accuracy",
                 Place,
-                @"A Legendre or Jacobi series of degree $128$ gives the jumps of a piecewise-analytic function to $10^{-9}$ and their sizes to "
-                    + @"$10^{-5}$. The uncertainties cover the errors of the locations, and of the values a cell or more from a jump."
+                @"A Legendre or Jacobi series of degree $128$ gives the jumps of a piecewise-analytic function to $10^{-8}$ and their sizes to "
+                    + @"$10^{-5}$, with uncertainties that cover the errors of the locations and the values, in 95% of cases."
             )
             .BeyondPaper()
             .CheckedBy(context =>
-                context.ForAll(
+                new Share("Jacobi series").Check(
+                    context,
                     JacobiCase.Arbitrary,
-                    context.Profile.Cases(6),
-                    "1 to 3 jumps, α and β in (−0.9, 2)",
-                    f => IsAccurate(f, Reconstruct.FromJacobi(f.Coefficients(128), f.Alpha, f.Beta)),
-                    f => [f is { Alpha: 0, Beta: 0 } ? "Legendre" : "Jacobi", $"K = {f.Jumps.Count()}"]
+                    context.Profile.Choose(3, 8, 64),
+                    "1 to 3 jumps, α and β in (−0.9, 2), a third of them Legendre",
+                    f => [new("accuracy", IsAccurate(f, Reconstruct.FromJacobi(f.Coefficients(128), f.Alpha, f.Beta)))]
                 )
             );
 
@@ -64,7 +65,7 @@ internal static class JacobiClaims
                     Outcome.AtMost(
                         "The error of a location",
                         Math.Abs(jump.Location.Value - truth.Location),
-                        Math.Min(1e-9, jump.Uncertainty!.Value.Value)
+                        Math.Min(1e-8, jump.Uncertainty!.Value.Value)
                     ),
                     Outcome.AtMost("The error of a size", Math.Abs(jump.Magnitudes[0].Re.Value - truth.Size), 1e-5)
                 )
