@@ -21,7 +21,7 @@ internal static class AccountTests
         ),
         ("a remark after a row", Table("k,re,im", "{0},{1},{2}") + " # was 5", "line 50 '# was 5'"),
         ("a column", Table("k,re,im,re_err", "{0},{1},{2},0.1"), "column 're_err'"),
-        ("a column of ±", Table("k,c,±", "{0},{1}+{2}j,0.1"), "column '±'"),
+        ("a column of ±", Table("n,b,±", "{0},{2},0.1", skip: 1), "column '±'"),
         ("a property", $"{{\"t\": 2, \"c\": [{string.Join(',', Rows("[{1},{2}]"))}]}}", "left out: 't'"),
         (
             "a variable",
