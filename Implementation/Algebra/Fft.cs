@@ -27,6 +27,14 @@ internal static class Fft
     public static Complex<T>[] Analyse<T>(IReadOnlyList<Complex<T>> x)
         where T : struct, IReal<T> => [.. Synthesise([.. x.Select(z => z.Conjugate)]).Select(z => z.Conjugate)];
 
+    /// <summary>Synthesises in place, for many arrays of one length n, which is a power of two.</summary>
+    public static Action<Complex<T>[]> Synthesiser<T>(int n)
+        where T : struct, IReal<T>
+    {
+        var twiddles = Twiddles<T>(n);
+        return x => Butterflies(x, twiddles);
+    }
+
     private static Complex<T>[] Twiddles<T>(int n)
         where T : struct, IReal<T> => [.. Enumerable.Range(0, n / 2).Select(j => Complex<T>.Cis(2 * T.Pi * j / n))];
 

@@ -6,7 +6,7 @@ namespace Eckhoff.Conventions;
 /// <summary>|Σ_k x_k e^(2πi·jk/n)|² for j = 0..n−1, without holding n complex numbers when n is large.</summary>
 internal static class GridPower
 {
-    /// <summary>A transform of up to so many points takes 40 MB, and is made at once.</summary>
+    /// <summary>A transform of up to so many points takes 24 MB, and is made at once.</summary>
     private const int Small = 1 << 20;
 
     private const int Passes = 16;
@@ -17,6 +17,7 @@ internal static class GridPower
         // Pass r takes the points j = r + passes·i: a shorter transform of the terms turned by e^(2πi·rk/n).
         int passes = power.Length <= Small ? 1 : Passes;
         var bins = new Complex<Real64>[power.Length / passes];
+        var synthesise = Fft.Synthesiser<Real64>(bins.Length);
         for (int r = 0; r < passes; r++)
         {
             Array.Clear(bins);
@@ -25,10 +26,10 @@ internal static class GridPower
                 bins[k % bins.Length] += r == 0 ? x[k] : x[k] * Complex<Real64>.Cis(Math.Tau * r * k / power.Length);
             }
 
-            var sums = Fft.Synthesise(bins);
-            for (int i = 0; i < sums.Length; i++)
+            synthesise(bins);
+            for (int i = 0; i < bins.Length; i++)
             {
-                power[r + passes * i] += sums[i].SquaredAbs.Value;
+                power[r + passes * i] += bins[i].SquaredAbs.Value;
             }
         }
     }
