@@ -218,7 +218,7 @@ internal static class FaultCatalogue
         new(
             "grid-from-zero",
             "The FFT's grid starts at 0, and not at −π.",
-            "Model/Reconstruction.cs",
+            "Conventions/GridSums.cs",
             "long.IsEvenInteger(k) ? value : -value",
             "value"
         ),
