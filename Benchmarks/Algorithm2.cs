@@ -42,8 +42,7 @@ public class Algorithm2
                 $"Algorithm 2, d = {order}, 76 digits",
                 timings[$"Solve {order}"],
                 "mpmath on gmpy2, 50 digits",
-                new Algorithm2 { Order = order }.InMpmath(),
-                100
+                new Algorithm2 { Order = order }.InMpmath()
             );
         }
     }

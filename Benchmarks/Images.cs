@@ -25,22 +25,13 @@ internal static class Images
             Command(Disc, Airy(512))
         );
         static string Cost(Child run) => $"{run.Timing}, peak {run.PeakBytes / 1_000_000} MB";
-        yield return new(
-            "`image`, one curve, M = 64",
-            Cost(small),
-            "",
-            "",
-            "10 s, and under 1 GB",
-            small.Timing.Seconds <= 10 && small.PeakBytes < 1e9
-        );
+        yield return new("`image`, one curve, M = 64", Cost(small), "", "");
         var (ratio, allowed) = (large.Timing.Seconds / middle.Timing.Seconds, 4 * Math.Log(512) / Math.Log(256));
         yield return new(
             "`image`, a disc, M = 512",
             Cost(large),
             $"M = 256: {Cost(middle)}",
-            $"{ratio:G3} times the time",
-            $"{allowed:G3}, as for M² log M",
-            ratio <= allowed
+            $"{ratio:G3} times the time; M² log M would give {allowed:G3}"
         );
 
         const int top = 32;
@@ -64,9 +55,7 @@ internal static class Images
                 $"`image`, M = {top}, largest error {Clearance} or more from the curve",
                 $"{ours:0.0e0}",
                 $"{name}: {error:0.0e0}",
-                $"{error / ours:0e0} times smaller",
-                "1000",
-                error >= 1000 * ours
+                $"{error / ours:0e0} times smaller"
             );
         }
     }

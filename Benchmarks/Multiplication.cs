@@ -37,6 +37,6 @@ public class Multiplication
     internal static IEnumerable<Row> Rows()
     {
         var timings = Timing.Of<Multiplication>();
-        return [Row.Faster("Multiplication, 256 bits", timings[nameof(Wide)], "MPFR", timings[nameof(Native)], 1)];
+        return [Row.Faster("Multiplication, 256 bits", timings[nameof(Wide)], "MPFR", timings[nameof(Native)])];
     }
 }

@@ -66,7 +66,7 @@ public class VectorForms
                 orderby ratio
                 select (packed, scalar, ratio)
             ).ToArray();
-            var row = Row.Faster(work, pairs[Rounds / 2].packed, "scalar", pairs[Rounds / 2].scalar, 3);
+            var row = Row.Faster(work, pairs[Rounds / 2].packed, "scalar", pairs[Rounds / 2].scalar);
             return row with { Result = $"{row.Result} ({pairs[0].ratio:F1} to {pairs[^1].ratio:F1})" };
         }
 

@@ -219,8 +219,8 @@ internal static class FaultCatalogue
             "grid-from-zero",
             "The FFT's grid starts at 0, and not at −π.",
             "Conventions/GridSums.cs",
-            "long.IsEvenInteger(k) ? value : -value",
-            "value"
+            "+= long.IsEvenInteger(k) ? value : -value",
+            "+= value"
         ),
         new(
             "one-sided-sum",
