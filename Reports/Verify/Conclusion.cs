@@ -35,7 +35,12 @@ internal static class Conclusion
 
         if (audit.Subject is not null)
         {
-            return $"The subject met the {Count(holding, "claim")} that it could be judged on{UpTo(audit)}.";
+            return $"The subject met the {Count(holding, "claim")} that it could be judged on{UpTo(audit)}."
+                + (
+                    audit.Claims.Any(result => result.Evidence.IsCutShort)
+                        ? " But it was too slow for the whole range of M, so a rate that breaks down late may have passed."
+                        : ""
+                );
         }
 
         string scope = audit.Claims.Count == audit.CatalogueSize ? "The paper held" : "The selected claims held";

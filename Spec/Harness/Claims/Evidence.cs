@@ -42,6 +42,9 @@ internal sealed record Evidence(Verdict Verdict, int Cases, string Range)
     /// <summary>Plain text: why a verdict is error, skipped or inconclusive, and other remarks.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 
+    /// <summary>A subject answered too slowly to be given the whole range of M.</summary>
+    public bool IsCutShort { get; init; }
+
     public Witness? Witness { get; init; }
 
     public ClosestCall? ClosestCall { get; init; }
@@ -70,6 +73,7 @@ internal sealed record Evidence(Verdict Verdict, int Cases, string Range)
             Figures = [.. parts.SelectMany(part => part.Figures).GroupBy(figure => figure.Name).Select(Largest)],
             Charts = [.. parts.SelectMany(part => part.Charts)],
             Notes = [.. parts.SelectMany(part => part.Notes).Distinct()],
+            IsCutShort = parts.Any(part => part.IsCutShort),
             Witness = parts.Select(part => part.Witness).FirstOrDefault(witness => witness is not null),
             ClosestCall = parts.Select(part => part.ClosestCall).MaxBy(call => call?.Ratio),
         };

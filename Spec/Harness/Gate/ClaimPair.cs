@@ -22,7 +22,7 @@ internal sealed record ClaimPair(BaselineClaim Before, ClaimResult Result, GateS
         from slope in Before.Slopes
         where Before.Verdict == Verdict.Holds && double.IsFinite(slope.Fitted)
         let fit = Now.Slopes.FirstOrDefault(fit => fit.Label == slope.Label && fit.Order == slope.Order)
-        where fit is not null || (SameLadders && Now.Verdict == Verdict.Holds)
+        where fit is not null || (SameLadders && Now.Verdict == Verdict.Holds && !IsLeap(slope))
         select (slope, fit);
 
     /// <summary>How many slopes of the baseline the run's revision does not measure.</summary>
@@ -30,6 +30,11 @@ internal sealed record ClaimPair(BaselineClaim Before, ClaimResult Result, GateS
         IsRevised && Before.Verdict == Verdict.Holds
             ? Before.Slopes.Count(s => double.IsFinite(s.Fitted)) - Slopes.Count()
             : 0;
+
+    /// <summary>The run leapt less far than it might have, or lacks a leap that the baseline has.</summary>
+    public bool LeapsLess =>
+        (Before.Verdict, Now.Verdict) is (Verdict.Holds, Verdict.Holds)
+        && (Now.IsCutShort || Before.Slopes.Where(IsLeap).Except(Slopes.Select(pair => pair.Before)).Any());
 
     private Evidence Now => Result.Evidence;
 
@@ -56,6 +61,7 @@ internal sealed record ClaimPair(BaselineClaim Before, ClaimResult Result, GateS
         double[] growths =
         [
             .. Slopes
+                .Where(pair => !IsLeap(pair.Before))
                 .Select(pair => Math.Log(pair.Now?.Constant / pair.Before.Constant ?? double.NaN))
                 .Where(double.IsFinite),
         ];
@@ -71,6 +77,10 @@ internal sealed record ClaimPair(BaselineClaim Before, ClaimResult Result, GateS
         }
     }
 
+    /// <summary>Where a leap ends depends on the speed of the machine, so two runs need not have the same one.</summary>
+    private static bool IsLeap(BaselineSlope slope) =>
+        slope.Label.EndsWith(OutsideStudy.LeapLabel, StringComparison.Ordinal);
+
     private string? Worsening(BaselineSlope before, RateFit? now)
     {
         if (now is null || !double.IsFinite(now.Fitted))
@@ -79,7 +89,8 @@ internal sealed record ClaimPair(BaselineClaim Before, ClaimResult Result, GateS
         }
 
         // Easy functions give slopes steeper than the claim, which the functions of another revision need not match.
-        double reference = IsRevised ? Math.Max(before.Fitted, now.Claimed) : before.Fitted;
+        // Nor need a leap over another range.
+        double reference = IsRevised || IsLeap(before) ? Math.Max(before.Fitted, now.Claimed) : before.Fitted;
         double limit = reference + (before.High - before.Low) / 2 + (now.High - now.Low) / 2 + Allowance.Slope;
         if (now.Fitted > limit)
         {
@@ -88,7 +99,7 @@ internal sealed record ClaimPair(BaselineClaim Before, ClaimResult Result, GateS
             );
         }
 
-        return SameLadders && now.Constant > Allowance.Constant * before.Constant
+        return SameLadders && !IsLeap(before) && now.Constant > Allowance.Constant * before.Constant
             ? Invariant(
                 $"the error constant was {before.Constant:G3}, and is {now.Constant:G3}; it may grow {Allowance.Constant} times"
             )

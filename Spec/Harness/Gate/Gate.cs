@@ -34,6 +34,9 @@ internal static class Gate
                         $"Another revision measured {ids}. There, only verdicts and the slopes that both runs have are compared: "
                         + $"error constants are not, nor {compared.Sum(pair => pair.Unmatched)} slope(s) that only the baseline has."
                 ),
+                .. Note(compared.Where(pair => pair.LeapsLess).Select(pair => pair.Before.Id), ids =>
+                    $"A leap is missing or cut short, so a regression at large M may not show: {ids}."
+                ),
                 .. Note(
                     pairs.Where(pair => pair.IsWithdrawn && scope.SameSubject).Select(pair => pair.Before.Id),
                     ids => $"Claims that no longer judge subjects, so not compared: {ids}."

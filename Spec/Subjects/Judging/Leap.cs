@@ -29,7 +29,8 @@ internal sealed record Leap(Quantity Quantity, Probe[] Foot, Probe[] Between, Pr
     private IEnumerable<Probe> Above => Between.Concat(Top);
 
     /// <param name="isLast">No more functions will be drawn.</param>
-    public Ruling Judge(Law law, bool isLast)
+    /// <param name="isCutShort">Over a few octaves, a lost order may grow less than <see cref="Flat"/>.</param>
+    public Ruling Judge(Law law, bool isLast, bool isCutShort)
     {
         var fit = Fit(law);
         double growth = Math.Pow((double)Top[0].Bandwidth / Foot[0].Bandwidth, fit.Fitted - law.Slope);
@@ -37,7 +38,7 @@ internal sealed record Leap(Quantity Quantity, Probe[] Foot, Probe[] Between, Pr
             probe.Error(Quantity) <= Conditioning * probe.Rounding(Quantity) && Excess(probe) <= Ruling.WithinBound
         );
         double slowest = law.Slope + law.Tolerance;
-        bool holds = growth <= Flat || (isLast ? fit.Fitted : fit.High) <= slowest;
+        bool holds = (growth <= Flat && !isCutShort) || (isLast ? fit.Fitted : fit.High) <= slowest;
         return Ruling.Incomplete(Quantity, fit, Foot.Concat(Above))
             ?? (fit.Low > slowest && !isRounding ? Ruling.TooSlow(Quantity, fit, Top.MaxBy(Excess)!) : null)
             ?? Ruling.Miss(Quantity, fit, Above)

@@ -106,9 +106,11 @@ internal static class OutsideRates
             .Where(study => study.Reached is not null)
             .GroupBy(study => study.Reached, study => study.Order)
             .Select(orders => $"{orders.Key} (d = {Span(orders)})");
+        int[] slow = [.. studies.Where(study => study.IsCutShort).Select(study => study.Order).Distinct()];
         double top = Math.Pow(2, studies.Max(study => study.Ladder.Top));
         return $"d = {Span(studies.Select(study => study.Order))}, K = {Span(studies.Select(study => study.Jumps))}, "
             + Invariant($"M up to {top:0} on {Functions.Tails.Count} families of tails")
-            + (leaps.Any() ? $", and on random phases up to {string.Join(", ", leaps)}" : "");
+            + (leaps.Any() ? $", and on random phases up to {string.Join(", ", leaps)}" : "")
+            + (slow.Length > 0 ? $"; cut short by slow answers at d = {string.Join(", ", slow)}" : "");
     }
 }

@@ -35,6 +35,9 @@ internal sealed class OutsideStudy(int order, int jumps, Ladder ladder, long rea
     /// <summary>The M that the leap reached, or null if there was none.</summary>
     public long? Reached { get; private set; }
 
+    /// <summary>The subject was too slow for the whole leap.</summary>
+    public bool IsCutShort { get; private set; }
+
     /// <summary>After a run that refuted the claim: a request that shows it, still to be shrunk.</summary>
     public Suspect? Suspect { get; private set; }
 
@@ -61,6 +64,7 @@ internal sealed class OutsideStudy(int order, int jumps, Ladder ladder, long rea
         {
             Verdict = Suspect is null ? evidence.Verdict : Verdict.Refuted,
             Notes = [.. evidence.Notes, .. notes],
+            IsCutShort = IsCutShort,
         };
     }
 
@@ -145,13 +149,17 @@ internal sealed class OutsideStudy(int order, int jumps, Ladder ladder, long rea
             (Counted(context, foot, quantity), Counted(context, top, quantity)) is ([_, ..] from, [_, ..] to)
                 ? new Leap(quantity, from, Counted(context, between, quantity), to).Judge(
                     LawOf(quantity, LeapLabel),
-                    isLast
+                    isLast,
+                    IsCutShort
                 )
                 : null
         );
     }
 
-    /// <summary>An octave at a time, so that a method of cubic cost is not sent what it cannot answer.</summary>
+    /// <summary>
+    /// An octave at a time, so that a method of cubic cost is not sent what it cannot answer. An M that the user named
+    /// is sent whatever it costs.
+    /// </summary>
     /// <returns>The last M.</returns>
     private long Ascend(Context context, PiecewiseFunction f, int octaves, List<Probe> probes)
     {
@@ -159,11 +167,16 @@ internal sealed class OutsideStudy(int order, int jumps, Ladder ladder, long rea
         {
             long bandwidth = reach >> octaves;
             Ask(context, f, bandwidth, probes);
-            if (octaves > 0 && context.Settings.Subject!.WasSlow(order, jumps, bandwidth))
+            if (
+                octaves > 0
+                && context.Settings.MaxBandwidth is null
+                && context.Settings.Subject!.WasSlow(order, jumps, bandwidth)
+            )
             {
+                IsCutShort = true;
                 notes.Add(
                     $"At d = {order}, K = {jumps}, the subject was slow at M = {bandwidth}, and was given no larger M. "
-                        + "A longer --subject-timeout lets it go on."
+                        + "A longer --subject-timeout lets it go on, and --max-bandwidth makes it."
                 );
                 return bandwidth;
             }

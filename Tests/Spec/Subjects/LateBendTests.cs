@@ -1,5 +1,6 @@
 using Eckhoff;
 using Eckhoff.Numbers;
+using EckhoffSpec.Reports;
 using EckhoffSpec.Spec;
 using static EckhoffSpec.Tests.Subjects.Judging;
 using DD = Eckhoff.Numbers.DoubleDouble;
@@ -86,8 +87,49 @@ internal static class LateBendTests
                 Assert.Equal((Verdict.Holds, 16384), (evidence.Verdict, subject.Largest));
                 Assert.Contains("up to 16384 (d = 0)", evidence.Range);
                 Assert.Contains("slow at M = 16384", evidence.Notes.Single());
+            }),
+            Case("a bend beyond the stop passes only with a warning, and not if the range is named", () =>
+            {
+                var settings = Slow(4096, Capped(4096));
+                var audit = Audit(settings);
+                Assert.Contains("too slow for the whole range of M", Conclusion.Headline(audit));
+                Assert.Contains("cut short by slow answers at d = 0", audit.Run.Of("jump-rate").Range);
+                var named = Run(settings with { MaxBandwidth = 1 << 16 }, "jump-rate");
+                Assert.Equal(Verdict.Refuted, named.Of("jump-rate").Verdict);
+            }),
+            Case("a leap of two octaves refutes a band of fixed width", () =>
+            {
+                var band = new DelegateSubject<Real64>("test", OrderZero, OtherMethods.PhaseLine(_ => 100));
+                foreach (int seed in 1.Through(8))
+                {
+                    var run = Run(new((ulong)seed, Profile.Quick) { Subject = new SlowFrom(8192, band) }, "jump-rate");
+                    Assert.True(!run.Passed, $"seed {seed}");
+                }
+            }),
+            Case("the gate raises no alarm over where a leap stops, and names one that is cut short", () =>
+            {
+                long[] stops = [2048, 8192, long.MaxValue];
+                Audit[] audits = [.. stops.Select(stop => Audit(Slow(stop, new OneJump<DD>().Solve)))];
+                foreach (var before in audits.Select(audit => BaselineReader.Parse(ReportJson.Render(audit))))
+                {
+                    foreach (var (stop, now) in stops.Zip(audits))
+                    {
+                        var gate = Gate.Compare(before, now.Run, Selection.Everything);
+                        Assert.True(gate.Passed, string.Join('\n', gate.Regressions));
+                        Assert.Equal(stop < long.MaxValue ? 1 : 0, gate.Notes.Count);
+                    }
+                }
             })
         );
+
+    private static Audit Audit(Settings settings) =>
+        Reports.Samples.Audit([.. Catalogue.All.Where(claim => claim.Id == "jump-rate")], settings);
+
+    private static Settings Slow(long from, Func<Request<DD>, IReadOnlyList<Jump<DD>>> method) =>
+        new(1, Profile.Quick)
+        {
+            Subject = new SlowFrom(from, new DelegateSubject<DD>("test", Abilities.Outside(1, 0, 31), method)),
+        };
 
     private static Func<Request<DD>, IReadOnlyList<Jump<DD>>> Capped(long last) =>
         request =>
