@@ -75,10 +75,10 @@ internal sealed class VectorsCommand : Command
             terminal.Line($"Not checked: {PlainText.Count(count, "vector")} {reason}.");
         }
 
+        // A wrong branch moves a location, at d = 0 only, and never that of a step without a tail.
         if (
-            failed.Length > 0
-            && failed.All(mark => mark.File.StartsWith("d0-", StringComparison.Ordinal))
-            && failed.Any(mark => TestVector.TestsTheBranch(mark.File))
+            failed.All(mark => mark.File.StartsWith("d0-", StringComparison.Ordinal) && mark.File != "d0-k1-none.json")
+            && failed.Any(mark => TestVector.TestsTheBranch(mark.File) && mark.Remark == $"{Quantity.Location}")
         )
         {
             terminal.Line(

@@ -70,6 +70,16 @@ internal static class VectorTests
         Assert.Equal(0, right.Code, right.Output);
         Assert.Contains("79 vectors without an answer file", right.Output);
 
+        scratch.Write("answers/d0-k1-branch-1.json", "Traceback");
+        Assert.True(!Check().Output.Contains("branch-choice", StringComparison.Ordinal), "an unreadable answer");
+        var truth = JsonElement.Parse(File.ReadAllText(scratch["vectors/d0-k1-branch-1.json"])).Items("truth").Single();
+        string misplaced = $$"""{"jumps":[{"location":9,"magnitudes":{{truth.GetProperty("magnitudes")}}}]}""";
+        scratch.Write("answers/d0-k1-branch-1.json", misplaced);
+        Assert.Contains("branch-choice", Check().Output);
+        scratch.Write("answers/d0-k1-none.json", misplaced);
+        Assert.True(!Check().Output.Contains("branch-choice", StringComparison.Ordinal), "a lone step is wrong too");
+        File.Delete(scratch["answers/d0-k1-branch-1.json"]);
+
         scratch.Write("answers/d0-k1-none.json", Shell.Answer);
         scratch.Write("answers/d1-k1-none.json", "Traceback");
         var wrong = Check();
