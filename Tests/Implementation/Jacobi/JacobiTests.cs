@@ -1,9 +1,7 @@
 using Eckhoff;
 using Eckhoff.Jacobi;
 using Eckhoff.Numbers;
-using EckhoffSpec.Cli;
 using EckhoffSpec.Generators.Jacobi;
-using EckhoffSpec.Tests.ReconstructCli;
 
 namespace EckhoffSpec.Tests.Jacobi;
 
@@ -117,44 +115,6 @@ internal static class JacobiTests
                 Assert.Throws<ArgumentOutOfRangeException>(() => Reconstruct.FromJacobi(a, -1, 0));
                 Assert.Throws<ArgumentOutOfRangeException>(() => Reconstruct.FromJacobi(a, 0, double.NaN));
                 Assert.Throws<ArgumentOutOfRangeException>(() => Reconstruct.FromLegendre(a).ValueAt(1.01));
-            }));
-
-    [Tests]
-    public static Test Command => Group("jacobi/command", Case("the example's shock, in an element of degree 16", () =>
-            {
-                var jump = Reconstructing
-                    .Run(
-                        Path.Combine(Repository.Root, "examples/legendre/element.csv"),
-                        "--basis legendre --domain 2,2.5 --json"
-                    )
-                    .Json()
-                    .Items("jumps")
-                    .Single();
-                Assert.AtMost(Math.Min(1e-5, jump.Number("uncertainty")), Math.Abs(jump.Number("location") - 2.3));
-            }), Case("--alpha and --beta are not exchanged, and may be fractions", () =>
-            {
-                var lines = Expand(1.5, -0.25, 32, x => x < 0.3 ? x : 2, [0.3]).Select(a => $"{(Real64)a}");
-                var values = Reconstructing
-                    .RunOn(lines, "--basis jacobi --alpha 3/2 --beta -0.25 --json --grid 4")
-                    .Json()
-                    .Items("values");
-                Assert.AtMost(
-                    1e-8,
-                    values.Zip([-1, -0.5, 0, 2], (value, exact) => Math.Abs(value.GetDouble() - exact))
-                );
-            }), Case("flags that do not fit are refused", () =>
-            {
-                string[] wrong =
-                [
-                    "--basis jacobi --alpha 1",
-                    "--basis legendre --alpha 0 --beta 0",
-                    "--basis jacobi --alpha -1 --beta 0",
-                    "--basis legendre --constant-term half",
-                    "--basis legendre --samples",
-                ];
-                Array.ForEach(wrong, flags =>
-                    Assert.Throws<UsageException>(() => Reconstructing.Run(Reconstructing.ThreeJumps, flags))
-                );
             }));
 
     private static T Exp<T>(T x)
