@@ -27,8 +27,8 @@ internal static class ImageConvergence
             .Of(
                 "image-convergence",
                 ImageClaims.Place,
-                @"On an analytic shape the errors of the curve and of the values fall faster than $M^{-12}$, until rounding ends them. "
-                    + @"That takes one doubling of $M$, which is too little to tell exponential decay from a high power."
+                @"On one fixed analytic shape, from $M = 9$ to $18$, the errors of the curve and of the values fall at least as fast as $M^{-12}$. "
+                    + @"Rounding ends them there, and one doubling of $M$ cannot tell exponential decay from a high power."
             )
             .BeyondPaper()
             .CheckedBy(_ =>
