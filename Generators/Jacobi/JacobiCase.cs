@@ -17,13 +17,18 @@ internal sealed record JacobiCase(AnalyticFunction Function, double Alpha, doubl
         Separation = 0.8,
     };
 
-    /// <summary>One to three jumps, a quarter or more apart and from the ends. A third of the series are Legendre's.</summary>
-    public static Arbitrary<JacobiCase> Arbitrary =>
-        Arb.From(
-            from f in Family.Arbitrary.Generator
-            from parameters in Parameters
-            select new JacobiCase(f, parameters.Alpha, parameters.Beta),
-            whole => Family.Shrink(whole.Function).Select(f => whole with { Function = f })
+    /// <summary>
+    /// One to three jumps, a quarter or more apart and from the ends. A piece may turn 13 radians in a unit of x, or have
+    /// a singularity 0.22 from the interval. A third of the series are Legendre's.
+    /// </summary>
+    public static Arbitrary<JacobiCase> Arbitrary => Of(Family.Arbitrary.Generator);
+
+    /// <summary>Three such jumps, between pieces that are π times as wide, and so analytic within 0.7 of the interval.</summary>
+    public static Arbitrary<JacobiCase> ThreeGentle =>
+        Of(
+            (Family with { MinBreaks = 4 })
+                .Arbitrary.Generator.Select(f => new AnalyticFunction(f.Pieces.Select(Widened)))
+                .Where(Family.Contains)
         );
 
     public static Gen<(double Alpha, double Beta)> Parameters =>
@@ -49,4 +54,19 @@ internal sealed record JacobiCase(AnalyticFunction Function, double Alpha, doubl
 
     public override string ToString() =>
         FormattableString.Invariant($"α = {Alpha:R}, β = {Beta:R}, and in πx:\n{Function}");
+
+    private static Arbitrary<JacobiCase> Of(Gen<AnalyticFunction> functions) =>
+        Arb.From(
+            from f in functions
+            from parameters in Parameters
+            select new JacobiCase(f, parameters.Alpha, parameters.Beta),
+            whole => Family.Shrink(whole.Function).Select(f => whole with { Function = f })
+        );
+
+    /// <summary>The argument of a shape is scaled by 0.4 plus its rate.</summary>
+    private static Piece Widened(Piece piece) =>
+        piece with
+        {
+            Shape = piece.Shape with { Rate = (0.4 + piece.Shape.Rate) / Math.PI - 0.4 },
+        };
 }

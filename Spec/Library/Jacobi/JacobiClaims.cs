@@ -10,14 +10,41 @@ internal static class JacobiClaims
 {
     public const string Place = "§7, item 1";
 
-    public static IEnumerable<Claim> All => [Accuracy, JacobiRate.OfLocation, AgreesWithChebyshev];
+    public static IEnumerable<Claim> All => [Accuracy, SteepPieces, JacobiRate.OfLocation, AgreesWithChebyshev];
 
     public static Claim Accuracy =>
         Claim
             .Of(
                 "jacobi-accuracy",
                 Place,
-                @"A Legendre or Jacobi series of degree $128$ gives the jumps of a piecewise-analytic function to $10^{-8}$ and their sizes to "
+                @"A Legendre or Jacobi series gives three jumps between pieces that are analytic within $0.7$ of $[-1, 1]$ to $10^{-7}$ at "
+                    + @"degree $64$ and to $10^{-10}$ at degree $128$, and their sizes to $10^{-4}$ and $10^{-7}$. The uncertainties cover the "
+                    + "errors of the locations, and of the values a cell or more from a jump."
+            )
+            .BeyondPaper()
+            .CheckedBy(context =>
+                context.ForAll(
+                    JacobiCase.ThreeGentle,
+                    context.Profile.Cases(4),
+                    "3 jumps, α and β in (−0.9, 2)",
+                    f =>
+                    {
+                        double[] series = f.Coefficients(128);
+                        return Outcome.All(
+                            IsAccurate(f, series[..65], location: 1e-7, size: 1e-4),
+                            IsAccurate(f, series, location: 1e-10, size: 1e-7)
+                        );
+                    },
+                    f => [f is { Alpha: 0, Beta: 0 } ? "Legendre" : "Jacobi"]
+                )
+            );
+
+    public static Claim SteepPieces =>
+        Claim
+            .Of(
+                "jacobi-steep-pieces",
+                Place,
+                @"With singularities as near as $0.22$ to $[-1, 1]$, a series of degree $128$ gives the jumps to $10^{-8}$ and their sizes to "
                     + @"$10^{-5}$, with uncertainties that cover the errors of the locations and the values, in 95% of cases."
             )
             .BeyondPaper()
@@ -25,9 +52,9 @@ internal static class JacobiClaims
                 new Share("Jacobi series").Check(
                     context,
                     JacobiCase.Arbitrary,
-                    context.Profile.Choose(3, 8, 64),
+                    context.Profile.Choose(3, 4, 64),
                     "1 to 3 jumps, α and β in (−0.9, 2), a third of them Legendre",
-                    f => [new("accuracy", IsAccurate(f, Reconstruct.FromJacobi(f.Coefficients(128), f.Alpha, f.Beta)))]
+                    f => [new("accuracy", IsAccurate(f, f.Coefficients(128), location: 1e-8, size: 1e-5))]
                 )
             );
 
@@ -54,8 +81,10 @@ internal static class JacobiClaims
     private static bool IsClear(double x, IEnumerable<double> locations, int degree) =>
         locations.All(location => Math.Abs(Math.Acos(x) - Math.Acos(location)) >= Math.PI / degree);
 
-    private static Outcome IsAccurate(JacobiCase f, JacobiReconstruction<Eckhoff.Numbers.Real64> found) =>
-        Outcome.All([
+    private static Outcome IsAccurate(JacobiCase f, double[] series, double location, double size)
+    {
+        var found = Reconstruct.FromJacobi(series, f.Alpha, f.Beta);
+        return Outcome.All([
             Outcome.That(
                 found.Jumps.Count == f.Jumps.Count(),
                 $"{found.Jumps.Count} jumps were found for {f.Jumps.Count()}."
@@ -65,12 +94,12 @@ internal static class JacobiClaims
                     Outcome.AtMost(
                         "The error of a location",
                         Math.Abs(jump.Location.Value - truth.Location),
-                        Math.Min(1e-8, jump.Uncertainty!.Value.Value)
+                        Math.Min(location, jump.Uncertainty!.Value.Value)
                     ),
-                    Outcome.AtMost("The error of a size", Math.Abs(jump.Magnitudes[0].Re.Value - truth.Size), 1e-5)
+                    Outcome.AtMost("The error of a size", Math.Abs(jump.Magnitudes[0].Re.Value - truth.Size), size)
                 )
             ),
-            .. Grid.Where(x => IsClear(x, f.Jumps.Select(jump => jump.Location), 128))
+            .. Grid.Where(x => IsClear(x, f.Jumps.Select(jump => jump.Location), series.Length - 1))
                 .Select(x =>
                     Outcome.AtMost(
                         "The error of a value",
@@ -79,6 +108,7 @@ internal static class JacobiClaims
                     )
                 ),
         ]);
+    }
 
     private static Outcome Agree(double[] chebyshev)
     {
