@@ -61,7 +61,9 @@ internal static class AutoMethod
         string?[] warnings =
         [
             .. detection.Warnings(),
-            detection.IsTrusted && estimate.VagueJumps > 0 ? Warning.Vague(estimate.VagueJumps, found) : null,
+            detection.IsTrusted && estimate.VagueJumps > 0
+                ? Warning.Vague(estimate.VagueJumps, found, isCrowded: !detection.Fit.IsResolved())
+                : null,
             jumps.Length > 0 && !helps ? Warning.PlainSum : null,
             .. hints.Surplus(found),
         ];
@@ -91,12 +93,17 @@ internal static class AutoMethod
             : solution;
     }
 
-    /// <summary>Whether the values are better with the jumps than as a plain or filtered sum.</summary>
+    /// <summary>
+    /// Whether the values are better with the jumps than as a plain or filtered sum. On a narrower band the jumps
+    /// replace the coefficients beyond it, so a doubtful model must at least get the first digit of its own right.
+    /// </summary>
     private static bool Improves<T>(Remainder<T> remainder, Detection detection)
         where T : struct, IReal<T> =>
         detection.Model.IsClear
             ? remainder.IsDenoised || remainder.Unexplained < Predictive
-            : remainder.Unexplained < Predictive && !remainder.LeavesOutSignal;
+            : remainder.Unexplained < Predictive
+                && !remainder.LeavesOutSignal
+                && (detection.Model.Digits > 1 || detection.Fit.Band.Top >= detection.Bandwidth - 1);
 
     /// <summary>The fit in the working precision, with the further orders that its digits support.</summary>
     private static Fit<T> Polished<T>(Detection detection, Spectrum<T> data)

@@ -42,9 +42,9 @@ internal static class Warning
         $"Noise or unresolved detail could hide a jump smaller than about {size}, or a kink as weak. "
         + "If you know the number of jumps, --jumps admits weaker ones.";
 
-    public static string Vague(int vague, int all) =>
+    public static string Vague(int vague, int all, bool isCrowded) =>
         $"The data do not resolve {vague} of the {all} jumps to a quarter of a cell: see the uncertainties. "
-        + "--separation rules out close pairs.";
+        + (isCrowded ? "--separation rules out close pairs." : "They stand too little above the noise or fine detail.");
 
     public static string Polynomial(int degree) =>
         $"The coefficients vanish beyond k = {degree}, and those before do not resolve any jump. "

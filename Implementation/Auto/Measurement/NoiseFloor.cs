@@ -14,7 +14,8 @@ internal sealed class NoiseFloor
 
     /// <summary>
     /// One that holds over this share of the data's power must span a wider ratio. On rows of photographs, texture
-    /// often passes for such a floor over a ratio of 3 to 5.
+    /// often passes for such a floor over a ratio of 3 to 5. With no jumps beside it, it may be thin lines, whose spectrum
+    /// is level over any ratio, and it is kept.
     /// </summary>
     private const double Loud = 1e-3;
     private const double LoudSpan = 8;
@@ -30,7 +31,8 @@ internal sealed class NoiseFloor
     /// <param name="power">|r_k|² from k = 0.</param>
     /// <param name="rounding">The size of a rounding error. Coefficients so small are not worth dropping.</param>
     /// <param name="total">The power of all the data but their mean.</param>
-    public NoiseFloor(double[] power, double rounding, double total)
+    /// <param name="hasJumps">Whether jumps were taken from the data.</param>
+    public NoiseFloor(double[] power, double rounding, double total, bool hasJumps)
     {
         int top = power.Length - 1;
         double[] upper = power[(top / 2 + 1)..];
@@ -45,7 +47,10 @@ internal sealed class NoiseFloor
             (Signal, excess) = excess > most ? (k, 0) : (Signal, excess);
         }
 
-        double span = level * top > Loud * total ? LoudSpan : Span;
+        double span =
+            level * top <= Loud * total ? Span
+            : hasJumps ? LoudSpan
+            : double.PositiveInfinity;
         IsWhite = Math.Sqrt(level) > 100 * rounding && (Signal + 1) * span <= top && IsLevel();
         Error = IsWhite ? 4 * Math.Sqrt(level) * (Signal + 4) : 7 * upper.Sum(Math.Sqrt);
     }

@@ -61,13 +61,14 @@ internal sealed class Remainder<T>
             }
         }
 
-        // Chosen on the generated measurements, so that the bound holds in about 97% of them. A misfit gathers at the jumps.
+        // Chosen on the generated measurements. A misfit gathers at the jumps.
         margin = detection.Model.IsClear ? 2 : 5;
         Trusted = detection.IsTrusted && jumps.Length > 0 ? TrustedBand() : top;
         floor = new(
             power.Left[..(Trusted + 1)],
             band.Floor,
-            Enumerable.Range(1, last).Sum(k => power.Left[k] + 2 * power.Along[k] + power.Model[k])
+            Enumerable.Range(1, last).Sum(k => power.Left[k] + 2 * power.Along[k] + power.Model[k]),
+            hasJumps: jumps.Length > 0
         );
 
         // The terms of Φ cancel against their own series, and each leaves some roundings of its size.
@@ -139,11 +140,13 @@ internal sealed class Remainder<T>
     {
         double ringing = Math.Min(0.5, 0.15 * data.Bandwidth / (IsDenoised ? floor.Signal : Trusted));
 
-        // Rounded digits leave the same relative error in the mean as at the top, where it shows.
+        // Rounded digits leave the same relative error in the first coefficients as at the top, where it shows. It
+        // passes for white noise while the coefficients stay within a decade.
         double relative = Math.Sqrt(Unexplained);
-        T ofMean = !IsDenoised && relative < Rounded ? 3 * relative * data[0].MaxAbs : 0;
+        bool mayBeRounded = relative < Rounded && (!IsDenoised || 10 * (floor.Signal + 1) > Trusted);
+        T ofDigits = mayBeRounded ? 3 * relative * (data[0].MaxAbs + 2 * (data[1].MaxAbs + data[2].MaxAbs)) : 0;
         return T.ScaleB(margin * (floor.Error / gain.At(floor.Signal) + sizeError * ringing), exponent)
-            + ofMean
+            + ofDigits
             + rounding;
     }
 

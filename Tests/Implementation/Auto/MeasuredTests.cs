@@ -84,6 +84,10 @@ internal static class MeasuredTests
             "auto/measured",
             Group("kinds", Kinds.Select(kind => Case($"{kind.Measurement}", () => IsUndone(kind)))),
             Case("texture that drowns the jumps leaves the plain sum, and is not dropped as noise", Texture),
+            Case("thin lines with no jump beside them are not dropped as noise", ThinLines),
+            Case("a doubtful fit of a narrow band does not replace the rest", DoubtfulBand),
+            Case("the value uncertainty allows for rounded digits that pass for white noise", RoundedDigits),
+            Case("jumps that noise leaves vague are not blamed on close pairs", VagueInNoise),
             Case("a gain does not trade its level for the sizes of the jumps", Level),
             Case("upper coefficients that are halved do not halve the jumps", Halved),
             Case("a front that the sum resolves stays smooth, unless jumps are asked for", SmoothFront),
@@ -114,6 +118,47 @@ internal static class MeasuredTests
         var answer = new MeasuredAnswer(new(Pulse, Plain with { Texture = new(0.15, 1) }));
         Assert.AtMost(1e-12, Math.Abs(answer.HarmRatio - 1));
         Assert.True(answer.IsExcused);
+    }
+
+    private static void ThinLines()
+    {
+        var random = new Random(1);
+        double[] places = [.. Enumerable.Range(0, 30).Select(_ => 2 * Math.PI * random.NextDouble())];
+        Complex Lines(int k) => places.Select(x => Complex.FromPolarCoordinates(0.01, -k * x)).Aggregate(Complex.Add);
+        Complex[] row = [10, 0.5, .. Enumerable.Range(2, 63).Select(Lines)];
+        double plain = 2 * row.Sum(c => c.Real) - 10;
+        Assert.AtMost(1e-12, Math.Abs(Auto(row).ValueAt(0).Re.Value - plain));
+    }
+
+    private static void DoubtfulBand()
+    {
+        AnalyticFunction bump = new([
+            new(-Math.PI, new(Form.Constant, 0, 0, 0, 0)),
+            new(-1.5666, new(Form.Gaussian, 1.5222, 0.4573, 0.7959, 0.9467)),
+        ]);
+        var measurement = Plain with
+        {
+            Bandwidth = 115,
+            Taper = new(Window.Exponential, 0.8),
+            Padding = 87,
+            IsOnGrid = true,
+            IsModulus = true,
+        };
+        Assert.AtMost(1.05, new MeasuredAnswer(new(bump, measurement)).HarmRatio);
+    }
+
+    private static void RoundedDigits() =>
+        Assert.AtMost(
+            1,
+            from bandwidth in (int[])[64, 96, 128]
+            from digits in (int[])[4, 5, 6, 8]
+            select new MeasuredAnswer(new(Pulse, Plain with { Bandwidth = bandwidth, Digits = digits })).ValueRatio
+        );
+
+    private static void VagueInNoise()
+    {
+        var result = MeasuredAnswer.Run(new(Pulse, Plain with { Bandwidth = 256, Noise = new(6e-3, 0) }));
+        Says(result.Warnings.Single(warning => warning.Contains("do not resolve", StringComparison.Ordinal)), "noise");
     }
 
     /// <summary>The smooth part rules the coefficients below the window, so they cannot pin a gain of high degree.</summary>
