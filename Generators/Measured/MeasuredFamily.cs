@@ -92,6 +92,10 @@ internal sealed record MeasuredFamily(params Step[]? Steps)
             Taper = new(window, strength),
         };
 
+    /// <summary>The exponential filter of a spectral solver.</summary>
+    public static Gen<Measurement> Filtered(Measurement m) =>
+        Uniform(0, 1).Select(strength => m with { Taper = new(Window.Exponential, strength) });
+
     /// <summary>Up to 0.1 in each value of the sum.</summary>
     public static Gen<Measurement> Noisy(Measurement m) =>
         Logarithmic(1e-5, 0.1).Select(size => m with { Noise = new(size / Math.Sqrt(4 * m.Bandwidth), 0) });
@@ -117,16 +121,16 @@ internal sealed record MeasuredFamily(params Step[]? Steps)
         Gen.Choose(4, 9).Select(digits => m with { Digits = digits });
 
     /// <summary>
-    /// A case with one thing drawn again: a step, the seed or the function. It keeps to three or four steps.
+    /// A case with one thing drawn again: a step, the seed or the function. It keeps to the family's steps, and to four.
     /// </summary>
     public MeasuredFunction Near(MeasuredFunction data, Random random)
     {
         var (m, steps) = (data.Measurement, data.Measurement.Steps.ToArray());
         var fewer = steps.Length > 3 ? steps[random.Next(steps.Length)].Without : m;
-        var measurement = Gen.OneOf(
-            Gen.Elements(AllSteps).SelectMany(step => step(fewer)),
-            Gen.Constant(m with { Seed = random.Next(1 << 24) })
-        );
+        var stepped = Gen.Elements(Steps ?? AllSteps).SelectMany(step => step(fewer));
+        var measurement = m is { Noise: null, Texture: null }
+            ? stepped
+            : Gen.OneOf(stepped, Gen.Constant(m with { Seed = random.Next(1 << 24) }));
         var near =
             from next in measurement
             from function in (next.IsModulus && !m.IsModulus) || random.Next(4) == 0
