@@ -20,11 +20,16 @@ internal static class GainShape
     /// <summary>Under a filter, aliasing shows only up to so many samples for each coefficient.</summary>
     private const int MostHidden = 200;
 
+    /// <summary>Noise and aliasing leave a residual that falls more slowly than k to minus this power.</summary>
+    private const double Steep = 3;
+
     public static bool HasGain(this Fit fit) => Math.Abs(fit.Gain.LogAt(fit.Band.Top)) > Negligible;
 
     /// <summary>A gain that rises far, or starts far below 1, fits a smooth bump and not a measurement.</summary>
     public static bool IsPlausible(this Fit fit) =>
-        fit.Band.Indices.Max(fit.Gain.At) < MostBoost && fit.Gain.At(fit.Band.Indices[0]) > 0.7;
+        fit.Band.Indices.Max(fit.Gain.At) < MostBoost
+        && fit.Gain.At(fit.Band.Indices[0]) > 0.7
+        && !fit.FollowsSmoothPart();
 
     /// <summary>
     /// The band fixes the product of the gain and the jumps, and only H(0) = 1 tells them apart. A gain with many terms
@@ -72,4 +77,10 @@ internal static class GainShape
         double count = Math.Round(Math.PI * k / Math.Sqrt(square));
         return count < (fit.IsBoost() ? int.MaxValue : MostHidden * top) ? (int)Math.Max(count, 2 * top) : null;
     }
+
+    /// <summary>A slight boost over a residual that still falls steeply fits the tail of the smooth part.</summary>
+    private static bool FollowsSmoothPart(this Fit fit) =>
+        fit.IsBoost()
+        && fit.Noise.Decay > Steep
+        && fit.Gain.LogAt(fit.Band.Top / 2.0) < Certain * fit.GainDeviation(fit.Band.Top / 2.0);
 }
