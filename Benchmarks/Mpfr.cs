@@ -15,7 +15,9 @@ internal static partial class Mpfr
     {
         nint number = Marshal.AllocHGlobal(Size);
         Initialise(number, bits);
-        return Parse(number, text, 10, ToNearest) == 0 ? number : throw new FormatException($"MPFR cannot read {text}.");
+        return Parse(number, text, 10, ToNearest) == 0
+            ? number
+            : throw new FormatException($"MPFR cannot read {text}.");
     }
 
     public static void Multiply(nint product, nint a, nint b) => _ = Multiply(product, a, b, ToNearest);
