@@ -37,9 +37,15 @@ internal static class ReportHeader
     private static Html Gate(GateResult gate)
     {
         var changes = List(gate.Regressions.Select(change => Html.Of($"<b>{change.Claim}</b>: {change.Change}")));
+
+        // Across releases the notes name most of the claims, and would fill the first screen.
+        var notes =
+            gate.Notes.Count == 0
+                ? Html.Empty
+                : Folded("Not everything was compared in full", List(gate.Notes.Select(Html.Text)));
         return Banner(
             gate.Passed ? Tone.Good : Tone.Bad,
-            Html.Of($"<p><b>{Conclusion.OfGate(gate)}</b> {string.Join(' ', gate.Notes)}</p>{changes}")
+            Html.Of($"<p><b>{Conclusion.OfGate(gate)}</b></p>{changes}{notes}")
         );
     }
 
