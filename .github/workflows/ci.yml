@@ -19,6 +19,9 @@ jobs:
           global-json-file: global.json
       - name: Format, tests, the gate, packages and faults
         run: bash .ci/run --without-proofs
+      - name: The report, with the gate
+        if: ${{ !cancelled() }}
+        run: dotnet run -c Release --project Cli -- verify --baseline .ci/baseline.json --out out/verify
       - name: Summary
         if: ${{ !cancelled() && hashFiles('out/verify/summary.md') != '' }}
         run: cat out/verify/summary.md >> "$GITHUB_STEP_SUMMARY"

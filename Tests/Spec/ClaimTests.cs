@@ -3,14 +3,17 @@ using EckhoffSpec.Spec;
 
 namespace EckhoffSpec.Tests;
 
-/// <summary>Every claim has its expected verdict, and passes the gate against the baseline of the last release.</summary>
+/// <summary>Every claim has its expected verdict, and passes the gate against the stored baseline and that of the last release.</summary>
 internal static class ClaimTests
 {
     private static readonly Settings Quick = new(1, Profile.Quick);
     private static readonly Baseline Released = BaselineReader.Read(Repository.Data("reports/release-0.1.0.json"));
+    private static readonly Baseline Stored = BaselineReader.Read(
+        Path.Combine(Repository.Root, ".ci", "baseline.json")
+    );
 
     [Tests]
-    public static Test All => Verification.Tree(Catalogue.All, Quick, PassesTheReleasedGate);
+    public static Test All => Verification.Tree(Catalogue.All, Quick, PassesTheGates);
 
     [Tests]
     public static Test Ids => Case("claims/every released id is kept, with its verdict", () =>
@@ -22,9 +25,12 @@ internal static class ClaimTests
             );
         });
 
-    private static void PassesTheReleasedGate(ClaimResult result)
+    private static void PassesTheGates(ClaimResult result)
     {
-        var gate = Gate.Compare(Released, new(Quick, [result]), new([result.Claim.Id]));
-        Assert.True(gate.Passed || result.IsUnexpected, string.Join('\n', gate.Regressions));
+        foreach (var baseline in (Baseline[])[Stored, Released])
+        {
+            var gate = Gate.Compare(baseline, new(Quick, [result]), new([result.Claim.Id]));
+            Assert.True(gate.Passed || result.IsUnexpected, string.Join('\n', gate.Regressions));
+        }
     }
 }
