@@ -35,13 +35,28 @@ internal sealed class AnalyticFunction
     /// <summary>The least distance between two breaks, round the circle.</summary>
     public double Separation => Pieces.Select((piece, j) => End<Real64>(j).Value - piece.Start).Min();
 
-    /// <summary>The jump of the value (order 0) or of a low derivative at the start of piece j.</summary>
-    public double Magnitude(int j, int order)
+    /// <summary>The jump of the value (order 0) or of a derivative at the start of piece j.</summary>
+    public double Magnitude(int j, int order) =>
+        order == 0 ? Gap<DoubleDouble>(j, 0).ToDouble() : Magnitudes(j, order)[order];
+
+    /// <summary>Those of all orders up to the given one, by central differences in 256 bits. They leave 12 digits at order 9.</summary>
+    public double[] Magnitudes(int j, int order)
     {
-        int before = (j + Pieces.Count - 1) % Pieces.Count;
-        return (
-            Derivative(j, Pieces[j].Start, order) - Derivative(before, End<DoubleDouble>(before), order)
-        ).ToDouble();
+        const int stepBits = 24;
+        Wide<Bits256>[] table =
+        [
+            .. Enumerable
+                .Range(-order, 2 * order + 1)
+                .Select(i => Gap<Wide<Bits256>>(j, Math.ScaleB(i, -stepBits - 1))),
+        ];
+        var magnitudes = new double[order + 1];
+        for (int l = 0; l <= order; l++)
+        {
+            magnitudes[l] = Math.ScaleB(table[order - l].ToDouble(), l * stepBits);
+            table = [.. table.Zip(table.Skip(2), (left, right) => right - left)];
+        }
+
+        return magnitudes;
     }
 
     /// <summary>f(x) for x in [−π, π]. At a break it is the right-hand value.</summary>
@@ -102,12 +117,11 @@ internal sealed class AnalyticFunction
         where T : struct, IReal<T> =>
         Pieces[j].Shape.At(x - (Pieces[j].Start + End<T>(j)) / 2) + offsets[j] + slope * x;
 
-    /// <summary>By central differences in 31 digits, which leave 11 for the second derivative.</summary>
-    private DoubleDouble Derivative(int j, DoubleDouble x, int order)
+    /// <summary>Piece j less the piece before it, at an offset from the break between them.</summary>
+    private T Gap<T>(int j, T offset)
+        where T : struct, IReal<T>
     {
-        const double h = 1e-7;
-        return order == 0
-            ? Formula(j, x)
-            : (Derivative(j, x + h, order - 1) - Derivative(j, x - h, order - 1)) / (2 * h);
+        int before = (j + Pieces.Count - 1) % Pieces.Count;
+        return Formula(j, Pieces[j].Start + offset) - Formula(before, End<T>(before) + offset);
     }
 }

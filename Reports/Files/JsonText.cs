@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
@@ -13,10 +14,27 @@ internal static class JsonText
         WriteIndented = true,
         NewLine = "\n",
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-        Converters = { new FiniteOrNull() },
+        Converters = { new FiniteOrNull(), new Verbatim() },
     };
 
     public static string Of(object value) => JsonSerializer.Serialize(value, Options) + "\n";
+
+    /// <summary>An array of numbers that is written on one line, with four digits each.</summary>
+    public static object Row(IEnumerable<double> values) =>
+        new Raw(
+            $"[{string.Join(", ", values.Select(x => double.IsFinite(x) ? x.ToString("G4", CultureInfo.InvariantCulture) : "null"))}]"
+        );
+
+    private sealed record Raw(string Json);
+
+    private sealed class Verbatim : JsonConverter<Raw>
+    {
+        public override Raw Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            throw new NotSupportedException();
+
+        public override void Write(Utf8JsonWriter writer, Raw value, JsonSerializerOptions options) =>
+            writer.WriteRawValue(value.Json);
+    }
 
     private sealed class FiniteOrNull : JsonConverter<double>
     {

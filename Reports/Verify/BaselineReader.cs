@@ -82,7 +82,14 @@ internal static class BaselineReader
             claim.Has("revision") ? claim["revision"].Integer() : 1,
             Enum.GetValues<Verdict>().Cast<Verdict?>().FirstOrDefault(v => v!.Value.Word() == claim["verdict"].Text())
                 ?? throw claim["verdict"].IsNot("a verdict"),
-            claim["slopes"].Items(Slope, slope => $"{slope.Label}, d = {slope.Order}")
+            claim["slopes"].Items(Slope, slope => $"{slope.Label}, d = {slope.Order}"),
+            claim.Has("gauges") ? claim["gauges"].Items(Gauge, gauge => gauge.Name) : []
+        );
+
+    private static Gauge Gauge(Field gauge) =>
+        new(
+            gauge["name"].Text(),
+            gauge["values"].Items(value => value.Number() <= 0 ? throw value.IsNot("positive") : value.Number())
         );
 
     private static BaselineSlope Slope(Field field)
@@ -129,15 +136,20 @@ internal static class BaselineReader
             : Value.ValueKind == JsonValueKind.Number && double.IsFinite(Value.GetDouble()) ? Value.GetDouble()
             : throw IsNot("a number");
 
-        public T[] Items<T>(Func<Field, T> read, Func<T, string> key)
+        public T[] Items<T>(Func<Field, T> read)
         {
             string path = Path;
-            T[] items =
-                Value.ValueKind == JsonValueKind.Array
-                    ? [.. Value.EnumerateArray().Select((item, i) => read(new(item, $"{path}[{i}]")))]
-                    : throw IsNot("an array");
+            return Value.ValueKind == JsonValueKind.Array
+                ? [.. Value.EnumerateArray().Select((item, i) => read(new(item, $"{path}[{i}]")))]
+                : throw IsNot("an array");
+        }
+
+        /// <summary>No two may have the same key.</summary>
+        public T[] Items<T>(Func<Field, T> read, Func<T, string> key)
+        {
+            T[] items = Items(read);
             return items.CountBy(key).FirstOrDefault(count => count.Value > 1).Key is { } twice
-                ? throw new InvalidDataException($"{path} has '{twice}' twice")
+                ? throw new InvalidDataException($"{Path} has '{twice}' twice")
                 : items;
         }
 

@@ -32,7 +32,7 @@ internal static partial class ClaimCard
             )}</span> {Badge(result)}</h3>
             {Statement(result.Claim)}{Facts(result, audit)}{ResultTables.Figures(
                 result.Evidence.Figures
-            ).ToHtml()}{Rates(result)}
+            ).ToHtml()}{Rates(result)}{Gauges(result.Evidence.Gauges)}
             </article>
             """
         );
@@ -121,6 +121,11 @@ internal static partial class ClaimCard
 
     private static Html Lines(IEnumerable<Html> lines) =>
         Html.Join("", lines.Select(line => Html.Of($"<p>{line}</p>")));
+
+    private static Html Gauges(IReadOnlyList<Gauge> gauges) =>
+        gauges.Count == 0
+            ? Html.Empty
+            : Page.Folded($"Table of {PlainText.Count(gauges.Count, "gauge")}", ResultTables.Gauges(gauges).ToHtml());
 
     private static Html Rates(ClaimResult result)
     {

@@ -78,7 +78,8 @@ internal static class Conclusion
 
     public static string OfGate(GateResult gate) =>
         $"Against the baseline: {(gate.Passed ? "no regression" : Count(gate.Regressions.Count, "regression"))} "
-        + $"in {Count(gate.Verdicts, "verdict")} and {Count(gate.Slopes, "slope")}.";
+        + $"in {Count(gate.Verdicts, "verdict")} and {Count(gate.Slopes, "slope")}"
+        + (gate.Gauges > 0 ? $", with {Count(gate.Gauges, "gauge")}." : ".");
 
     public static IEnumerable<ClaimResult> Holding(Audit audit) =>
         audit.Claims.Where(result =>

@@ -63,6 +63,7 @@ internal static class ReportJson
             result.Evidence.Distribution,
             Slopes = result.Evidence.Slopes.Select(Slope),
             Figures = result.Evidence.Figures.Select(figure => new { figure.Name, figure.Value }),
+            Gauges = result.Evidence.Gauges.Select(gauge => new { gauge.Name, Values = JsonText.Row(gauge.Values) }),
             result.Evidence.ClosestCall,
             result.Evidence.Notes,
             Witness = result.Evidence.Witness is { } witness

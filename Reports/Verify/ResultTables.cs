@@ -34,6 +34,14 @@ internal static class ResultTables
             .Number("Constant", fit => fit.Constant)
             .Text("Verdict", fit => fit.Verdict.Word());
 
+    public static Table<Gauge> Gauges(IEnumerable<Gauge> gauges) =>
+        Table
+            .Of(gauges)
+            .Text("Gauge", gauge => gauge.Name, gauge => ScriptedText.ToHtml(gauge.Name))
+            .Number("Cases", gauge => gauge.Logs.Count())
+            .Number("Geometric mean", gauge => gauge.Typical, value => NumberText.Short(value, 2))
+            .Number("Largest", gauge => Math.Exp(gauge.Logs.Max()), value => NumberText.Short(value, 2));
+
     /// <summary>Those figures that have a row and a column.</summary>
     public static Table<string> Figures(IEnumerable<Figure> figures)
     {

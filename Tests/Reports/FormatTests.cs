@@ -80,7 +80,7 @@ internal static class FormatTests
             {
                 var audit = Samples.Audit([Samples.Printed, Samples.Noisy, Crash]);
                 var suite = XElement
-                    .Parse(JUnitReport.Render(audit with { Gate = new(1, 0, [new("a", "b")], []) }))
+                    .Parse(JUnitReport.Render(audit with { Gate = new(1, 0, 0, [new("a", "b")], []) }))
                     .Element("testsuite")!;
                 Assert.Equal(
                     "system-out failure error failure",

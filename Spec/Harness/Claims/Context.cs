@@ -17,7 +17,7 @@ internal sealed record Context(Settings Settings, string Stream, CancellationTok
 
     private byte[] Hash => SHA256.HashData(Encoding.UTF8.GetBytes($"{Settings.Seed}/{Stream}"));
 
-    private int MaxShrinkTrials => Profile.Choose(0, 50, 400);
+    private int MaxShrinkTrials => Settings.Shrinks ? Profile.Choose(0, 50, 400) : 0;
 
     /// <summary>An independent stream, for one part of a check.</summary>
     public Context Branch(string name) => this with { Stream = $"{Stream}/{name}" };

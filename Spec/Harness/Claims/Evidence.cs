@@ -37,6 +37,8 @@ internal sealed record Evidence(Verdict Verdict, int Cases, string Range)
 
     public IReadOnlyList<Figure> Figures { get; init; } = [];
 
+    public IReadOnlyList<Gauge> Gauges { get; init; } = [];
+
     public IReadOnlyList<Chart> Charts { get; init; } = [];
 
     /// <summary>Plain text: why a verdict is error, skipped or inconclusive, and other remarks.</summary>
@@ -71,6 +73,12 @@ internal sealed record Evidence(Verdict Verdict, int Cases, string Range)
             ),
             Slopes = [.. parts.SelectMany(part => part.Slopes)],
             Figures = [.. parts.SelectMany(part => part.Figures).GroupBy(figure => figure.Name).Select(Largest)],
+            Gauges =
+            [
+                .. parts
+                    .SelectMany(part => part.Gauges)
+                    .GroupBy(gauge => gauge.Name, (name, all) => new Gauge(name, [.. all.SelectMany(g => g.Values)])),
+            ],
             Charts = [.. parts.SelectMany(part => part.Charts)],
             Notes = [.. parts.SelectMany(part => part.Notes).Distinct()],
             IsCutShort = parts.Any(part => part.IsCutShort),

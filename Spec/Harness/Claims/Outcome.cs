@@ -15,6 +15,22 @@ internal readonly record struct Outcome(double Ratio, Func<string> Finding)
     /// </summary>
     public Func<(string? Request, string? Cause)>? Exhibit { get; init; }
 
+    /// <summary>The figures of the case that the gate watches, whether it passed or not.</summary>
+    public IReadOnlyList<Reading> Readings { get; private init; } = [];
+
+    public Outcome With(params IEnumerable<Reading> readings) => this with { Readings = [.. Readings, .. readings] };
+
+    /// <summary>With a label before the names of its readings, to tell the parts of a claim apart.</summary>
+    public Outcome Labelled(string label) =>
+        this with
+        {
+            Readings = [.. Readings.Select(reading => reading with { Name = $"{label}: {reading.Name}" })],
+        };
+
+    /// <summary>The same outcome, with its ratio as a reading.</summary>
+    /// <param name="floor">The ratio below which rounding decides it.</param>
+    public Outcome Gauged(string name, double floor) => With(Reading.Of(name, Ratio, floor));
+
     /// <summary>A method that declines a case that the claim covers has failed on it.</summary>
     public static Outcome UnlessDeclined(Func<Outcome> check)
     {
@@ -44,16 +60,20 @@ internal readonly record struct Outcome(double Ratio, Func<string> Finding)
     public static Outcome All(params IEnumerable<Outcome> outcomes)
     {
         var worst = Pass;
+        List<Reading> readings = [];
         foreach (var outcome in outcomes)
         {
+            readings.AddRange(outcome.Readings);
+            worst = outcome.Ratio <= worst.Ratio ? worst : outcome;
             if (!outcome.Passed)
             {
-                return outcome;
+                break;
             }
-
-            worst = outcome.Ratio > worst.Ratio ? outcome : worst;
         }
 
-        return worst;
+        return worst with
+        {
+            Readings = readings,
+        };
     }
 }

@@ -4,7 +4,7 @@ namespace EckhoffSpec.Spec;
 internal sealed class Tally<T>(Func<T, IEnumerable<string>>? labels)
 {
     private readonly SortedDictionary<string, int> distribution = new(StringComparer.Ordinal);
-    private int cases;
+    private readonly List<IReadOnlyList<Reading>> readings = [];
     private double worstRatio;
     private Witness? witness;
     private Outcome failure;
@@ -15,7 +15,7 @@ internal sealed class Tally<T>(Func<T, IEnumerable<string>>? labels)
     {
         if (!HasFailed)
         {
-            cases++;
+            readings.Add(outcome.Readings);
             worstRatio = Math.Max(worstRatio, outcome.Ratio);
             foreach (string label in labels?.Invoke(input) ?? [])
             {
@@ -36,11 +36,12 @@ internal sealed class Tally<T>(Func<T, IEnumerable<string>>? labels)
     {
         var verdict =
             HasFailed ? Verdict.Refuted
-            : cases == 0 ? Verdict.Inconclusive
+            : readings.Count == 0 ? Verdict.Inconclusive
             : Verdict.Holds;
-        return new(verdict, cases, range)
+        return new(verdict, readings.Count, range)
         {
             Distribution = distribution,
+            Gauges = Gauge.Of(readings),
             Witness = failure.Exhibit?.Invoke() is var (request, cause)
                 ? witness! with
                 {

@@ -44,8 +44,11 @@ internal static partial class Functions
             profile =>
                 from p in profile.Choose([(1, 1)], ValueProblems, ValueProblems)
                 select Plan(p.D, p.K, ValueError.LadderFor(p.K), profile.Cases(1), TailsOf(profile)).ByJumps(),
-            _ => "d ≤ 5 for K = 1, d ≤ 3 for K ≤ 4, M up to 2^12.5, 0.1 or more from a jump"
-        );
+            _ => "d ≤ 5 for K = 1, d ≤ 3 for K ≤ 4, M up to 2^14.5, 0.1 or more from a jump"
+        )
+        {
+            Revision = 3,
+        };
 
     /// <summary>Their smooth parts have breaks in derivative d+1, and so are no smoother than they must be.</summary>
     public static Survey WithBreaksInTheSmoothPart =>

@@ -11,6 +11,13 @@ internal sealed record Allowance(double Slope, double Constant)
     /// <summary>The factor by which their geometric mean may grow.</summary>
     public const double MeanConstant = 4;
 
+    /// <summary>The factor by which a gauge may grow on the same cases. It is below 2, so that a loss of 2 surely fails.</summary>
+    public const double Gauge = 1.8;
+
+    /// <summary>On fewer cases than this, rounding alone can move a gauge by that factor, and a wider one applies.</summary>
+    public const int EnoughCases = 4;
+    public const double GaugeOfFewCases = 10;
+
     /// <summary>The same functions are measured again, so any change comes from the code.</summary>
     public static Allowance SameDraws { get; } = new(Slope: 0.1, Constant: 2);
 

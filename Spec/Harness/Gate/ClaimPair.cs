@@ -25,6 +25,17 @@ internal sealed record ClaimPair(BaselineClaim Before, ClaimResult Result, GateS
         where fit is not null || (SameLadders && Now.Verdict == Verdict.Holds && !IsLeap(slope))
         select (slope, fit);
 
+    /// <summary>A gauge that only one run has is left out: the highest order that is reported depends on the data.</summary>
+    public IEnumerable<GaugePair> Gauges =>
+        from before in Before.Gauges
+        where SameLadders && (Before.Verdict, Now.Verdict) is (Verdict.Holds, Verdict.Holds)
+        join now in Now.Gauges on before.Name equals now.Name
+        select new GaugePair(before, now, Scope.SameSeed);
+
+    /// <summary>The run has gauges, and none of them could be compared.</summary>
+    public bool IsUngauged =>
+        Scope.SameLadders && Now is { Verdict: Verdict.Holds, Gauges.Count: > 0 } && !Gauges.Any();
+
     /// <summary>How many slopes of the baseline the run's revision does not measure.</summary>
     public int Unmatched =>
         IsRevised && Before.Verdict == Verdict.Holds
@@ -56,6 +67,11 @@ internal sealed record ClaimPair(BaselineClaim Before, ClaimResult Result, GateS
             {
                 yield return $"{slope.Label}, d = {slope.Order}: {change}.";
             }
+        }
+
+        foreach (string change in Gauges.Select(pair => pair.Worsening()).OfType<string>())
+        {
+            yield return change;
         }
 
         double[] growths =

@@ -16,6 +16,7 @@ internal static class Gate
         return new(
             compared.Length,
             compared.Sum(pair => pair.Slopes.Count(slope => slope.Now is not null)),
+            compared.Sum(pair => pair.Gauges.Count()),
             [
                 .. wanted[false]
                     .Select(lost => new Regression(lost.Id, "The baseline has this claim, and the run does not.")),
@@ -33,6 +34,9 @@ internal static class Gate
                     ids =>
                         $"Another revision measured {ids}. There, only verdicts and the slopes that both runs have are compared: "
                         + $"error constants are not, nor {compared.Sum(pair => pair.Unmatched)} slope(s) that only the baseline has."
+                ),
+                .. Note(compared.Where(pair => pair.IsUngauged).Select(pair => pair.Before.Id), ids =>
+                    $"The baseline has no gauges to compare with, so a loss of accuracy may not show: {ids}."
                 ),
                 .. Note(compared.Where(pair => pair.LeapsLess).Select(pair => pair.Before.Id), ids =>
                     $"A leap is missing or cut short, so a regression at large M may not show: {ids}."

@@ -6,10 +6,12 @@ internal sealed record Regression(string Claim, string Change);
 /// <summary>What a comparison with a baseline found.</summary>
 /// <param name="Verdicts">How many verdicts were compared.</param>
 /// <param name="Slopes">How many slopes were compared.</param>
+/// <param name="Gauges">How many gauges were compared.</param>
 /// <param name="Notes">What was not compared, and why.</param>
 internal sealed record GateResult(
     int Verdicts,
     int Slopes,
+    int Gauges,
     IReadOnlyList<Regression> Regressions,
     IReadOnlyList<string> Notes
 )

@@ -29,7 +29,7 @@ internal sealed record GateScope(Baseline Baseline, Settings Settings)
 
         if (!SameLadders)
         {
-            yield return "So only verdicts, and the slopes that both runs have, are compared. Error constants are not.";
+            yield return "So only verdicts, and the slopes that both runs have, are compared. Error constants and gauges are not.";
         }
     }
 

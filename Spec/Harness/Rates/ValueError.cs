@@ -50,7 +50,9 @@ internal static class ValueError
 
     /// <summary>Several jumps need the higher start, for their window to leak less than the tail does.</summary>
     public static Ladder LadderFor(int jumps) =>
-        new(jumps == 1 ? 7 : 9.5, jumps == 1 ? 11 : 12.5, Rungs: 12, Samples: 1, Real.Digits<DD>());
+        jumps == 1
+            ? new(7, 11, Rungs: 12, Samples: 1, Real.Digits<DD>())
+            : new(9.5, 14.5, Rungs: 11, Samples: 1, Real.Digits<DD>());
 
     private static Error Of(string name, Func<Truth<DD>, Reconstruction<DD>, long, double> error) =>
         new Error(

@@ -14,6 +14,9 @@ internal sealed record Settings(ulong Seed, Profile Profile)
     /// <summary>The largest M for the subject at every order, or null for the usual ones.</summary>
     public long? MaxBandwidth { get; init; }
 
+    /// <summary>Whether witnesses are shrunk. No verdict depends on it.</summary>
+    public bool Shrinks { get; init; } = true;
+
     public int Threads { get; init; } = Environment.ProcessorCount;
 
     /// <summary>A claim that takes longer becomes an error.</summary>

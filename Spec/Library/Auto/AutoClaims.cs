@@ -12,6 +12,7 @@ internal static class AutoClaims
             AutoAccuracy.Coverage,
             AutoAccuracy.Tightness,
             AutoAccuracy.NoiseLevel,
+            AutoEfficiency.CramerRao,
             AutoSpecialCases.Kinks,
             AutoSpecialCases.SmallJump,
             AutoSpecialCases.CloseJumps,

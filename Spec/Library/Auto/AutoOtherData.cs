@@ -42,7 +42,7 @@ internal static class AutoOtherData
             .Of(
                 "chebyshev",
                 "§7, item 1",
-                @"A Chebyshev series of degree $128$ gives the jumps in $x$ to $10^{-8}$, their sizes to $10^{-5}$, the jumps of the slope to $10^{-2}$ and the values to $10^{-5}$, in 95% of cases."
+                @"A Chebyshev series of degree $128$ gives the jumps in $x$ to $10^{-8}$, their sizes to $10^{-5}$, the jumps of the slope to $10^{-2}$, those of the second derivative to $1$, and the values to $10^{-5}$, in 95% of cases."
             )
             .BeyondPaper()
             .CheckedBy(context =>
@@ -84,23 +84,22 @@ internal static class AutoOtherData
         ];
     }
 
-    /// <summary>The series is that of x ↦ f(πx). The answer is stretched back, and given the true jump at the end.</summary>
+    /// <summary>The series is that of x ↦ f(πx).</summary>
     private static Criterion[] FromChebyshev(AnalyticFunction f)
     {
         var result = Reconstruct.FromChebyshev(f.ChebyshevCoefficients(128));
-        Jump<Real64> end = new(-Math.PI, [new(f.Magnitude(0, 0), 0), new(f.Magnitude(0, 1), 0)]);
-        var jumps = result.Jumps.Select(jump => new Jump<Real64>(
-            jump.Location * Math.PI,
-            [.. jump.Magnitudes.Select((a, l) => a / (Real64)Math.Pow(Math.PI, l))]
-        ));
         var errors = Answer.Grid(64).Select(x => (x, (result.ValueAt(x / Math.PI) - f.ValueAt<Real64>(x)).Abs.Value));
-        Answer answer = new(f, [end, .. jumps], result.Warnings, errors);
+        var answer = Answer.OnInterval(f, result.Jumps, result.Warnings, errors) with
+        {
+            ValueUncertainty = result.ValueUncertainty?.Value,
+        };
         return
         [
             answer.Count,
             answer.Locations(Math.PI * 1e-8),
             answer.Magnitudes(0, 1e-5),
             answer.Magnitudes(1, 1e-2 / Math.PI),
+            answer.Magnitudes(2, 1 / (Math.PI * Math.PI)),
             answer.Values(1e-5),
         ];
     }

@@ -84,30 +84,21 @@ internal static class JacobiClaims
     private static Outcome IsAccurate(JacobiCase f, double[] series, double location, double size)
     {
         var found = Reconstruct.FromJacobi(series, f.Alpha, f.Beta);
-        return Outcome.All([
-            Outcome.That(
-                found.Jumps.Count == f.Jumps.Count(),
-                $"{found.Jumps.Count} jumps were found for {f.Jumps.Count()}."
-            ),
-            .. f.Jumps.Zip(found.Jumps, (truth, jump) =>
-                Outcome.All(
-                    Outcome.AtMost(
-                        "The error of a location",
-                        Math.Abs(jump.Location.Value - truth.Location),
-                        Math.Min(location, jump.Uncertainty!.Value.Value)
-                    ),
-                    Outcome.AtMost("The error of a size", Math.Abs(jump.Magnitudes[0].Re.Value - truth.Size), size)
-                )
-            ),
-            .. Grid.Where(x => IsClear(x, f.Jumps.Select(jump => jump.Location), series.Length - 1))
-                .Select(x =>
-                    Outcome.AtMost(
-                        "The error of a value",
-                        Math.Abs(found.ValueAt(x).Re.Value - f.ValueAt(x)),
-                        found.ValueUncertainty.Value
-                    )
-                ),
-        ]);
+        var errors = Grid.Where(x => IsClear(x, f.Jumps.Select(jump => jump.Location), series.Length - 1))
+            .Select(x => (Math.PI * x, Math.Abs(found.ValueAt(x).Re.Value - f.ValueAt(x))));
+        var answer = Answer.OnInterval(f.Function, found.Jumps, found.Warnings, errors) with
+        {
+            ValueUncertainty = found.ValueUncertainty.Value,
+        };
+        Outcome[] outcomes =
+        [
+            answer.Count.Outcome,
+            answer.Locations(Math.PI * location).Outcome,
+            answer.Covers(f.Function.Pieces.Skip(1)),
+            answer.Magnitudes(0, size).Outcome,
+            answer.Values(found.ValueUncertainty.Value, clearance: 0).Outcome,
+        ];
+        return Outcome.All(outcomes).Labelled($"degree {series.Length - 1}");
     }
 
     private static Outcome Agree(double[] chebyshev)

@@ -9,7 +9,11 @@ internal static class ImageClaims
 {
     public const string Place = "§7, item 5";
 
-    public static IEnumerable<Claim> All => [Accuracy, ImageConvergence.Rate, ImageInvariance.Symmetries, Coverage];
+    /// <summary>Errors below this are those of rounding.</summary>
+    private const double Rounding = 1e-12;
+
+    public static IEnumerable<Claim> All =>
+        [Accuracy, FewCoefficients, ImageConvergence.Rate, ImageInvariance.Symmetries, Coverage];
 
     public static Claim Accuracy =>
         Claim
@@ -28,7 +32,7 @@ internal static class ImageClaims
                             new Pictures().OneCurve,
                             context.Profile.Cases(1),
                             "one curve",
-                            IsAccurate,
+                            picture => IsAccurate(picture, 32, 1e-6),
                             PictureAnswer.Labels
                         ),
                     context
@@ -37,9 +41,29 @@ internal static class ImageClaims
                             new Pictures().SeveralCurves,
                             context.Profile.Cases(1),
                             "two or three, some nested",
-                            IsAccurate,
+                            picture => IsAccurate(picture, 32, 1e-6),
                             PictureAnswer.Labels
                         )
+                )
+            );
+
+    /// <summary>Cheap enough for several cases, which the gate needs, and for every mutant.</summary>
+    public static Claim FewCoefficients =>
+        Claim
+            .Of(
+                "image-few-coefficients",
+                Place,
+                @"From the coefficients up to $M = 12$, an ellipse is found to $10^{-4}$, its jump to $10^{-3}$, and the values $0.01$ or more "
+                    + "from it to $10^{-3}$, without a warning."
+            )
+            .BeyondPaper()
+            .CheckedBy(context =>
+                context.ForAll(
+                    new Pictures(Outline.Ellipse).OneCurve,
+                    context.Profile.Choose(2, 6, 48),
+                    "one disc or ellipse",
+                    picture => IsAccurate(picture, 12, 1e-4),
+                    PictureAnswer.Labels
                 )
             );
 
@@ -74,16 +98,23 @@ internal static class ImageClaims
                 )
             );
 
-    private static Outcome IsAccurate(Picture picture)
+    private static Outcome IsAccurate(Picture picture, int bandwidth, double tolerance)
     {
-        var answer = PictureAnswer.Of(picture, 32);
+        var answer = PictureAnswer.Of(picture, bandwidth);
+        double valueError = answer.ValueError(0.01);
         return Outcome.All(
             answer.IsComplete,
             answer.IsQuiet,
             Covers(answer),
-            Outcome.AtMost("The error of a curve", answer.CurveError, 1e-6),
-            Outcome.AtMost("The error of a jump", answer.JumpError, 1e-5),
-            Outcome.AtMost("The error of a value", answer.ValueError(0.01), 1e-5)
+            Outcome
+                .AtMost("The error of a curve", answer.CurveError, tolerance)
+                .With(Reading.Of("curve", answer.CurveError, Rounding)),
+            Outcome
+                .AtMost("The error of a jump", answer.JumpError, 10 * tolerance)
+                .With(Reading.Of("jump", answer.JumpError, Rounding)),
+            Outcome
+                .AtMost("The error of a value", valueError, 10 * tolerance)
+                .With(Reading.Of("values", valueError, Rounding))
         );
     }
 
@@ -91,7 +122,10 @@ internal static class ImageClaims
         Outcome.All([
             answer.Found.Warnings.Count > 0 ? Outcome.Pass : answer.IsComplete,
             .. answer.Found.Curves.Select(curve =>
-                Outcome.AtMost("The error of a curve, against its uncertainty,", answer.Error(curve), curve.Uncertainty)
+                Outcome
+                    .AtMost("The error of a curve, against its uncertainty,", answer.Error(curve), curve.Uncertainty)
+                    .Gauged("curve ÷ its uncertainty", 1e-3)
+                    .With(Reading.Of("uncertainty of a curve", curve.Uncertainty, Rounding))
             ),
         ]);
 }

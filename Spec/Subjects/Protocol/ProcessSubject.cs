@@ -1,11 +1,10 @@
-using System.Text.RegularExpressions;
 using Eckhoff;
 using Eckhoff.Numbers;
 
 namespace EckhoffSpec.Spec;
 
 /// <summary>Someone's program, which is asked one thing at a time through the protocol of docs/protocol.md.</summary>
-internal sealed partial class ProcessSubject : ISubject, IDisposable
+internal sealed class ProcessSubject : ISubject, IDisposable
 {
     private const int LongestQuote = 300;
 
@@ -69,11 +68,11 @@ internal sealed partial class ProcessSubject : ISubject, IDisposable
 
     private static string Quoted(string command) =>
         OperatingSystem.IsWindows() ? $"\"{command.Replace("\"", "\\\"", StringComparison.Ordinal)}\""
-        : OneWord().IsMatch(command) ? command
+        : IsOneWord(command) ? command
         : $"'{command.Replace("'", @"'\''", StringComparison.Ordinal)}'";
 
-    [GeneratedRegex(@"^[A-Za-z0-9_./][A-Za-z0-9_./-]*\z")]
-    private static partial Regex OneWord();
+    private static bool IsOneWord(string command) =>
+        command is [not '-', ..] && command.All(letter => char.IsAsciiLetterOrDigit(letter) || "_./-".Contains(letter));
 
     /// <param name="fields">Of the request that the line answers, or null for the greeting.</param>
     private TResult Hear<TResult>(string? fields, Func<string, TResult> parse)

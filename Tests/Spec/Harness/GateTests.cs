@@ -74,6 +74,11 @@ internal static class GateTests
                 var (same, other) = (Allowance.SameDraws, Allowance.OtherDraws);
                 Assert.Contains(FormattableString.Invariant($"| {same.Slope} | {other.Slope} |"), manual);
                 Assert.Contains($"| {same.Constant} | {other.Constant} |", manual);
+                Assert.Contains(
+                    FormattableString.Invariant($"{Allowance.EnoughCases} cases or more | {Allowance.Gauge} |"),
+                    manual
+                );
+                Assert.Contains($"fewer cases | {Allowance.GaugeOfFewCases} |", manual);
                 Assert.Contains($"{Allowance.ManyConstants} or more | {Allowance.MeanConstant} |", manual);
             }),
             Case("a slope that is no longer measured fails", () =>

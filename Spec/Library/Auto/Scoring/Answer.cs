@@ -17,6 +17,18 @@ internal sealed record Answer(
     /// <summary>The spacing is below 0.01, so some point is hardly further than that from each jump.</summary>
     private const int GridPoints = 1024;
 
+    /// <summary>The true magnitudes have too few digits beyond this order. In double, none higher is reported from M = 32 on.</summary>
+    private const int HighestOrder = 9;
+
+    /// <summary>Errors below these are those of rounding.</summary>
+    private const double LocationFloor = 1e-14;
+    private const double ValueFloor = 1e-13;
+
+    public double? ValueUncertainty { get; init; }
+
+    /// <summary>False if the truth gives only the places of the jumps.</summary>
+    public bool HasMagnitudes { get; init; } = true;
+
     public Criterion Count =>
         new(
             "the count",
@@ -38,10 +50,33 @@ internal sealed record Answer(
         Func<double, Complex<Real64>>? values = null
     )
     {
-        values ??= x => f.ValueAt<Real64>(x);
+        var truth = values ?? (x => f.ValueAt<Real64>(x));
         var errors = Grid(GridPoints)
-            .Zip(result.ValuesOnGrid(GridPoints), (x, value) => (x, (value - values(x)).Abs.Value));
-        return new(f, result.Jumps, result.Warnings, errors);
+            .Zip(result.ValuesOnGrid(GridPoints), (x, value) => (x, (value - truth(x)).Abs.Value));
+        return new(f, result.Jumps, result.Warnings, errors)
+        {
+            ValueUncertainty = result.ValueUncertainty?.Value,
+            HasMagnitudes = values is null,
+        };
+    }
+
+    /// <summary>An answer on [−1, 1] for x ↦ f(πx), stretched back, and given the true jump at the end.</summary>
+    public static Answer OnInterval(
+        AnalyticFunction f,
+        IEnumerable<Jump<Real64>> jumps,
+        IReadOnlyList<string> warnings,
+        IEnumerable<(double X, double Error)> errors
+    )
+    {
+        Jump<Real64> end = new(-Math.PI, [.. f.Magnitudes(0, 2).Select(a => new Complex<Real64>(a, 0))]);
+        var stretched = jumps.Select(jump => new Jump<Real64>(
+            jump.Location * Math.PI,
+            [.. jump.Magnitudes.Select((a, l) => a / (Real64)Math.Pow(Math.PI, l))]
+        )
+        {
+            Uncertainty = jump.Uncertainty * Math.PI,
+        });
+        return new(f, [end, .. stretched], warnings, errors);
     }
 
     /// <summary>The jump that was found nearest to a true one, and how far off it is.</summary>
@@ -54,18 +89,59 @@ internal sealed record Answer(
     public Criterion Locations(double tolerance) =>
         new(
             "the locations",
-            Outcome.AtMost("The error of a location", Truth.Pieces.Max(piece => Nearest(piece).Error), tolerance)
+            Outcome
+                .AtMost("The error of a location", Truth.Pieces.Max(piece => Nearest(piece).Error), tolerance)
+                .With(JumpReadings())
         );
 
-    public Criterion Values(double tolerance, double clearance = 0.01) =>
-        new(
+    /// <summary>The errors of the locations and of every reported magnitude, and how well the uncertainties match them.</summary>
+    public IEnumerable<Reading> JumpReadings()
+    {
+        foreach (var (j, (jump, error)) in Truth.Pieces.Select(Nearest).Index())
+        {
+            yield return Reading.Of("location", error, LocationFloor);
+            if (jump?.Uncertainty?.Value is { } uncertainty)
+            {
+                yield return Reading.Of("uncertainty of a location", uncertainty, LocationFloor);
+                yield return Reading.Of(
+                    "location ÷ its uncertainty",
+                    Math.Max(error, LocationFloor) / Math.Max(uncertainty, LocationFloor),
+                    0
+                );
+            }
+
+            double[] exact =
+                jump is not null && HasMagnitudes
+                    ? Truth.Magnitudes(j, Math.Min(jump.Magnitudes.Count - 1, HighestOrder))
+                    : [];
+            foreach (var (l, a) in exact.Index())
+            {
+                yield return Reading.Of(
+                    $"a_{l}",
+                    Math.Abs(jump!.Magnitudes[l].Re.Value - a),
+                    ValueFloor * Math.Pow(100, l)
+                );
+            }
+        }
+    }
+
+    public Criterion Values(double tolerance, double clearance = 0.01)
+    {
+        double error = ValueErrors
+            .Where(point => Truth.Pieces.All(piece => Distance(point.X, piece.Start) >= clearance))
+            .Aggregate(0.0, (largest, point) => Math.Max(largest, point.Error));
+        var reading = Reading.Of("values", error, ValueFloor);
+        var outcome = Outcome.AtMost("The error of a value", error, tolerance).With(reading);
+        return new(
             "the values",
-            Outcome.All(
-                ValueErrors
-                    .Where(point => Truth.Pieces.All(piece => Distance(point.X, piece.Start) >= clearance))
-                    .Select(point => Outcome.AtMost("The error of a value", point.Error, tolerance))
-            )
+            ValueUncertainty is { } uncertainty
+                ? outcome.With(
+                    Reading.Of("uncertainty of the values", uncertainty, ValueFloor),
+                    Reading.Of("values ÷ their uncertainty", reading.Value / uncertainty, 0)
+                )
+                : outcome
         );
+    }
 
     public Criterion Magnitudes(int order, double tolerance) =>
         new(

@@ -36,7 +36,7 @@ internal sealed record Share(string Label, double Claimed = 0.95)
             input =>
             {
                 seen.Add(Judged(judge, input));
-                return Outcome.Pass;
+                return Outcome.Pass.With(seen[^1].SelectMany(criterion => criterion.Outcome.Readings)).Labelled(Label);
             },
             _ => [Label]
         );
@@ -44,10 +44,10 @@ internal sealed record Share(string Label, double Claimed = 0.95)
         if (cases - met > AllowedMisses(cases))
         {
             // The same stream gives the same cases, of which FsCheck now shrinks the first that misses.
-            var strict = context.ForAll(inputs, cases, range, input =>
-                Outcome.All(judge(input).Select(c => c.Outcome))
-            );
-            evidence = evidence with { Verdict = Verdict.Refuted, Witness = strict.Witness };
+            var strict = context.Settings.Shrinks
+                ? context.ForAll(inputs, cases, range, input => Outcome.All(judge(input).Select(c => c.Outcome)))
+                : null;
+            evidence = evidence with { Verdict = Verdict.Refuted, Witness = strict?.Witness };
         }
 
         return evidence.With(Figures(seen, met));
