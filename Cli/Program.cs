@@ -16,8 +16,8 @@ var root = new Command("eckhoff", "The decimated Eckhoff method: check the paper
 {
     new System.CommandLine.Help.HelpOption(),
     new VersionOption(),
-    new VerifyCommand(Catalogue.All),
-    new ClaimsCommand(Catalogue.All),
+    new VerifyCommand(Claims()),
+    new ClaimsCommand(Claims()),
     new ReconstructCommand(),
     new ImageCommand(),
     new VectorsCommand(),
@@ -45,6 +45,15 @@ catch (ReconstructionException failure)
 catch (Exception failure) when (failure is UsageException or IOException or UnauthorizedAccessException)
 {
     return Fail(ExitCode.Usage, failure.Message);
+}
+
+// To build the catalogue takes a tenth of a second, which the other commands need not wait for.
+static IEnumerable<Claim> Claims()
+{
+    foreach (var claim in Catalogue.All)
+    {
+        yield return claim;
+    }
 }
 
 static int Fail(int code, string message)

@@ -10,7 +10,7 @@ internal sealed class ClaimsCommand : Command
     private const string ClaimsPage = "claims.md";
     private const string ErrataPage = "errata.md";
 
-    private readonly IReadOnlyList<Claim> catalogue;
+    private readonly Lazy<Claim[]> catalogue;
     private readonly ClaimOption claim = new();
     private readonly Option<bool> json = new("--json") { Description = "Print JSON, with the statements in TeX." };
 
@@ -20,10 +20,10 @@ internal sealed class ClaimsCommand : Command
         HelpName = "DIR",
     };
 
-    public ClaimsCommand(IReadOnlyList<Claim> catalogue)
+    public ClaimsCommand(IEnumerable<Claim> catalogue)
         : base("claims", "List the claims that 'verify' checks.")
     {
-        this.catalogue = catalogue;
+        this.catalogue = new(() => [.. catalogue]);
         Option[] options = [claim, json, docs];
         Array.ForEach(options, Add);
         SetAction(
@@ -37,8 +37,8 @@ internal sealed class ClaimsCommand : Command
 
     private int List(ParseResult parsed)
     {
-        var selection = claim.Read(parsed, catalogue);
-        var claims = catalogue.Where(candidate => selection.Includes(candidate.Id));
+        var selection = claim.Read(parsed, catalogue.Value);
+        var claims = catalogue.Value.Where(candidate => selection.Includes(candidate.Id));
         var output = parsed.InvocationConfiguration.Output;
         output.Write(parsed.GetValue(json) ? ReportJson.Render(claims) : string.Concat(claims.Select(Describe)));
         return ExitCode.Success;
@@ -63,7 +63,7 @@ internal sealed class ClaimsCommand : Command
 
         string folder = parsed.GetRequiredValue(docs);
         RunOptions.PrepareFolder(docs.Name, folder, [ClaimsPage, ErrataPage]);
-        Claim[] printed = [.. catalogue.Where(candidate => candidate.Expected == Verdict.Refuted)];
+        Claim[] printed = [.. catalogue.Value.Where(candidate => candidate.Expected == Verdict.Refuted)];
         var progress = new ClaimProgress(parsed.InvocationConfiguration.Error, printed);
         var run = Verification.Run(printed, ClaimDocs.Settings, progress.Report, cancellation);
         if (run.Claims.FirstOrDefault(result => result.IsUnexpected) is { } unexpected)
@@ -72,10 +72,14 @@ internal sealed class ClaimsCommand : Command
             return ExitCode.Failure;
         }
 
-        string errata = ClaimDocs.Errata(catalogue, wanted =>
+        string errata = ClaimDocs.Errata(catalogue.Value, wanted =>
             run.Claims.Single(result => result.Claim.Id == wanted.Id)
         );
-        ReportFolder.Replace(folder, [(ClaimsPage, ClaimDocs.Claims(catalogue)), (ErrataPage, errata)], cancellation);
+        ReportFolder.Replace(
+            folder,
+            [(ClaimsPage, ClaimDocs.Claims(catalogue.Value)), (ErrataPage, errata)],
+            cancellation
+        );
         return ExitCode.Success;
     }
 }

@@ -7,7 +7,7 @@ namespace EckhoffSpec.Cli;
 /// <summary>`eckhoff verify`: checks claims, compares them with a baseline, and writes the report.</summary>
 internal sealed class VerifyCommand : Command
 {
-    private readonly IReadOnlyList<Claim> catalogue;
+    private readonly Lazy<Claim[]> catalogue;
     private readonly ClaimOption claim = new();
     private readonly SubjectOptions subject = new("Judge this program in place of the library.");
     private readonly Option<ulong> seed = RunOptions.Seed();
@@ -56,10 +56,10 @@ internal sealed class VerifyCommand : Command
         most: 1_000_000
     );
 
-    public VerifyCommand(IReadOnlyList<Claim> catalogue)
+    public VerifyCommand(IEnumerable<Claim> catalogue)
         : base("verify", "Check the paper's claims on generated functions, and write a report.")
     {
-        this.catalogue = catalogue;
+        this.catalogue = new(() => [.. catalogue]);
         Option[] options =
         [
             claim,
@@ -82,7 +82,7 @@ internal sealed class VerifyCommand : Command
 
     private int Run(ParseResult parsed, CancellationToken cancellation)
     {
-        var selection = claim.Read(parsed, catalogue);
+        var selection = claim.Read(parsed, catalogue.Value);
         string flags = SubjectFlags(parsed);
         var earlier = parsed.GetValue(baseline) is { } path ? ReadBaseline(path) : null;
         string destination = parsed.GetRequiredValue(folder);
@@ -91,7 +91,7 @@ internal sealed class VerifyCommand : Command
         // The claims with a check of their own for subjects are those of rates.
         Claim[] claims =
         [
-            .. catalogue.Where(candidate =>
+            .. catalogue.Value.Where(candidate =>
                 selection.Includes(candidate.Id) && (!parsed.GetValue(measure) || candidate.OutsideCheck is not null)
             ),
         ];
@@ -108,10 +108,14 @@ internal sealed class VerifyCommand : Command
         );
         var settings = ReadSettings(parsed, outside) with { OnCase = progress.Advance };
         var run = Verification.Run(claims, settings, progress.Report, cancellation);
-        var audit = new Audit(run, catalogue.Count, earlier is null ? null : Gate.Compare(earlier, run, selection));
+        var audit = new Audit(
+            run,
+            catalogue.Value.Length,
+            earlier is null ? null : Gate.Compare(earlier, run, selection)
+        );
 
         ReportFolder.Replace(destination, VerifyReport.Render(audit), cancellation);
-        VerifyReport.RemoveStaleRequests(destination, audit, catalogue);
+        VerifyReport.RemoveStaleRequests(destination, audit, catalogue.Value);
         VerdictPrinter.Print(new(parsed.InvocationConfiguration.Output), audit, destination);
         if (outside?.Breakdown is { } breakdown)
         {

@@ -9,11 +9,6 @@ namespace Eckhoff.Auto;
 internal static class AutoMethod
 {
     /// <summary>
-    /// Jumps that leave more than this share of the top coefficients unexplained do not predict later ones.
-    /// </summary>
-    private const double Predictive = 0.1;
-
-    /// <summary>
     /// Under a mean this many times the largest coefficient, formless data are a rough image and not mere noise.
     /// </summary>
     private const double Background = 4;
@@ -22,7 +17,14 @@ internal static class AutoMethod
     /// <param name="hints">What the caller knows.</param>
     /// <param name="basis">The series that they belong to.</param>
     /// <param name="samples">The number of values, if the coefficients are their transform.</param>
-    public static Solution<T> Solve<T>(Spectrum<T> spectrum, Hints hints, IBasis basis, int? samples = null)
+    /// <param name="isUnfolded">Whether those values were moduli, whose signs have been restored.</param>
+    public static Solution<T> Solve<T>(
+        Spectrum<T> spectrum,
+        Hints hints,
+        IBasis basis,
+        int? samples = null,
+        bool isUnfolded = false
+    )
         where T : struct, IReal<T>
     {
         Detection.RequireSize(spectrum);
@@ -32,7 +34,7 @@ internal static class AutoMethod
             data,
             hints,
             basis,
-            extent.IsPadded ? new(extent.Shorter) : new(extent.Bandwidth, samples)
+            extent.IsPadded ? new(extent.Shorter, null, isUnfolded) : new(extent.Bandwidth, samples, isUnfolded)
         );
         if (detection.IsFormless && !extent.IsPadded && spectrum[0].MaxAbs < T.ScaleB(Background, detection.Exponent))
         {
@@ -49,7 +51,7 @@ internal static class AutoMethod
         var estimate = new Estimate<T>(fit, detection, hints.Order);
         var jumps = estimate.Jumps(hints.Keep(found));
         var remainder = new Remainder<T>(data, jumps, fit.Band, estimate.Gain, detection);
-        bool helps = jumps.Length > 0 && (hints.Jumps > 0 || Improves(remainder, detection));
+        bool helps = jumps.Length > 0 && (hints.Jumps > 0 || Benefit.IsSure(remainder, estimate, detection, extent));
         string?[] findings =
         [
             extent.Finding,
@@ -92,18 +94,6 @@ internal static class AutoMethod
             ? solution.WithLastCellAtTheEnd(grid.Spacing)
             : solution;
     }
-
-    /// <summary>
-    /// Whether the values are better with the jumps than as a plain or filtered sum. On a narrower band the jumps
-    /// replace the coefficients beyond it, so a doubtful model must at least get the first digit of its own right.
-    /// </summary>
-    private static bool Improves<T>(Remainder<T> remainder, Detection detection)
-        where T : struct, IReal<T> =>
-        detection.Model.IsClear
-            ? remainder.IsDenoised || remainder.Unexplained < Predictive
-            : remainder.Unexplained < Predictive
-                && !remainder.LeavesOutSignal
-                && (detection.Model.Digits > 1 || detection.Fit.Band.Top >= detection.Bandwidth - 1);
 
     /// <summary>The fit in the working precision, with the further orders that its digits support.</summary>
     private static Fit<T> Polished<T>(Detection detection, Spectrum<T> data)

@@ -14,6 +14,9 @@ internal static class Crowding
     /// <summary>The satellites of a breakpoint lie within so many cells.</summary>
     private const double Cluster = 6;
 
+    /// <summary>A piece is steep if its derivatives add this share of the largest jump to the last coefficient.</summary>
+    private const double Steep = 0.15;
+
     /// <summary>
     /// A breakpoint this much weaker than the strongest may only be making up for what the model lacks.
     /// </summary>
@@ -55,6 +58,17 @@ internal static class Crowding
                     || fit.Breakpoints.Count(other => Gap([other], point.Location) < 2 * Resolution * fit.Band.Cell) > 2
             )
             .Any();
+
+    /// <summary>
+    /// Whether breakpoints near each other draw a steep front between them: their slopes and curvatures then count for
+    /// much even at k = M, where the size of a true jump rules.
+    /// </summary>
+    public static bool DrawsFront(this Fit fit)
+    {
+        var all = Enumerable.Range(0, fit.Breakpoints.Length);
+        double Bend(int j) => fit.Size(j, 1) + fit.Size(j, 2) + fit.Size(j, 3);
+        return all.Any(j => fit.Gap(j) < Cluster * fit.Band.Cell && Bend(j) > Steep * all.Max(i => fit.Size(i, 0)));
+    }
 
     private static bool IsSatellite(this Fit fit, int j) =>
         Gap(fit.Breakpoints.Where((_, i) => fit.Strength(i) > 2 * fit.Strength(j)), fit.Breakpoints[j].Location)

@@ -29,6 +29,9 @@ internal sealed class Detection
     private readonly Envelope envelope;
     private readonly List<string> objections = [];
 
+    /// <summary>A wrong sign in an unfolded modulus looks like noise, or like a faint jump.</summary>
+    private readonly bool hasDoubtfulSigns;
+
     private Detection(FitData<Real64> data, int exponent, Hints hints, Origin origin)
     {
         (this.data, envelope, Exponent) = (data, new(data), exponent);
@@ -42,6 +45,7 @@ internal sealed class Detection
         }
 
         Model = Model.Search.Completed(Model, hints.Jumps ?? 0);
+        hasDoubtfulSigns = origin.IsUnfolded && !(Model.IsTight && Model.Digits > Model.CloseDigits);
         bool isPlain = Fit.Band.Basis == data.Basis && Fit.Gain.Degree == 0;
         if (hints.Jumps is null or 0 && HasSmoothFronts())
         {
@@ -88,10 +92,14 @@ internal sealed class Detection
     /// <summary>Whether those samples were fitted as such, and not only inferred from a gain.</summary>
     public bool IsSampled => Fit.Band.Basis is SampledBasis;
 
-    /// <summary>What the measurement adds to the uncertainty of every location. A blur may hide aliasing.</summary>
+    /// <summary>
+    /// What the measurement adds to the uncertainty of every location. A blur may hide aliasing, and a residual that
+    /// rises is a part of the measurement that was not modelled.
+    /// </summary>
     public double Resolution =>
         Samples is { } count ? 2 * Math.PI / count
         : Fit.IsBlur() ? data.Cell
+        : hasDoubtfulSigns || (Model.Rises && !Model.IsTight) ? Fit.Band.Cell / 4
         : 0;
 
     public static void RequireSize<T>(Spectrum<T> spectrum)
@@ -110,7 +118,7 @@ internal sealed class Detection
 
     /// <summary>What to add to the statistical error of breakpoint j, for doubt about the model itself.</summary>
     public double Ambiguity(int j) =>
-        !IsTrusted || !Fit.IsResolved(j)
+        !IsTrusted || !Fit.IsResolved(j) || (hasDoubtfulSigns && Fit.IsFaint(j))
             ? Fit.Band.Cell
             : Moves
                 .Alternatives(Fit, j)

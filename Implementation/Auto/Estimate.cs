@@ -32,7 +32,7 @@ internal sealed class Estimate<T>
             best,
             best.Raised(1),
             best.Raised(2),
-            best.Freedom < Scarce ? best.Raised(-1) : best,
+            IsScarce(best) ? best.Raised(-1) : best,
             best.Gain.Degree > 0 ? best.Regained(best.Gain.Degree < Gain.MaxDegree ? 1 : -1) : best,
         ];
         (fit, this.detection) = (order is { } given ? AtOrder(best, given) : best, detection);
@@ -52,6 +52,10 @@ internal sealed class Estimate<T>
 
     /// <summary>A bound on the error of any a_0, in the units of the band.</summary>
     public double SizeError { get; }
+
+    /// <summary>That bound, as a share of the largest a_0. It is NaN if there are only kinks.</summary>
+    public double RelativeSizeError =>
+        SizeError / (2 * Math.PI * fit.Band.Top * fit.Breakpoints.Select((_, j) => fit.Size(j, 0)).Max());
 
     public Gain Gain => fit.Gain;
 
@@ -88,13 +92,18 @@ internal sealed class Estimate<T>
             : new Fit<T>(fit.Band, breakpoints, fit.Noise, fit.Gain).Reweighted();
     }
 
+    /// <summary>A real function with a phase has the same error in both channels, which then count as one.</summary>
     private double Disagreement(Breakpoint<T> point, Fit<T> other, int j) =>
         (2 * Circle.Distance(point.Location, other.Breakpoints[j].Location) + 8 * Real.Epsilon<T>()).ToDouble()
         + (
-            other.Noise.Rises || (other.Freedom < Scarce && other.Band.Top < detection.Bandwidth)
+            other.Noise.Rises || (IsScarce(other) && other.Band.Top < detection.Bandwidth)
                 ? Deviations * Systematic
                 : Deviations
-        ) * other.LocationDeviation(j);
+        )
+            * other.LocationDeviation(j)
+            * Math.Sqrt(other.Band.Channels.Length);
+
+    private static bool IsScarce(Fit<T> fit) => fit.Freedom < Scarce * fit.Band.Channels.Length;
 
     private static Fit<T> AtOrder(Fit<T> fit, int order)
     {

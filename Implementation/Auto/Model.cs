@@ -65,9 +65,13 @@ internal sealed class Model(Search search, Fit<Real64> fit, bool isBest, double 
 
     public bool IsShortOfData => !IsTight && fit.Freedom < LeastFreedom;
 
+    /// <summary>Whether several breakpoints stand in for one jump that the measurement has blurred.</summary>
+    public bool IsMimic => Digits < CloseDigits && fit.DrawsFront();
+
     /// <summary>Whether what is left over is slight, or looks like noise.</summary>
     public bool Explains =>
         isBest
+        && !IsMimic
         && (
             IsTight
             || !(

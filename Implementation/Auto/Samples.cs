@@ -13,28 +13,20 @@ internal static class Samples
     {
         var spectrum = Transform(values);
         Detection.RequireSize(spectrum);
-        var signed = Modulus.Unfolded(values);
-        var solution = AutoMethod.Solve(
-            signed is null ? spectrum : Transform(signed),
-            hints,
-            FourierBasis.Exponentials,
-            values.Length
-        );
-        solution =
-            solution.Removed.Length == 0 && solution.Remainder == spectrum
-                ? solution with
-                {
-                    Remainder = WithNyquist(spectrum, values),
-                }
-                : solution;
-        return (
-            signed is null
-                ? solution
-                : solution with
-                {
-                    Findings = ["the modulus of a partial sum", .. solution.Findings],
-                }
-        ).Periodic();
+
+        // The signs rest on the jumps, so they are kept only if the jumps then give the values.
+        if (
+            Modulus.Unfolded(values) is { } signed
+            && AutoMethod.Solve(Transform(signed), hints, FourierBasis.Exponentials, values.Length, isUnfolded: true)
+                is { Removed.Length: > 0 } unfolded
+        )
+        {
+            return (unfolded with { Findings = ["the modulus of a partial sum", .. unfolded.Findings] }).Periodic();
+        }
+
+        var solution = AutoMethod.Solve(spectrum, hints, FourierBasis.Exponentials, values.Length);
+        var remainder = solution.Remainder == spectrum ? WithNyquist(spectrum, values) : solution.Remainder;
+        return (solution with { Remainder = remainder }).Periodic();
     }
 
     /// <summary>The coefficients of the interpolant, without the Nyquist term, which holds c_(n/2) + c_(−n/2).</summary>

@@ -27,7 +27,7 @@ internal static class Warning
         + "missing or false. --jumps N keeps the N strongest.";
 
     public const string PlainSum =
-        "Jumps explain too little of the highest coefficients to improve the values, which are the plain sum. "
+        "The jumps are not known well enough to improve the values, which are the plain sum. "
         + "--jumps N removes the N strongest all the same.";
 
     public static string Aliased(int samples) =>

@@ -38,7 +38,7 @@ internal static class BenchPage
         var losses = BenchTables.Losses(bench, Contender.Auto);
         return Html.Of(
             $"""
-            <p>Each of our methods against the best baseline of each contest. “No answer” counts the functions that a
+            <p>Each method that is no baseline, against the best baseline of each contest. “No answer” counts the functions that a
             method declined, or on which it found a wrong number of jumps.</p>{BenchTables.Record(bench).ToHtml()}
             <p>The default method was beaten by another in {PlainText.Count(losses.Cells().Count(), "contest")}.
             It alone is neither tuned nor told the number of jumps.</p>{losses.ToHtml()}

@@ -17,9 +17,11 @@ internal sealed record Extent(int Bandwidth, int Left, int Right)
 
     public bool IsPadded => Shorter < Most * Bandwidth;
 
+    public bool IsOneSided => Shorter < Most * Longer;
+
     public string? Finding =>
         !IsPadded ? null
-        : Shorter >= Most * Longer ? $"padded above k = {Shorter}"
+        : !IsOneSided ? $"padded above k = {Shorter}"
         : Left < Right ? $"one-sided, missing below k = -{Left}"
         : $"one-sided, missing above k = {Right}";
 

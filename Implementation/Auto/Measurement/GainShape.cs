@@ -5,8 +5,14 @@ namespace Eckhoff.Auto;
 /// <summary>What a fitted gain says of the measurement: a filter with a flat top, a blur, or aliasing.</summary>
 internal static class GainShape
 {
-    /// <summary>Sampling raises the last coefficient by π/2, and nothing that is modelled raises it more.</summary>
-    private const double MostBoost = 1.8;
+    /// <summary>Sampling raises log H by (k/M)² times 0.41 to 0.45, and nothing that is modelled raises it more.</summary>
+    private const double MostBoost = 0.6;
+
+    /// <summary>A polynomial that follows a window may overshoot by this much.</summary>
+    private const double Ripple = 0.06;
+
+    /// <summary>A standard deviation of log H beyond which the level was seen to slip by a fifth or more.</summary>
+    private const double Loose = 0.004;
 
     /// <summary>log H of a flat-topped filter grows faster than k to this power. That of a blur grows like k².</summary>
     private const double Flat = 3.3;
@@ -27,17 +33,18 @@ internal static class GainShape
 
     /// <summary>A gain that rises far, or starts far below 1, fits a smooth bump and not a measurement.</summary>
     public static bool IsPlausible(this Fit fit) =>
-        fit.Band.Indices.Max(fit.Gain.At) < MostBoost
-        && fit.Gain.At(fit.Band.Indices[0]) > 0.7
-        && !fit.FollowsSmoothPart();
+        !fit.RisesTooSoon() && fit.Gain.At(fit.Band.Indices[0]) > 0.7 && !fit.FollowsSmoothPart();
 
     /// <summary>
     /// The band fixes the product of the gain and the jumps, and only H(0) = 1 tells them apart. A gain with many terms
-    /// can slip away from that, so no change to its model may leave its level vaguer than a per cent, or than it was.
+    /// can slip away from that, so no change to its model may leave its level vaguer than <see cref="Loose"/>, or than it was.
     /// </summary>
     public static bool KeepsLevel(this Fit fit, Fit before) =>
         fit.Gain.Degree <= 2
-        || fit.GainDeviation(fit.Band.Top / 2.0) <= Math.Max(Gain.Noticeable, before.GainDeviation(fit.Band.Top / 2.0));
+        || (
+            fit.GainDeviation(fit.Band.Top / 2.0) <= Math.Max(Loose, before.GainDeviation(fit.Band.Top / 2.0))
+            && !fit.RisesTooSoon()
+        );
 
     public static bool IsBoost(this Fit fit) =>
         fit.HasGain() && fit.Gain.LogAt(fit.Band.Top) > Math.Max(0, fit.Gain.LogAt(fit.Band.Top / 2.0));
@@ -77,6 +84,9 @@ internal static class GainShape
         double count = Math.Round(Math.PI * k / Math.Sqrt(square));
         return count < (fit.IsBoost() ? int.MaxValue : MostHidden * top) ? (int)Math.Max(count, 2 * top) : null;
     }
+
+    private static bool RisesTooSoon(this Fit fit) =>
+        fit.Band.Indices.Any(k => !(fit.Gain.LogAt(k) < Ripple + MostBoost * k * k / fit.Band.Top / fit.Band.Top));
 
     /// <summary>A slight boost over a residual that still falls steeply fits the tail of the smooth part.</summary>
     private static bool FollowsSmoothPart(this Fit fit) =>

@@ -37,7 +37,9 @@ internal sealed class ModelChoice
         var plain = strong == data && !GainPays(sketch) ? candidates.Plain() : null;
         if (plain is { IsClear: true, Rises: false } && (plain.HasJumps ? !GainPays(plain) : envelope.Filter() is null))
         {
-            bool mayBeAliased = origin.Samples is not null || (plain.HasJumps && !plain.IsExact && plain.IsLevel);
+            bool mayBeAliased =
+                origin.Samples is not null
+                || (plain.HasJumps && !plain.IsExact && plain.IsLevel && MayHideAliasing(plain));
             return candidates.Unstepped(
                 mayBeAliased ? ranking.Better(plain, candidates.Sampled(plain, plain.Evidence / 2)) : plain
             );
@@ -66,11 +68,19 @@ internal sealed class ModelChoice
             : candidates.Unstepped(best);
     }
 
+    /// <summary>On exact data a slight gain can stand in for the next orders, but they do it better.</summary>
     private static bool GainPays(Model model) =>
         model.HasJumps
         && model.Fit.Regained(2) is var gained
         && gained.Cost < model.Fit.Cost - Ranking.Decisive / 2
-        && gained.HasGain();
+        && gained.HasGain()
+        && !(Math.Abs(gained.Gain.LogAt(gained.Band.Top)) < Gain.Noticeable && model.Fit.Raised(2).Beats(gained));
+
+    /// <summary>Samples that fill the band change its last coefficient by half or more, which only loud noise can hide.</summary>
+    private static bool MayHideAliasing(Model model) =>
+        model.Fit.Regained(1) is var gained
+        && Math.Abs(gained.Gain.LogAt(gained.Band.Top)) + 4 * gained.GainDeviation(gained.Band.Top)
+            is not (> 0 and < 0.2);
 
     /// <summary>
     /// Hann's window turns a jump into three that are a cell apart, and Lanczos's into two kinks, both exactly.

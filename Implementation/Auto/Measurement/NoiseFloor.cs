@@ -12,6 +12,9 @@ internal sealed class NoiseFloor
     /// <summary>A floor spans at least this ratio of k.</summary>
     private const double Span = 2.5;
 
+    /// <summary>With fewer coefficients, what the fit leaves of exact data passes for a floor.</summary>
+    private const int LeastCount = 16;
+
     /// <summary>
     /// One that holds over this share of the data's power must span a wider ratio. On rows of photographs, texture
     /// often passes for such a floor over a ratio of 3 to 5. With no jumps beside it, it may be thin lines, whose spectrum
@@ -51,7 +54,8 @@ internal sealed class NoiseFloor
             level * top <= Loud * total ? Span
             : hasJumps ? LoudSpan
             : double.PositiveInfinity;
-        IsWhite = Math.Sqrt(level) > 100 * rounding && (Signal + 1) * span <= top && IsLevel();
+        IsWhite =
+            Math.Sqrt(level) > 100 * rounding && (Signal + 1) * span <= top && top - Signal >= LeastCount && IsLevel();
         Error = IsWhite ? 4 * Math.Sqrt(level) * (Signal + 4) : 7 * upper.Sum(Math.Sqrt);
     }
 

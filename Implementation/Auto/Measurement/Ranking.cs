@@ -26,6 +26,7 @@ internal sealed class Ranking(int top, int knee, bool isOnGrid)
     /// <summary>The coefficients beyond a knee are damped, so the gain before it cannot be a boost.</summary>
     public bool IsPlausible(Model model) =>
         model.HasJumps
+        && !model.IsMimic
         && model.Fit.IsPlausible()
         && !(knee < top && model.Fit.Band.Top == knee && model.Fit.Gain.At(knee) > 1 && !model.Rises);
 

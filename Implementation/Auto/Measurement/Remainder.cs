@@ -126,9 +126,8 @@ internal sealed class Remainder<T>
 
     /// <summary>The coefficients to sum. Where they may be noise, the gain is not undone.</summary>
     public Spectrum<T> Kept() => new(Trusted, data.IsReal, k => Math.Abs(k) <= floor.Signal
-            || (floor.IsWhite && floor.StandsOut((int)Math.Abs(k)))
                 ? Left(k) / (T)gain.At((int)Math.Abs(k))
-            : floor.IsWhite ? default
+            : floor.IsWhite && !floor.StandsOut((int)Math.Abs(k)) ? default
             : Left(k));
 
     /// <summary>

@@ -9,6 +9,9 @@ internal static class AutoMeasured
 {
     private const double Harmless = 1.05;
 
+    /// <summary>Some texture is the same data as white noise, so a method that drops the noise must do a little harm there.</summary>
+    private const double Harmful = 2;
+
     /// <summary>An uncertainty is an estimate, which a rare case exceeds a little. So many times over is a fault.</summary>
     private const double Gross = 10;
 
@@ -19,26 +22,19 @@ internal static class AutoMeasured
     private const string Alone =
         "M = 48 to 128, and just one of: all or part of an FFT, an exponential filter, a one-sided gap, padding";
 
-    private const string Mostly =
-        " With one to three steps of measurement of any kind, this holds in 99% of random cases, and a search only "
-        + "reports its worst case. With just one that the fit models exactly (all or part of an FFT, an exponential "
-        + "filter, a one-sided gap, padding), a targeted search tries to refute that it holds in every case";
-
     public static Claim NoSilentError =>
         Claim
             .Of(
                 "auto-measured.no-silent-error",
                 AutoAccuracy.Place,
-                "Every true jump is within the uncertainty of a reported one and the reverse, or there is a warning other "
-                    + "than of aliasing or blur. Point samples with noise, texture, rounding or a taper are allowed half a "
-                    + "sample more."
-                    + Mostly
-                    + ", given ten times the uncertainty."
+                "With one to three steps of measurement of any kind, in 99% of random cases, every true jump is within the "
+                    + "uncertainty of a reported one and the reverse, or there is a warning other than of aliasing or blur. "
+                    + "Point samples with noise, texture, rounding or a taper are allowed half a sample more. Given ten times "
+                    + "the uncertainty it holds in every case, which a targeted search tries to refute."
             )
             .BeyondPaper()
-            .CheckedBy(context => Always(context, answer => IsWithin(answer, Gross)))
-            .And(context => Shared(context, "no silent error", 0.99, IsHonest))
-            .And(context => Worst(context, "error of a location with no warning, in uncertainties", IsHonest));
+            .CheckedBy(context => Shared(context, "no silent error", 0.99, answer => IsWithin(answer, 1)))
+            .And(context => Searched(context, Family(context), Mixed, answer => IsWithin(answer, Gross)));
 
     public static Claim NoHarm =>
         Claim
@@ -46,14 +42,15 @@ internal static class AutoMeasured
                 "auto-measured.no-harm",
                 AutoAccuracy.Place,
                 "The root-mean-square error of the values, a cell or more from every true jump, is at most 1.05 times "
-                    + "that of the plain sum."
-                    + Mostly
-                    + "."
+                    + "that of the plain sum: in every case with just one step that the fit models exactly (all or part of an "
+                    + "FFT, an exponential filter, a one-sided gap, padding), and in 99.9% of random cases with one to three "
+                    + "steps of any kind. In none is it twice that of the plain sum. Targeted searches try to refute the "
+                    + "first and the last."
             )
             .BeyondPaper()
-            .CheckedBy(context => Always(context, IsHarmless))
-            .And(context => Shared(context, "no harm", 0.99, IsHarmless))
-            .And(context => Worst(context, "error of the values, over its bound", IsHarmless));
+            .CheckedBy(context => context.Each(Modelled.Select(step => step.Method.Name), OnOneStep))
+            .And(context => Shared(context, "no harm", 0.999, answer => IsBelow(answer, Harmless)))
+            .And(context => Searched(context, Family(context), Mixed, answer => IsBelow(answer, Harmful)));
 
     public static Claim ValueUncertainty =>
         Claim
@@ -75,61 +72,61 @@ internal static class AutoMeasured
             Functions = MeasuredFamily.Any.Functions with { MaxBreaks = context.Profile.Choose(2, 4, 4) },
         };
 
-    private static Outcome IsHonest(MeasuredAnswer answer) => IsWithin(answer, 1);
-
     private static Outcome IsWithin(MeasuredAnswer answer, double uncertainties) =>
         answer.IsExcused
             ? Outcome.Pass
-            : Outcome.AtMost("The error of a location, in uncertainties", answer.JumpRatio, uncertainties);
+            : Outcome
+                .AtMost("The error of a location, in uncertainties", answer.JumpRatio, uncertainties)
+                .Gauged("location ÷ its uncertainty", 1e-3);
 
-    private static Outcome IsHarmless(MeasuredAnswer answer) =>
-        Outcome.AtMost("The error over that of the plain sum", answer.HarmRatio, Harmless);
+    private static Outcome IsBelow(MeasuredAnswer answer, double ratio) =>
+        Outcome
+            .AtMost("The error over that of the plain sum", answer.HarmRatio, ratio)
+            .Gauged("values ÷ plain sum", 1e-9);
 
     private static Outcome IsCovered(MeasuredAnswer answer) =>
-        Outcome.AtMost("The error of a value, in uncertainties", answer.ValueRatio, 1);
+        Outcome
+            .AtMost("The error of a value, in uncertainties", answer.ValueRatio, 1)
+            .Gauged("values ÷ their uncertainty", 1e-3);
 
-    /// <summary>Each modelled step has its own cases and its own climb, and one failure refutes.</summary>
-    private static Evidence Always(Context context, Func<MeasuredAnswer, Outcome> judge) =>
-        Evidence.All(
-            Modelled.Select(step =>
+    private static Evidence OnOneStep(Context context, string step) =>
+        Searched(
+            context,
+            Family(context) with
             {
-                var (cases, steps) = context.Profile.Choose((1, 0), (1, 2), (10, 20));
-                return Search(Family(context) with { Steps = [step] })
-                    .Check(context.Branch(step.Method.Name), cases, steps, Alone, data => judge(new(data)));
-            })
+                Steps = [Modelled.Single(known => known.Method.Name == step)],
+            },
+            Alone,
+            answer => IsBelow(answer, Harmless)
         );
 
-    private static TargetedSearch<MeasuredFunction> Search(MeasuredFamily family) =>
-        new(family.Arbitrary, family.Near) { Labels = data => data.Measurement.Steps.Select(step => step.Name) };
+    /// <summary>One failure refutes. Its few random cases are no gauge.</summary>
+    private static Evidence Searched(
+        Context context,
+        MeasuredFamily family,
+        string range,
+        Func<MeasuredAnswer, Outcome> judge
+    )
+    {
+        var (cases, steps) = family.Steps is null
+            ? context.Profile.Choose((1, 1), (4, 12), (60, 240))
+            : context.Profile.Choose((1, 0), (1, 2), (10, 20));
+        TargetedSearch<MeasuredFunction> search = new(family.Arbitrary, family.Near)
+        {
+            Labels = data => data.Measurement.Steps.Select(step => step.Name),
+        };
+        return search.Check(context.Branch("search"), cases, steps, range, data => judge(new(data))) with
+        {
+            Gauges = [],
+        };
+    }
 
     private static Evidence Shared(Context context, string label, double share, Func<MeasuredAnswer, Outcome> judge) =>
         new Share(label, share).Check(
             context,
             Family(context).Arbitrary,
-            context.Profile.Choose(2, 30, 300),
+            context.Profile.Choose(2, 30, 1000),
             Mixed,
             data => [new("the bound", judge(new(data)))]
         );
-
-    /// <summary>
-    /// One case in a hundred may fail, so the climb refutes nothing. It runs on r/(1 + r), which never stops it.
-    /// </summary>
-    private static Evidence Worst(Context context, string quantity, Func<MeasuredAnswer, Outcome> judge)
-    {
-        (double Ratio, string Case) worst = (0, "");
-        Outcome Squashed(MeasuredFunction data)
-        {
-            double ratio = Math.Min(Outcome.UnlessDeclined(() => judge(new(data))).Ratio, double.MaxValue);
-            worst = ratio > worst.Ratio ? (ratio, $"{data.Measurement}") : worst;
-            return new(ratio / (1 + ratio), () => "");
-        }
-
-        var (cases, steps) = context.Profile.Choose((1, 1), (3, 6), (30, 100));
-        var evidence = Search(Family(context)).Check(context.Branch("worst"), cases, steps, Mixed, Squashed);
-        return evidence.With(new Figure($"targeted search: largest {quantity}", worst.Ratio)) with
-        {
-            ClosestCall = null,
-            Notes = worst.Ratio > 1 ? [$"The targeted search passed the bound on: {worst.Case}."] : [],
-        };
-    }
 }
