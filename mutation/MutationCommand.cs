@@ -6,18 +6,38 @@ namespace EckhoffSpec.Mutation;
 /// <summary>The command line of the mutation run.</summary>
 internal static class MutationCommand
 {
+    private const string LogName = "mutation.log";
+
     private static readonly Option<string[]> Scopes = new Option<string[]>("--scope")
     {
         Description = "Run only this part. May be repeated.",
     }.AcceptOnlyFromAmong([.. Scope.All.Select(scope => scope.Name), Plan.FaultScope]);
 
-    private static readonly Option<string?> Folder = new("--folder")
+    private static readonly Option<string[]> Folders = new("--folder")
     {
-        Description = "Mutate only this folder or file, such as Implementation/Model.",
+        Description = "Mutate only this folder or file, such as Implementation/Model. May be repeated.",
     };
     private static readonly Option<string?> Since = new("--since")
     {
         Description = "Mutate only what changed since this git ref.",
+    };
+    private static readonly Option<string?> Shard = new("--shard")
+    {
+        Description = "Do only one of several equal parts, such as 2/8.",
+    };
+    private static readonly Option<string[]> Merge = new("--merge")
+    {
+        Description = "Use the results in the report folders of shards, and run only what they lack.",
+        AllowMultipleArgumentsPerToken = true,
+        Arity = ArgumentArity.OneOrMore,
+    };
+    private static readonly Option<bool> Fresh = new("--fresh")
+    {
+        Description = "Ignore the results that earlier runs left in the folder of the report.",
+    };
+    private static readonly Option<bool> Matrix = new("--matrix")
+    {
+        Description = "Run every claim on every mutant and fault of the paper's algorithms, for the kill matrix.",
     };
     private static readonly Option<double?> Threshold = new("--threshold")
     {
@@ -34,59 +54,60 @@ internal static class MutationCommand
         DefaultValueFactory = _ => "out/mutation",
     };
 
-    public static RootCommand Create()
+    public static RootCommand Create(CancellationToken cancellation)
     {
-        var seeds = new Argument<int>("seeds");
-        var judge = new Command(FaultRun.JudgeCommand) { seeds };
-        judge.Hidden = true;
-        judge.SetAction(parsed => FaultRun.Judge(parsed.GetValue(seeds)));
         var root = new RootCommand("Measures how well the claims catch faults.")
         {
             Scopes,
-            Folder,
+            Folders,
             Since,
+            Shard,
+            Merge,
+            Fresh,
+            Matrix,
             Threshold,
             Seeds,
             Out,
-            judge,
         };
-        root.SetAction(Run);
+        root.SetAction(parsed =>
+            Run(parsed, Workspace.Around(AppContext.BaseDirectory) with { Cancellation = cancellation })
+        );
         return root;
     }
 
-    private static int Run(ParseResult parsed)
+    private static int Run(ParseResult parsed, Workspace workspace)
     {
         if (parsed.GetValue(Seeds) is < 1 or > 1000 || parsed.GetValue(Threshold) is not (null or (>= 0 and <= 100)))
         {
             throw new MutationException("--seeds takes 1 to 1000, and --threshold 0 to 100.");
         }
 
-        var workspace = Workspace.Around(AppContext.BaseDirectory);
-        var plan = Plan.Of(
-            workspace.Sources,
-            parsed.GetValue(Scopes) ?? [],
-            parsed.GetValue(Folder) is { } folder ? workspace.Relative(folder) : null,
-            parsed.GetValue(Since) is { } reference ? [.. workspace.ChangedSince(reference)] : null
-        );
+        var plan = PlanOf(parsed, workspace);
         var survivors = SurvivorList.Parse(File.ReadAllText(workspace[SurvivorList.Path]));
-        if (survivors.Outdated(workspace).FirstOrDefault() is { } outdated)
-        {
-            Console.Error.WriteLine(
-                $"{SurvivorList.Path} has a stale entry: {outdated.File} has no line '{outdated.Line}'."
-            );
-            return 1;
-        }
-
         string output = Path.GetFullPath(parsed.GetValue(Out)!);
-        ReportFolder.Prepare(output, MutationFiles.Names);
+        var store = new ResultStore(output, [.. parsed.GetValue(Fresh) ? [] : new[] { output }, .. Shards(parsed)]);
+        ReportFolder.Prepare(output, [.. MutationFiles.Names, LogName]);
+        using var log = new StreamWriter(Path.Combine(output, LogName));
+        var progress = new Progress(Console.Error, log);
+        Console.Error.WriteLine($"Building the tests. The details go to {Path.Combine(output, LogName)}.");
+        var (commit, killers, isMatrix) = (workspace.Commit, Killers.Of(workspace), parsed.GetValue(Matrix));
+        using var faults = new FaultRun(workspace, killers, store, progress, parsed.GetValue(Seeds), isMatrix);
         var run = new MutationRun(
-            workspace.Commit,
-            Faults: plan.Faults ? new FaultRun(workspace, parsed.GetValue(Seeds)).Of(FaultCatalogue.All) : [],
-            Measurements: [.. Measure(workspace, plan, output)],
+            commit,
+            Faults: faults.Of(plan.Faults),
+            Measurements: new Campaign(workspace, killers, store, progress, isMatrix).Measure(plan.Files),
             Survivors: survivors,
-            Threshold: parsed.GetValue(Threshold)
+            Threshold: parsed.GetValue(Threshold) ?? (parsed.GetValue(Shard) is null ? null : 0)
+        )
+        {
+            IsMatrix = isMatrix,
+            MayBeEmpty = parsed.GetValue(Since) is not null || parsed.GetValue(Shard) is not null,
+            Outdated = [.. survivors.Outdated(workspace)],
+        };
+        var pages = run.Measurements.SelectMany(measurement =>
+            StrykerPage.Of(measurement, file => File.ReadAllText(workspace[file]))
         );
-        ReportFolder.Replace(output, MutationFiles.Of(run), CancellationToken.None);
+        ReportFolder.Replace(output, MutationFiles.Of(run).Concat(pages), workspace.Cancellation);
         if (!plan.IsSlice && parsed.GetValue(Seeds) >= FaultRun.AllSeeds)
         {
             string path = workspace[MutationFiles.ScorePath];
@@ -97,23 +118,25 @@ internal static class MutationCommand
         return run.Problems().Any() ? 1 : 0;
     }
 
-    private static IEnumerable<Measurement> Measure(Workspace workspace, Plan plan, string output)
+    private static Plan PlanOf(ParseResult parsed, Workspace workspace)
     {
-        if (plan.Files.Count > 0 && workspace.Run("dotnet", ["tool", "restore"]) is (not 0, var log))
-        {
-            throw new MutationException($"Stryker.NET could not be installed.\n{log}");
-        }
-
-        var stryker = new StrykerRun(workspace, output);
-        var files = plan.Files.ToLookup(Scope.Of);
-        foreach (var scope in Scope.All.Where(files.Contains))
-        {
-            var measurement = stryker.OnFiles(scope, [.. files[scope]]);
-            yield return measurement;
-            if (scope == Scope.Paper)
-            {
-                yield return stryker.WithUnitTests(measurement);
-            }
-        }
+        var plan = Plan.Of(
+            workspace.Sources,
+            parsed.GetValue(Scopes) ?? [],
+            [.. (parsed.GetValue(Folders) ?? []).Select(workspace.Relative)],
+            parsed.GetValue(Since) is { } reference ? [.. workspace.ChangedSince(reference)] : null
+        );
+        return parsed.GetValue(Shard) is { } shard
+            ? plan.Shard(shard, file => File.ReadLines(workspace[file]).Count())
+            : plan;
     }
+
+    private static IEnumerable<string> Shards(ParseResult parsed) =>
+        (parsed.GetValue(Merge) ?? []).Select(folder =>
+            Directory.Exists(Path.Combine(folder, ResultStore.Folder))
+                ? folder
+                : throw new MutationException(
+                    $"'{folder}' holds no results. Give --merge the folders that the shards had as --out."
+                )
+        );
 }

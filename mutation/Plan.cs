@@ -1,57 +1,78 @@
 namespace EckhoffSpec.Mutation;
 
-/// <summary>What a run is to do: the files to mutate, and whether to try the fault catalogue.</summary>
+/// <summary>What a run is to do: the files to mutate, and the faults to try.</summary>
 /// <param name="IsSlice">It covers part of a scope, so its figures must not replace the stored ones.</param>
-internal sealed record Plan(IReadOnlyList<string> Files, bool Faults, bool IsSlice)
+internal sealed record Plan(IReadOnlyList<string> Files, IReadOnlyList<Fault> Faults, bool IsSlice)
 {
     public const string FaultScope = "faults";
 
-    /// <summary>
-    /// A change in one of these folders alters what kills a mutant, and so concerns every mutant of the scopes it tests.
-    /// The first folder that holds the change counts.
-    /// </summary>
-    private static readonly (string Folder, Scope[] Scopes)[] Killers =
-    [
-        ("Spec/", [Scope.Paper, Scope.Added]),
-        ("Generators/", [Scope.Paper, Scope.Added]),
-        ("Tests/Implementation/Numbers/", [Scope.Numbers]),
-        ("Tests/Implementation/Kernels/", [Scope.Kernels]),
-        ("Tests/Implementation/Methods/", [Scope.Paper]),
-        ("Tests/Implementation/", [Scope.Added]),
-    ];
-
     /// <param name="scopes">Names of scopes. None means all.</param>
-    /// <param name="folder">A folder or a file, relative to the root; or null.</param>
+    /// <param name="folders">Folders or files, relative to the root. None means all.</param>
     /// <param name="changed">The files that changed, or null to take no account of changes.</param>
-    public static Plan Of(IEnumerable<string> sources, string[] scopes, string? folder, IReadOnlyList<string>? changed)
+    public static Plan Of(
+        IEnumerable<string> sources,
+        string[] scopes,
+        string[] folders,
+        IReadOnlyList<string>? changed
+    )
     {
-        bool InScope(string file) => scopes.Length == 0 || scopes.Contains(Scope.Of(file).Name);
-        bool InFolder(string file) =>
-            folder is null || $"{file}/".StartsWith(folder.TrimEnd('/') + "/", StringComparison.Ordinal);
-        bool Touches(string change, string file) =>
-            change == file
-            || Killers
-                .Where(killer => change.StartsWith(killer.Folder, StringComparison.Ordinal))
-                .Take(1)
-                .Any(killer => killer.Scopes.Contains(Scope.Of(file)));
-
+        static bool IsIn(string file, string folder) =>
+            $"{file}/".StartsWith(folder.TrimEnd('/') + "/", StringComparison.Ordinal);
         string[] all = [.. sources];
-        if (!all.Any(InFolder))
+        if (folders.FirstOrDefault(folder => !all.Any(file => IsIn(file, folder))) is { } empty)
         {
             throw new MutationException(
-                $"'{folder}' holds no source of the library. Name a folder or a file under Implementation."
+                $"'{empty}' holds no source of the library. Name a folder or a file under Implementation."
             );
         }
 
-        bool slice = folder is not null || changed is not null;
+        bool slice = folders.Length > 0 || changed is not null;
         return new(
             [
-                .. all.Where(file =>
-                    InScope(file) && InFolder(file) && (changed?.Any(change => Touches(change, file)) ?? true)
-                ),
+                .. from file in all
+                where scopes.Length == 0 || scopes.Contains(Scope.Of(file).Name)
+                where folders.Length == 0 || folders.Any(folder => IsIn(file, folder))
+                where changed?.Any(change => Concerns(change, file)) ?? true
+                select file,
             ],
-            scopes.Length == 0 ? !slice : scopes.Contains(FaultScope),
+            (scopes.Length == 0 ? !slice : scopes.Contains(FaultScope)) ? FaultCatalogue.All : [],
             slice
         );
     }
+
+    /// <summary>Parts of about the same weight: each item, from the heaviest down, goes to the lightest so far.</summary>
+    public static T[][] Deal<T>(IEnumerable<T> items, Func<T, int> weight, int count)
+    {
+        List<T>[] parts = [.. Enumerable.Range(0, count).Select(_ => new List<T>())];
+        foreach (var item in items.OrderByDescending(weight))
+        {
+            parts.MinBy(part => part.Sum(weight))!.Add(item);
+        }
+
+        return [.. parts.Select(part => part.ToArray())];
+    }
+
+    /// <summary>One of several parts, which together are the plan.</summary>
+    /// <param name="shard">Such as 2/8.</param>
+    public Plan Shard(string shard, Func<string, int> sizeOf) =>
+        shard.Split('/') is [var first, var second]
+        && int.TryParse(first, out int index)
+        && int.TryParse(second, out int count)
+        && index >= 1
+        && index <= count
+        && count <= 1000
+            ? new(
+                Deal(Files, sizeOf, count)[index - 1],
+                [.. Faults.Where((_, i) => i % count == index - 1)],
+                IsSlice: true
+            )
+            : throw new MutationException(
+                $"--shard takes a number and the count of shards, such as 2/8, and not '{shard}'."
+            );
+
+    /// <summary>A change to what kills mutants concerns every file of the scopes that it tests.</summary>
+    private static bool Concerns(string change, string file) =>
+        change == file
+        || Scope.TestedBy(change) == Scope.Of(file)
+        || (change.Split('/') is ["Spec" or "Generators", ..] && Scope.Of(file).Claims().Any());
 }

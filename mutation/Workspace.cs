@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Text;
 
 namespace EckhoffSpec.Mutation;
 
@@ -9,6 +8,11 @@ internal sealed class MutationException(string message) : Exception(message);
 /// <summary>The checkout under test, and the programs that are run in it.</summary>
 internal sealed record Workspace(string Root)
 {
+    public const string Target = "net10.0";
+
+    /// <summary>Tells that the user has interrupted the run.</summary>
+    public CancellationToken Cancellation { get; init; }
+
     /// <summary>The commit, marked if the code differs from it.</summary>
     public string Commit
     {
@@ -21,7 +25,9 @@ internal sealed record Workspace(string Root)
     }
 
     /// <summary>The library's source files, relative to the root.</summary>
-    public IEnumerable<string> Sources => FilesIn("Implementation").Where(file => Path.GetExtension(file) == ".cs");
+    public IEnumerable<string> Sources => SourcesIn("Implementation");
+
+    public string BuiltTests => this[$"Tests/bin/Release/{Target}"];
 
     public string this[string relative] => Path.GetFullPath(Path.Combine(Root, relative));
 
@@ -42,6 +48,9 @@ internal sealed record Workspace(string Root)
             .Where(file => !file.Split('/').Any(part => part is "bin" or "obj"))
             .Order(StringComparer.Ordinal);
 
+    public IEnumerable<string> SourcesIn(string folder) =>
+        FilesIn(folder).Where(file => Path.GetExtension(file) == ".cs");
+
     /// <summary>Files that differ from a git ref: committed, edited or new.</summary>
     public IEnumerable<string> ChangedSince(string reference)
     {
@@ -57,35 +66,20 @@ internal sealed record Workspace(string Root)
     }
 
     /// <summary>Runs a program to its end. Its output and its errors come back as one text.</summary>
-    public (int Code, string Output) Run(
-        string program,
-        IEnumerable<string> arguments,
-        Action<ProcessStartInfo>? prepare = null,
-        TextWriter? echo = null
-    )
+    public (int Code, string Output) Run(string program, IEnumerable<string> arguments)
     {
-        var start = new ProcessStartInfo(program, arguments)
-        {
-            WorkingDirectory = Root,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        };
-        prepare?.Invoke(start);
-        using var process = Process.Start(start)!;
+        using var process = Process.Start(
+            new ProcessStartInfo(program, arguments)
+            {
+                WorkingDirectory = Root,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            }
+        )!;
         var errors = process.StandardError.ReadToEndAsync();
-        var output = new StringBuilder();
-
-        // Not by lines: Stryker shows its progress as a row of dots.
-        var buffer = new char[4096];
-        for (int count = 1; count > 0; )
-        {
-            count = process.StandardOutput.Read(buffer);
-            output.Append(buffer, 0, count);
-            echo?.Write(buffer, 0, count);
-        }
-
+        string output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
-        echo?.Write(errors.Result);
+        Cancellation.ThrowIfCancellationRequested();
         return (process.ExitCode, (output + errors.Result).ReplaceLineEndings("\n"));
     }
 }

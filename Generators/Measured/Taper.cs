@@ -20,7 +20,7 @@ internal sealed record Taper(Window Window, double Strength)
     public double At(double eta) =>
         Window switch
         {
-            Window.Exponential => Math.Exp(-36 * Math.Pow(eta, 2 * Math.Round(Math.Pow(8, 1 - Strength) * 2))),
+            Window.Exponential => Math.Exp(-36 * Math.Pow(eta, 2 * Math.Round(Math.Pow(9, 1 - Strength) * 2))),
             Window.Tukey => Cosine(Math.Max(0, 1 - (1 - eta) / (0.1 + 0.6 * Strength))),
             Window.Fermi => Fermi(eta) / Fermi(0),
             Window.Kaiser => Bessel((2 + 4 * Strength) * Math.Sqrt(1 - eta * eta)) / Bessel(2 + 4 * Strength),

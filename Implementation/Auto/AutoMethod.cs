@@ -52,10 +52,11 @@ internal static class AutoMethod
         var jumps = estimate.Jumps(hints.Keep(found));
         var remainder = new Remainder<T>(data, jumps, fit.Band, estimate.Gain, detection);
         bool helps = jumps.Length > 0 && (hints.Jumps > 0 || Benefit.IsSure(remainder, estimate, detection, extent));
+        int? undamped = jumps.Length > 0 ? remainder.Undamped : null;
         string?[] findings =
         [
             extent.Finding,
-            jumps.Length > 0 && remainder.Undamped is { } undamped ? $"damped above k = {undamped}" : null,
+            undamped is null ? null : $"damped above k = {undamped}",
             detection.Samples is { } count
                 ? $"aliased from {(detection.IsSampled ? "" : "about ")}{count} samples"
                 : null,
@@ -84,7 +85,12 @@ internal static class AutoMethod
         )
         {
             Noise = T.ScaleB(fit.NoiseLevel, detection.Exponent),
-            ValueUncertainty = remainder.Error(helps ? estimate.SizeError : 0),
+            // The high coefficients of a damped sum do not show how far its jumps are blurred.
+            ValueUncertainty = remainder.Error(
+                helps ? estimate.SizeError
+                : undamped is null ? 0
+                : estimate.LargestSize
+            ),
             Findings = [.. findings.Append(remainder.Finding).OfType<string>()],
             Warnings = detection.IsFormless
                 ? [extent.IsPadded ? Warning.Polynomial(extent.Shorter) : Warning.NoDecay]

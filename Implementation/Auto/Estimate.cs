@@ -53,9 +53,8 @@ internal sealed class Estimate<T>
     /// <summary>A bound on the error of any a_0, in the units of the band.</summary>
     public double SizeError { get; }
 
-    /// <summary>That bound, as a share of the largest a_0. It is NaN if there are only kinks.</summary>
-    public double RelativeSizeError =>
-        SizeError / (2 * Math.PI * fit.Band.Top * fit.Breakpoints.Select((_, j) => fit.Size(j, 0)).Max());
+    /// <summary>The largest |a_0|, in the units of the band.</summary>
+    public double LargestSize => 2 * Math.PI * fit.Band.Top * fit.Breakpoints.Select((_, j) => fit.Size(j, 0)).Max();
 
     public Gain Gain => fit.Gain;
 

@@ -44,7 +44,11 @@ internal static class Warning
 
     public static string Vague(int vague, int all, bool isCrowded) =>
         $"The data do not resolve {vague} of the {all} jumps to a quarter of a cell: see the uncertainties. "
-        + (isCrowded ? "--separation rules out close pairs." : "They stand too little above the noise or fine detail.");
+        + (
+            isCrowded
+                ? "--separation rules out close pairs."
+                : "They stand too little above the noise or fine detail, and may be false."
+        );
 
     public static string Polynomial(int degree) =>
         $"The coefficients vanish beyond k = {degree}, and those before do not resolve any jump. "

@@ -3,11 +3,10 @@ using EckhoffSpec.Mutation;
 
 namespace EckhoffSpec.Tests.Mutation;
 
-/// <summary>The bookkeeping of mutation testing, on a small report in Stryker's format.</summary>
+/// <summary>The bookkeeping of mutation testing.</summary>
 internal static class MutationTests
 {
-    private const string File = "Implementation/Model/Toy.cs";
-    private const string Source = "// é\nint F(int a) =>\n    a < 1 ? a + 2\n        : \"<b>\".Length;\n";
+    private const string File = Toy.File;
 
     private static readonly Workspace Checkout = new(Repository.Root);
     private static readonly Survivor Listed = new(File, "a < 1 ? a + 2", "a < 1", "a <= 1", Excuse.Gap, "<i>why</i>");
@@ -15,61 +14,58 @@ internal static class MutationTests
 
     [Tests]
     public static Test All =>
-        Group("mutation", Case("the terminal counts the mutants, and does not show Stryker's own score", () =>
-            {
-                using var terminal = new StringWriter { NewLine = "|" };
-                using var progress = new StrykerProgress("paper", terminal);
-                progress.Write("Starting...\n[INF] 3     total mutants will be tested\n.S\n[WRN] Slow...\nT\n");
-                progress.Write("The final mutation score is 38.98 %\n");
-                Assert.Equal(
-                    string.Concat(Enumerable.Range(0, 4).Select(n => $"paper: {n} of 3 mutants|")),
-                    terminal.ToString()
-                );
-            }), Case("every fault still fits the library, and there are at least 25", FaultsApply), Case("every listed survivor's line still exists", ListIsCurrent), Case("time-outs count as caught, and compile errors as not valid", Counts), Case("the matrix tells shared kills from sole ones, and finds idle claims", Matrix), Case("the gate names each reason to fail", Gate), Case("code and reasons stay text in the page", Escapes), Case("stored scores keep what a run did not measure", KeepsScores), Case("a plan follows scopes, folders and changes", Plans), Case("a damaged list of survivors is refused", RefusesDamage));
+        Group(
+            "mutation",
+            Case("every fault still fits the code, and there are at least 20 in the added methods", FaultsApply),
+            Case("every listed survivor's line still exists", ListIsCurrent),
+            Case(
+                "time-outs count as caught, compile errors as not valid, and unit tests only where they should",
+                Counts
+            ),
+            Case("the matrix tells shared kills from sole ones, and finds idle claims", Matrix),
+            Case("the gate names each reason to fail", Gate),
+            Case("code and reasons stay text in the pages", Escapes),
+            Case("stored scores keep what a run did not measure", KeepsScores),
+            Case("a plan follows scopes, folders and changes", Plans),
+            Case("shards share out every file and fault once", Shards),
+            Case("a damaged list of survivors is refused", RefusesDamage)
+        );
 
-    private static Mutant[] Mutants(string above = "")
-    {
-        int shift = above.Count(letter => letter == '\n');
-        object At(int line, int from, int to, string replacement, string status, params string[] killedBy) =>
-            new
-            {
-                replacement,
-                status,
-                killedBy,
-                coveredBy = killedBy.Append("1").Distinct(),
-                location = new
-                {
-                    start = new { line = line + shift, column = from },
-                    end = new { line = line + shift, column = to },
-                },
-            };
-        object[] mutants =
-        [
-            At(3, 5, 10, "a <= 1", "Survived"),
-            At(3, 5, 10, "a > 1", "Killed", "1", "2"),
-            At(3, 13, 18, "a - 2", "Killed", "2"),
-            At(3, 13, 18, "a * 2", "Timeout"),
-            At(4, 11, 16, "\"\"", "NoCoverage"),
-            At(4, 11, 16, "null", "CompileError"),
-        ];
-        object[] tests = [new { id = "1", name = "claims/root-at-z" }, new { id = "2", name = "claims/jump-rate" }];
-        var report = new
-        {
-            files = new Dictionary<string, object> { [File] = new { source = above + Source, mutants } },
-            testFiles = new Dictionary<string, object> { ["T.cs"] = new { tests } },
-        };
-        return StrykerReport.Read(JsonSerializer.Serialize(report), path => path);
-    }
+    private static Mutant[] Mutants(string above = "") =>
+        [.. Toy.Records(above + Toy.Source).Select(record => record.In(Scope.Paper.Views[0]))];
 
     private static MutationRun Run(double threshold, Survivor listed, string above = "") =>
-        new("abc", [new(Scope.Paper, Mutants(above), "page.html", [], default)], [], new([listed]), threshold);
+        new(
+            "abc",
+            [new(Scope.Paper, Scope.Paper.Views[0], Mutants(above), [], default, 0)],
+            [],
+            new([listed]),
+            threshold
+        );
+
+    private static void Shards()
+    {
+        var plan = Plan.Of(Checkout.Sources, [], [], null);
+        Plan[] shards = [.. Enumerable.Range(1, 3).Select(i => plan.Shard($"{i}/3", file => file.Length))];
+        Assert.True(shards.SelectMany(shard => shard.Files).Order(StringComparer.Ordinal).SequenceEqual(plan.Files));
+        Assert.Equal(plan.Faults.Count, shards.SelectMany(shard => shard.Faults).Distinct().Count());
+        Assert.AtMost(
+            0.05,
+            shards.Select(shard => Math.Abs(3.0 * shard.Files.Sum(f => f.Length) / plan.Files.Sum(f => f.Length) - 1))
+        );
+        Array.ForEach(["0/3", "4/3", "2", "a/b"], bad =>
+            Assert.Throws<MutationException>(() => plan.Shard(bad, _ => 1))
+        );
+    }
 
     private static void FaultsApply()
     {
-        Assert.True(FaultCatalogue.All.DistinctBy(fault => fault.Id).Count() >= 25);
+        Assert.True(
+            FaultCatalogue.All.DistinctBy(fault => fault.Id).Count(fault => fault.Target == Target.Added) >= 20
+        );
         foreach (var fault in FaultCatalogue.All)
         {
-            string source = System.IO.File.ReadAllText(Checkout[$"Implementation/{fault.File}"]);
+            string source = System.IO.File.ReadAllText(Checkout[fault.Path]);
             Assert.True(fault.Apply(source) != source, fault.Id);
         }
 
@@ -90,7 +86,10 @@ internal static class MutationTests
     {
         var score = Score.Of(Mutants());
         Assert.Equal(new(2, 1, 1, 1, 1, 0, 0), score);
-        Assert.Equal(60, score.Percent);
+        Assert.Equal(
+            (60, 80),
+            (score.Percent, Score.Of(Toy.Records().Select(record => record.In(Scope.Paper.Views[1]))).Percent)
+        );
     }
 
     private static void Matrix()
@@ -105,7 +104,11 @@ internal static class MutationTests
         var sound = Run(60, Listed, above: "// Lines that were added later.\n\n");
         Assert.Equal("", string.Concat(sound.Problems()));
         Assert.Contains("60% is below the threshold of 61%", Run(61, Listed).Problems().Single());
-        Assert.Contains("not alive", Run(60, Listed with { Replacement = "a > 1" }).Problems().Single());
+        var killed = Listed with { Replacement = "a > 1" };
+        Assert.Contains("not alive", Run(60, killed with { Kind = Excuse.Equivalent }).Problems().Single());
+        Assert.Equal((0, 1), (Run(60, killed).Problems().Count(), Run(60, killed).Notes().Count()));
+        Assert.Contains("stale", (sound with { Outdated = [Listed] }).Problems().Single());
+        Assert.Equal(0, (sound with { Measurements = [], MayBeEmpty = true }).Problems().Count());
         Assert.Contains("No mutant", (sound with { Measurements = [] }).Problems().Single());
         Assert.Contains(
             "safe mode",
@@ -124,6 +127,9 @@ internal static class MutationTests
         Assert.Contains("&lt;i&gt;why", page);
         Assert.Contains("&quot;&lt;b&gt;&quot;", page);
         Assert.Contains("1 real gap, 1 unexplained", page);
+        string json = StrykerPage.Of(Run(60, Listed).Measurements[0], _ => Toy.Source).Last().Text;
+        Assert.Contains("""location":{"start":{"line":3,"column":5},"end":{"line":3,"column":10}}""", json);
+        Assert.True(!json.Contains('<', StringComparison.Ordinal));
     }
 
     private static void KeepsScores()
@@ -144,16 +150,17 @@ internal static class MutationTests
     private static void Plans()
     {
         static string Files(Plan plan) =>
-            string.Join(' ', plan.Files.Select(Path.GetFileNameWithoutExtension)) + (plan.Faults ? " faults" : "");
-        Assert.Equal("Toy N A faults", Files(Plan.Of(Sources, [], null, null)));
-        Assert.Equal("N", Files(Plan.Of(Sources, ["numbers"], null, null)));
-        Assert.Equal("A", Files(Plan.Of(Sources, [], "Implementation/Auto/", null)));
-        Assert.Equal("Toy", Files(Plan.Of(Sources, [], null, [File, "README.md"])));
-        Assert.Equal("Toy A", Files(Plan.Of(Sources, [], null, ["Spec/Paper/Any.cs"])));
-        Assert.Equal("A", Files(Plan.Of(Sources, [], null, ["Tests/Implementation/Auto/Any.cs"])));
-        Assert.Equal("K", Files(Plan.Of(["Implementation/Kernels/K.cs", .. Sources], ["kernels"], null, null)));
-        Assert.Equal("", Files(Plan.Of(Sources, [], null, ["README.md"])));
-        Assert.Throws<MutationException>(() => Plan.Of(Sources, [], "Implementation/Mod", null));
+            string.Join(' ', plan.Files.Select(Path.GetFileNameWithoutExtension))
+            + (plan.Faults.Count > 0 ? " faults" : "");
+        Assert.Equal("Toy N A faults", Files(Plan.Of(Sources, [], [], null)));
+        Assert.Equal("N", Files(Plan.Of(Sources, ["numbers"], [], null)));
+        Assert.Equal("A", Files(Plan.Of(Sources, [], ["Implementation/Auto/"], null)));
+        Assert.Equal("Toy", Files(Plan.Of(Sources, [], [], [File, "README.md"])));
+        Assert.Equal("Toy A", Files(Plan.Of(Sources, [], [], ["Spec/Paper/Any.cs"])));
+        Assert.Equal("A", Files(Plan.Of(Sources, [], [], ["Tests/Implementation/Auto/Any.cs"])));
+        Assert.Equal("K", Files(Plan.Of(["Implementation/Kernels/K.cs", .. Sources], ["kernels"], [], null)));
+        Assert.Equal("", Files(Plan.Of(Sources, [], [], ["README.md"])));
+        Assert.Throws<MutationException>(() => Plan.Of(Sources, [], ["Implementation/Mod"], null));
     }
 
     private static void RefusesDamage()

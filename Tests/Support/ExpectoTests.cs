@@ -8,18 +8,23 @@ namespace EckhoffSpec.Tests.Support;
 /// <summary>The Expecto tests of this assembly, by name.</summary>
 internal static class ExpectoTests
 {
-    private static readonly Dictionary<string, FlatTest> Tests = typeof(ExpectoTests)
-        .Assembly.GetTypes()
-        .SelectMany(type => type.GetProperties(BindingFlags.Public | BindingFlags.Static))
-        .Where(property => property.IsDefined(typeof(TestsAttribute)))
-        .SelectMany(property => TestModule.toTestCodeList((Test)property.GetValue(null)!))
-        .ToDictionary(test => string.Join('/', test.name));
+    private static readonly Lazy<Dictionary<string, FlatTest>> Tests = new(() => Classes.SelectMany(In).ToDictionary());
 
-    public static IEnumerable<string> Names => Tests.Keys;
+    public static IEnumerable<string> Names => Tests.Value.Keys;
 
-    public static (TestOutcome Outcome, string? Message) Run(string name)
+    public static IEnumerable<Type> Classes => typeof(ExpectoTests).Assembly.GetTypes();
+
+    public static Dictionary<string, FlatTest> In(Type type) =>
+        type.GetProperties(BindingFlags.Public | BindingFlags.Static)
+            .Where(property => property.IsDefined(typeof(TestsAttribute)))
+            .SelectMany(property => TestModule.toTestCodeList((Test)property.GetValue(null)!))
+            .ToDictionary(test => string.Join('/', test.name));
+
+    public static (TestOutcome Outcome, string? Message) Run(string name) => Run(Tests.Value[name]);
+
+    public static (TestOutcome Outcome, string? Message) Run(FlatTest test)
     {
-        var run = Impl.execTestAsync(default, Impl.ExpectoConfig.defaultConfig, Tests[name]);
+        var run = Impl.execTestAsync(default, Impl.ExpectoConfig.defaultConfig, test);
         return FSharpAsync.RunSynchronously(run, null, null).result switch
         {
             Impl.TestResult.Failed failed => (TestOutcome.Failed, failed.Item),

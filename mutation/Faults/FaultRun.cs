@@ -1,93 +1,121 @@
-using System.Collections.Concurrent;
 using EckhoffSpec.Spec;
 
 namespace EckhoffSpec.Mutation;
 
-/// <summary>Builds a faulty copy of the library for each fault, and runs the paper's claims on it in a new process.</summary>
-internal sealed class FaultRun(Workspace workspace, int seeds)
+/// <summary>Builds a faulty copy of the code for each fault, and looks for a test that fails on it, on each seed.</summary>
+/// <param name="isMatrix">Whether to name every claim that catches a fault of the paper's algorithms on the first seed.</param>
+internal sealed class FaultRun(
+    Workspace workspace,
+    Killers killers,
+    ResultStore store,
+    Progress progress,
+    int seeds,
+    bool isMatrix
+) : IDisposable
 {
-    /// <summary>The hidden command by which this program runs the claims on the library beside it.</summary>
-    public const string JudgeCommand = "judge";
-
     /// <summary>The seeds of a whole run. Figures from fewer are not stored.</summary>
     public const int AllSeeds = 10;
 
-    private const string Library = "Eckhoff.dll";
+    private readonly Lazy<Worker> sound = new(() => new(workspace));
+    private readonly Dictionary<(Killer, ulong), BaselineClaim?> baselines = [];
 
     public IReadOnlyList<FaultResult> Of(IReadOnlyList<Fault> faults)
     {
-        try
+        progress.Expect(faults.Count, "faults");
+        return Jobs.Run(faults, Result);
+    }
+
+    public void Dispose()
+    {
+        if (sound.IsValueCreated)
         {
-            // A claim that fails by itself would catch every fault, so the sound library goes through the same steps.
-            Fault?[] jobs = [null, .. faults];
-            var results = new FaultResult?[jobs.Length];
-            Parallel.ForEach(
-                Partitioner.Create(Enumerable.Range(0, jobs.Length), EnumerablePartitionerOptions.NoBuffering),
-                new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount },
-                i => results[i] = Try(jobs[i])
-            );
-            return [.. results.OfType<FaultResult>()];
-        }
-        catch (AggregateException failures) when (failures.InnerException is MutationException cause)
-        {
-            throw cause;
+            sound.Value.Dispose();
         }
     }
 
-    /// <summary>
-    /// Prints a line for each seed, with the first claim whose verdict is unexpected. On the first seed of a whole run
-    /// it prints all such claims.
-    /// </summary>
-    public static void Judge(int seeds)
+    private FaultResult Result(Fault fault)
     {
-        Claim[] caught = [];
-        for (int seed = 1; seed <= seeds; seed++)
-        {
-            var settings = new Settings((ulong)seed, Profile.Small) { Threads = 1 };
-            var catchers = caught
-                .Union(Catalogue.OfThePaper)
-                .Where(claim => Verification.Check(claim, settings).IsUnexpected);
-            caught = [.. seed == 1 && seeds >= AllSeeds ? catchers : catchers.Take(1)];
-            Console.WriteLine(string.Join(' ', caught.Select(claim => claim.Id)));
-        }
-    }
-
-    private FaultResult? Try(Fault? fault)
-    {
-        using var sandbox = new Sandbox(workspace, "Implementation");
-        sandbox.Add(AppContext.BaseDirectory, Directory.GetFiles(AppContext.BaseDirectory), "program");
-        File.Copy(Build(sandbox, fault), sandbox.Copy[$"program/{Library}"], overwrite: true);
-        string self = $"program/{Path.GetFileName(typeof(FaultRun).Assembly.Location)}";
-        var (code, output) = sandbox.Copy.Run("dotnet", [self, JudgeCommand, $"{seeds}"]);
-        if (code != 0 || (fault is null && !string.IsNullOrWhiteSpace(output)))
-        {
-            throw new MutationException(
-                $"The claims did not run as expected on {fault?.Id ?? "the sound library"}: {output.Trim()}"
-            );
-        }
-
-        string[] lines = output.Split('\n');
-        int caught = lines.Count(line => line != "");
-        Console.Error.WriteLine($"{fault?.Id ?? "no fault"}: caught on {caught} of {seeds} seeds");
-        return fault is null
-            ? null
-            : new(fault, seeds, caught, lines[0].Split(' ', StringSplitOptions.RemoveEmptyEntries));
-    }
-
-    private static string Build(Sandbox sandbox, Fault? fault)
-    {
-        if (fault is not null)
-        {
-            sandbox.Edit($"Implementation/{fault.File}", fault.Apply);
-        }
-
-        var (code, log) = sandbox.Copy.Run(
-            "dotnet",
-            ["build", "Implementation", "-c", "Release", "-o", "built"],
-            Sandbox.Lenient
+        // The unit tests have their own seeds.
+        var (source, count) = (
+            fault.Apply(File.ReadAllText(workspace[fault.Path])),
+            fault.Target == Target.Judge ? 1 : seeds
         );
-        return code == 0
-            ? sandbox.Copy[$"built/{Library}"]
-            : throw new MutationException($"The fault '{fault?.Id}' does not compile.\n{log}");
+        Killer[] tests =
+        [
+            .. TestsOf(fault.Target)
+                .OrderByDescending(test => test.Name.StartsWith(fault.TryFirst, StringComparison.Ordinal)),
+        ];
+        bool namesAll = isMatrix && fault.Target == Target.Paper;
+        string print = Fingerprint.Of(source, $"{count} {namesAll}");
+        var current = tests.Select(Stored).ToHashSet();
+        var result = store
+            .Read<StoredFault>($"faults/{fault.Id}")
+            .FirstOrDefault(old =>
+                old.Print == print && old.Catchers.All(seed => seed.Length > 0 && current.IsSupersetOf(seed))
+            )
+            ?? new(
+                print,
+                [.. Catchers(fault, source, tests, count, namesAll).Select(seed => seed.Select(Stored).ToArray())]
+            );
+        store.Write($"faults/{fault.Id}", result);
+        int caught = result.Catchers.Count(seed => seed.Length > 0);
+        progress.Finish($"{fault.Id}: caught on {caught} of {count} seed(s)");
+        return new(fault, count, caught, [.. result.Catchers[0].Select(test => test.Name)]);
     }
+
+    private StoredTest Stored(Killer test) => new(test.Name, killers.PrintOf(test));
+
+    private IEnumerable<Killer> TestsOf(Target target) =>
+        target == Target.Judge
+            ? killers.In(file => file.Split('/') is [_, "Generators", ..] or [_, "Spec", "Harness" or "Subjects", ..])
+            : (target == Target.Paper ? Catalogue.OfThePaper : Catalogue.OfAddedMethods).Select(claim => new Killer(
+                claim.Id
+            ));
+
+    private IEnumerable<Killer[]> Catchers(Fault fault, string source, Killer[] tests, int count, bool namesAll)
+    {
+        var project = Compiler.ProjectOf(workspace, fault.Path);
+        var (build, errors) = project
+            .ReplaceSyntaxTree(project.TreeOf(fault.Path), Compiler.Parse(source, fault.Path))
+            .TryBuild();
+        using var worker = new Worker(
+            workspace,
+            build ?? throw new MutationException($"The fault '{fault.Id}' does not compile. {errors[0]}")
+        );
+        bool Catches(Killer test, ulong seed)
+        {
+            Request request = new(test, []) { Seed = seed, IsQuick = fault.Target == Target.Added };
+            var reply = worker.Ask(request with { Baseline = request.IsQuick ? Sound(request) : null });
+            progress.Log($"{fault.Id}, seed {seed}, {test.Name}: {Change.Flatten(reply.Failure ?? "passes")}");
+
+            // A test that fails by itself would catch every fault.
+            _ = reply.Mark == Mark.Passed ? null : Sound(request);
+            return reply.Mark != Mark.Passed;
+        }
+
+        for (ulong seed = 1; seed <= (ulong)count; seed++)
+        {
+            Killer[] caught =
+            [
+                .. tests.Where(test => Catches(test, seed)).Take(namesAll && seed == 1 ? tests.Length : 1),
+            ];
+            tests = [.. caught.Union(tests)];
+            yield return caught;
+        }
+    }
+
+    /// <summary>The result on the sound code, where the test must pass.</summary>
+    private BaselineClaim? Sound(Request request)
+    {
+        lock (baselines)
+        {
+            return baselines.TryGetValue((request.Test, request.Seed), out var known)
+                ? known
+                : baselines[(request.Test, request.Seed)] = sound.Value.AskSound(request).Result;
+        }
+    }
+
+    /// <param name="Print">The fingerprint of the faulty file, and of what was asked.</param>
+    /// <param name="Catchers">For each seed, the tests that failed.</param>
+    private sealed record StoredFault(string Print, StoredTest[][] Catchers);
 }

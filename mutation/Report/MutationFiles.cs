@@ -9,6 +9,8 @@ internal static class MutationFiles
 {
     public const string ScorePath = "mutation/score.json";
 
+    private const int MaxListed = 30;
+
     public static IReadOnlyList<string> Names { get; } = ["mutation.html", "mutation.md", "mutation.json"];
 
     public static IEnumerable<(string, string)> Of(MutationRun run) =>
@@ -21,16 +23,16 @@ internal static class MutationFiles
         scores["commit"] = run.OfThePaper is null ? scores["commit"]?.DeepClone() ?? run.Commit : run.Commit;
         foreach (var measurement in run.Measurements)
         {
-            scores[measurement.Scope.Key] = JsonNode.Parse(JsonText.Of(Figures(measurement, run.Commit)));
+            scores[measurement.View.Key] = JsonNode.Parse(JsonText.Of(Figures(measurement, run.Commit)));
         }
 
-        if (run.Faults is [var first, ..])
+        if (run.Faults.Count > 0)
         {
             var faults = new
             {
                 Total = run.Faults.Count,
                 Caught = run.Faults.Count(result => result.IsCaught),
-                first.Seeds,
+                Seeds = run.Faults.Max(result => result.Seeds),
                 run.Commit,
             };
             scores["faults"] = JsonNode.Parse(JsonText.Of(faults));
@@ -42,11 +44,12 @@ internal static class MutationFiles
     public static string Headline(MutationRun run) =>
         Markdown.Document(
             Scores(run).ToMarkdown(),
-            run.Faults is [var first, ..]
-                ? $"{run.Faults.Count(result => result.IsCaught)} of {run.Faults.Count} mathematical faults were caught on {first.Seeds} of {first.Seeds} seeds."
-                : "",
+            Markdown.List(FaultGroups(run).Select(group => $"{group.Count} {group.Title}.")),
+            Markdown.List(
+                run.Primary.Select(measurement => $"Survivors in {measurement.Scope.Name}: {run.Kinds(measurement)}.")
+            ),
             run.Problems().Any() ? "The gate fails." : "The gate passes.",
-            Markdown.List(run.Problems().Select(Markdown.Escape))
+            Markdown.List(run.Problems().Concat(run.Notes()).Select(Markdown.Escape))
         );
 
     private static string Summary(MutationRun run) =>
@@ -55,7 +58,7 @@ internal static class MutationFiles
             $"Commit {run.Commit}. {MutationPage.Counting}",
             Headline(run).TrimEnd(),
             .. run.Primary.SelectMany(measurement =>
-                new[] { $"## {measurement.Scope.Title}", Files(measurement).ToMarkdown() }
+                new[] { $"## {measurement.View.Title}", Files(measurement).ToMarkdown(), Unexplained(run, measurement) }
             ),
             run.Matrix() is { } matrix
                 ? $"Claims that kill nothing: {string.Join(", ", matrix.Idle.DefaultIfEmpty("none"))}."
@@ -63,6 +66,19 @@ internal static class MutationFiles
             run.Faults.Count > 0 ? "## Fault catalogue" : "",
             Faults(run).ToMarkdown(),
         ]);
+
+    /// <summary>What the reviewer of a change wants to see. A long list is for the page.</summary>
+    private static string Unexplained(MutationRun run, Measurement measurement) =>
+        Markdown.List(
+            measurement
+                .Mutants.Where(mutant => mutant.IsAlive && run.Survivors.For(mutant) is null)
+                .Take(MaxListed)
+                .Select(mutant =>
+                    Markdown.Escape(
+                        $"Unexplained, at {Short(mutant.Change.File)}:{mutant.LineNumber}: {mutant.Change.Original} → {mutant.Change.Replacement}"
+                    )
+                )
+        );
 
     private static object Figures(Measurement measurement, string commit)
     {
@@ -77,6 +93,7 @@ internal static class MutationFiles
             score.CompileError,
             score.RuntimeError,
             score.Redundant,
+            measurement.Carried,
             Minutes = Math.Round(measurement.Duration.TotalMinutes, 1),
             Commit = commit,
         };
@@ -90,7 +107,7 @@ internal static class MutationFiles
                 run.Commit,
                 Problems = run.Problems(),
                 Scores = run.Measurements.ToDictionary(
-                    measurement => measurement.Scope.Key,
+                    measurement => measurement.View.Key,
                     measurement => Figures(measurement, run.Commit)
                 ),
                 KillMatrix = run.Matrix()

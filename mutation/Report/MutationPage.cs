@@ -35,21 +35,14 @@ internal static class MutationPage
         string[] problems = [.. run.Problems()];
         var tiles = run.Measurements.Select(measurement =>
             (
-                measurement.Score.Percent >= run.ThresholdOf(measurement.Scope) ? Tone.Good : Tone.Bad,
+                !measurement.IsPrimary ? Tone.Neutral
+                : measurement.Score.Percent >= run.ThresholdOf(measurement.Scope) ? Tone.Good
+                : Tone.Bad,
                 Percent(measurement.Score.Percent),
-                measurement.Scope.Title
+                measurement.View.Title
             )
         );
-        int caught = run.Faults.Count(result => result.IsCaught);
-        var faults = run
-            .Faults.Take(1)
-            .Select(first =>
-                (
-                    caught == run.Faults.Count ? Tone.Good : Tone.Bad,
-                    $"{caught} of {run.Faults.Count}",
-                    $"Mathematical faults caught on {first.Seeds} of {first.Seeds} seeds"
-                )
-            );
+        var faults = FaultGroups(run).Select(group => (group.IsGood ? Tone.Good : Tone.Bad, group.Count, group.Title));
         var banner =
             problems.Length == 0
                 ? Banner(
@@ -58,7 +51,7 @@ internal static class MutationPage
                 )
                 : Banner(Tone.Bad, Html.Of($"<p><b>The gate fails.</b></p>{List(problems.Select(Html.Text))}"));
         return Html.Of(
-            $"""<h1>{Title}</h1><p class="note">Commit {run.Commit}. The claims ran in the small profile.</p>{banner}{Tiles([.. tiles, .. faults])}"""
+            $"""<h1>{Title}</h1><p class="note">Commit {run.Commit}. Against mutants, the claims ran in the small profile.</p>{banner}{Tiles([.. tiles, .. faults])}"""
         );
     }
 
@@ -68,8 +61,8 @@ internal static class MutationPage
             "",
             run.Primary.Select(measurement =>
                 measurement.Scope == Scope.Paper
-                    ? Html.Of($"<h3>{measurement.Scope.Title}</h3>{body(measurement)}")
-                    : Folded(measurement.Scope.Title, body(measurement))
+                    ? Html.Of($"<h3>{measurement.View.Title}</h3>{body(measurement)}")
+                    : Folded(measurement.View.Title, body(measurement))
             )
         );
 
@@ -115,8 +108,7 @@ internal static class MutationPage
     private static Html Survivors(MutationRun run, Measurement measurement)
     {
         Mutant[] alive = [.. measurement.Mutants.Where(mutant => mutant.IsAlive)];
-        string kinds = string.Join(", ", alive.CountBy(run.Kind).Select(kind => $"{kind.Value} {kind.Key}"));
-        return Html.Of($"<p>{(alive.Length == 0 ? "None" : kinds)}.</p>{alive.Select(mutant => Card(run, mutant))}");
+        return Html.Of($"<p>{run.Kinds(measurement)}.</p>{alive.Select(mutant => Card(run, mutant))}");
     }
 
     private static Html Card(MutationRun run, Mutant mutant)
@@ -126,8 +118,7 @@ internal static class MutationPage
             entry is null ? Tone.Bad
             : entry.Kind == Excuse.Gap ? Tone.Caution
             : Tone.Neutral;
-        var covering = Scope.Of(mutant.Change.File).RecordsCoverage ? Names(mutant.CoveredBy) : Html.Empty;
-        var facts = Facts(("Reason", Html.Text(entry?.Reason ?? "")), ("Covered by", covering));
+        var facts = Facts(("Reason", Html.Text(entry?.Reason ?? "")), ("Covered by", Names(mutant.CoveredBy)));
         return Html.Of(
             $"""<article class="{tone.Class()} whole"><h3>{Place(mutant)}{Badge(tone, run.Kind(mutant))}</h3>{Diff(mutant)}{facts}</article>"""
         );

@@ -12,7 +12,7 @@ internal static class MutationTables
     public static string Short(string file) => file["Implementation/".Length..];
 
     public static KillMatrix? Matrix(this MutationRun run) =>
-        run.OfThePaper is { } paper
+        run is { IsMatrix: true, OfThePaper: { } paper }
             ? KillMatrix.Of(paper.Mutants, Catalogue.OfThePaper.Select(claim => claim.Id))
             : null;
 
@@ -25,19 +25,46 @@ internal static class MutationTables
             _ => "unexplained",
         };
 
+    /// <summary>Such as "3 equivalent, 1 real gap".</summary>
+    public static string Kinds(this MutationRun run, Measurement measurement) =>
+        string.Join(
+            ", ",
+            measurement
+                .Mutants.Where(mutant => mutant.IsAlive)
+                .CountBy(run.Kind)
+                .Select(kind => $"{kind.Value} {kind.Key}")
+                .DefaultIfEmpty("none")
+        );
+
+    public static IEnumerable<(bool IsGood, string Count, string Title)> FaultGroups(MutationRun run) =>
+        from result in run.Faults
+        group result by result.Fault.Target into faults
+        let seeds = faults.First().Seeds
+        select (
+            faults.All(result => result.IsCaught),
+            $"{faults.Count(result => result.IsCaught)} of {faults.Count()}",
+            faults.Key switch
+            {
+                Target.Paper => $"faults in the paper's algorithms caught on {seeds} of {seeds} seeds",
+                Target.Added => $"faults in the added methods caught on {seeds} of {seeds} seeds",
+                _ => "faults in the judge caught by the tests",
+            }
+        );
+
     public static Table<Measurement> Scores(MutationRun run) =>
         Counts(
                 Table
                     .Of(run.Measurements)
                     .Text(
                         "Measurement",
-                        row => row.Scope.Title,
-                        row => Html.Of($"""{row.Scope.Title} (<a href="{row.Page}">Stryker's page</a>)""")
+                        row => row.View.Title,
+                        row => Html.Of($"""{row.View.Title} (<a href="{row.Page}">Stryker's page</a>)""")
                     ),
                 row => row.Score
             )
             .Number("Compile errors", row => row.Score.CompileError)
             .Number("Crashes", row => row.Score.RuntimeError)
+            .Number("From earlier runs", row => row.Carried)
             .Number("Minutes", row => row.Duration.TotalMinutes, minutes => NumberText.Fixed(minutes, 1));
 
     public static Table<(string File, Score Score)> Files(Measurement measurement)
@@ -68,7 +95,7 @@ internal static class MutationTables
                 row => $"{row.SeedsCaught} of {row.Seeds}",
                 row => Page.Badge(row.IsCaught ? Page.Tone.Good : Page.Tone.Bad, $"{row.SeedsCaught} of {row.Seeds}")
             )
-            .Text("Claims that catch it on seed 1", row => string.Join(", ", row.CaughtBy), row => Names(row.CaughtBy));
+            .Text("Caught on seed 1 by", row => string.Join(", ", row.CaughtBy), row => Names(row.CaughtBy));
 
     public static Html Diff(string original, string replacement) =>
         Html.Of(

@@ -22,6 +22,16 @@ internal static class SampleReader
         if (!columns.Has(Role.Position))
         {
             var period = domain ?? Interval<T>.Fourier;
+
+            // Flat ends say nothing either way. Grids mostly have an even number of cells.
+            if (!repeatsFirst && values.Length % 2 == 1 && values[0] == values[^1] && values[0] == values[1])
+            {
+                columns.Account.Guess(
+                    $"The first and the last value are equal, and all {values.Length} are taken as one period.",
+                    "If the last is the right end, as after linspace with both ends, delete it or add a column x."
+                );
+            }
+
             return repeatsFirst
                 ? new(
                     values[..^1],

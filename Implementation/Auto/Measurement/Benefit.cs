@@ -23,10 +23,12 @@ internal static class Benefit
     /// <summary>A size that may be wrong by this share is of no use to the values.</summary>
     private const double KnownSize = 0.05;
 
+    /// <summary>Under a blur, vague jumps are a sign that the gain has traded its level for their sizes.</summary>
     public static bool IsSure<T>(Remainder<T> remainder, Estimate<T> estimate, Detection detection, Extent extent)
         where T : struct, IReal<T> =>
         Predicts(remainder, detection, extent.IsOneSided ? OneSided : Predictive)
-        && KnowsSizes(detection.Model, estimate.RelativeSizeError, remainder.IsDenoised);
+        && KnowsSizes(detection.Model, estimate.SizeError < KnownSize * estimate.LargestSize, remainder.IsDenoised)
+        && !(detection.Fit.IsBlur() && estimate.VagueJumps > 0);
 
     /// <summary>On a narrower band, or under noise, the jumps replace coefficients that were measured.</summary>
     private static bool Predicts<T>(Remainder<T> remainder, Detection detection, double unexplained)
@@ -45,10 +47,10 @@ internal static class Benefit
     /// values gain by dropping the noise. Any other misfit, or a blur, may use up the bound. A loose model with weak
     /// jumps beside strong ones may be drawing a blur, of which the bound knows nothing.
     /// </summary>
-    private static bool KnowsSizes(Model model, double sizeError, bool isDenoised) =>
+    private static bool KnowsSizes(Model model, bool isSharp, bool isDenoised) =>
         model.IsTight
         || (
-            (sizeError < KnownSize || (isDenoised && !model.Rises && !model.Fit.IsBlur()))
+            (isSharp || (isDenoised && !model.Rises && !model.Fit.IsBlur()))
             && (model.Digits > Model.CloseDigits / 2 || !model.Fit.HasSatellites())
         );
 }

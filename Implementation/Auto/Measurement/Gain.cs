@@ -8,7 +8,8 @@ namespace Eckhoff.Auto;
 /// <param name="terms">The θ_p.</param>
 internal sealed class Gain(int top, double[] terms)
 {
-    public const int MaxDegree = 16;
+    /// <summary>Enough for the filter of Hou and Li, of order 36.</summary>
+    public const int MaxDegree = 18;
 
     /// <summary>A coefficient counts as damped once it has lost this share.</summary>
     public const double Noticeable = 0.01;

@@ -30,7 +30,8 @@ internal static class MeasuredTests
     )[] Kinds =
     [
         (Plain, "", "", 1e-12, 1e-9),
-        (Plain with { Taper = new(Window.Exponential, 0.33) }, "damped above k = 38", "", 1e-10, 1e-7),
+        (Plain with { Taper = new(Window.Exponential, 0.37) }, "damped above k = 38", "", 1e-10, 1e-7),
+        (Plain with { Bandwidth = 128, Taper = new(Window.Exponential, 0) }, "damped above k = 101", "", 1e-10, 1e-6),
         (Plain with { Bandwidth = 32, Taper = new(Window.Exponential, 1) }, "damped above k = 4", "", 1e-5, 1e-3),
         (Plain with { Taper = new(Window.Tukey, 0.5), IsOnGrid = true }, "damped above k = 40", "", 1e-9, 1e-6),
         (Plain with { Taper = new(Window.Fermi, 0.5) }, "damped above k = 44", "", 1e-6, 1e-3),
@@ -139,7 +140,7 @@ internal static class MeasuredTests
         var measurement = Plain with
         {
             Bandwidth = 115,
-            Taper = new(Window.Exponential, 0.8),
+            Taper = new(Window.Exponential, 0.81),
             Padding = 87,
             IsOnGrid = true,
             IsModulus = true,

@@ -16,12 +16,12 @@ internal static class FunctionTests<T>
     public static IEnumerable<Test> All(int cases) =>
         [
             Group(
-                TableTests.Building,
+                "constants",
                 Case("pi", () => Assert.AtMost(0.5, Oracle<T>.Roundings(T.Pi, Oracle<T>.Pi))),
                 Case("special points", SpecialPoints)
             ),
             Group(
-                TableTests.Reading,
+                "tables",
                 Property("exp", Draw<T>.Number(-20, 8).ToArbitrary(), Exp, cases),
                 Property(
                     "sin and cos",

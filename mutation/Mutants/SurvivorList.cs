@@ -65,7 +65,7 @@ internal sealed class SurvivorList(IReadOnlyList<Survivor> entries)
     public IEnumerable<Survivor> Outdated(Workspace workspace) =>
         entries.Where(entry =>
             !File.Exists(workspace[entry.File])
-            || !File.ReadLines(workspace[entry.File]).Select(StrykerReport.Flatten).Contains(entry.Line)
+            || !File.ReadLines(workspace[entry.File]).Select(Change.Flatten).Contains(entry.Line)
         );
 
     /// <summary>Entries for files that were mutated, whose mutant is no longer alive.</summary>

@@ -1,0 +1,97 @@
+using EckhoffSpec.Spec;
+
+namespace EckhoffSpec.Mutation;
+
+/// <summary>A claim or a unit test.</summary>
+/// <param name="Class">The class that holds the unit test, or null for a claim.</param>
+internal sealed record Killer(string Name, string? Class = null)
+{
+    public bool IsClaim => Class is null;
+}
+
+/// <summary>The tests of a checkout, each with a fingerprint of the files that it is made of.</summary>
+internal sealed class Killers
+{
+    private readonly Dictionary<Killer, (string File, string Print)> known = [];
+
+    /// <param name="unitTests">Each is in the file that is named after its class.</param>
+    public Killers(Workspace workspace, IEnumerable<Killer> unitTests)
+    {
+        Dictionary<string, string> TextsIn(string folder) =>
+            workspace.SourcesIn(folder).ToDictionary(file => file, file => File.ReadAllText(workspace[file]));
+        var (spec, tests) = (TextsIn("Spec"), TextsIn("Tests"));
+        string PrintOf(string folder) =>
+            Fingerprint.Of(
+                spec.Where(file => file.Key.StartsWith(folder, StringComparison.Ordinal)).Select(file => file.Value)
+            );
+        string common = Fingerprint.Of([PrintOf("Spec/Harness/"), .. TextsIn("Generators").Values]);
+        foreach (var claim in Catalogue.All)
+        {
+            string id = $"\"{claim.Id.Split('.')[0]}";
+            var folders = spec.Where(file => file.Value.Contains(id, StringComparison.Ordinal))
+                .Select(file => Folder(file.Key));
+            known[new(claim.Id)] = (
+                "Spec",
+                Fingerprint.Of([common, .. folders.Distinct().DefaultIfEmpty("Spec/").Select(PrintOf)])
+            );
+        }
+
+        string[] data = [.. workspace.FilesIn("Tests/Data")];
+        foreach (var group in unitTests.GroupBy(test => test.Class))
+        {
+            string[] own = [.. tests.Keys.Where(file => Path.GetFileNameWithoutExtension(file) == group.Key)];
+            bool IsHelper(string file) =>
+                !file.EndsWith("Tests.cs", StringComparison.Ordinal)
+                && (
+                    Folder(file) == "Tests/Support/"
+                    || own.Any(test => test.StartsWith(Folder(file), StringComparison.Ordinal))
+                );
+            var read = data.Where(file =>
+                own.Any(test => tests[test].Contains(Path.GetFileName(file), StringComparison.Ordinal))
+            );
+            string print = Fingerprint.Of([
+                common,
+                .. own.Concat(tests.Keys.Where(IsHelper)).Select(file => tests[file]),
+                .. read.Select(file => File.ReadAllText(workspace[file])),
+            ]);
+            foreach (var test in group)
+            {
+                known[test] = (
+                    own.FirstOrDefault()
+                        ?? throw new MutationException($"The tests of {group.Key} must be in {group.Key}.cs."),
+                    print
+                );
+            }
+        }
+    }
+
+    /// <summary>Builds the tests, and asks them for their names.</summary>
+    public static Killers Of(Workspace workspace)
+    {
+        if (workspace.Run("dotnet", ["build", "Tests", "-c", "Release", "-v", "quiet", "--nologo"]) is (not 0, var log))
+        {
+            throw new MutationException($"The tests do not build.\n{log}");
+        }
+
+        var (code, names) = workspace.Run(
+            "dotnet",
+            [Path.Combine(workspace.BuiltTests, Worker.Tests), WorkerLoop.List]
+        );
+        return code == 0
+            ? new(workspace, Messages.Read<Killer[]>(names))
+            : throw new MutationException($"The tests could not be listed.\n{names}");
+    }
+
+    /// <summary>It changes with anything that the test is made of, but for the library.</summary>
+    public string PrintOf(Killer test) => known[test].Print;
+
+    /// <summary>The claims of a scope, and then its unit tests.</summary>
+    public Killer[] For(Scope scope) =>
+        [.. scope.Claims().Select(claim => new Killer(claim.Id)), .. In(file => Scope.TestedBy(file) == scope)];
+
+    /// <summary>The unit tests in the files that are picked.</summary>
+    public IEnumerable<Killer> In(Func<string, bool> pick) =>
+        known.Where(test => !test.Key.IsClaim && pick(test.Value.File)).Select(test => test.Key);
+
+    private static string Folder(string file) => file[..(file.LastIndexOf('/') + 1)];
+}

@@ -1,0 +1,48 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using EckhoffSpec.Spec;
+
+namespace EckhoffSpec.Mutation;
+
+/// <summary>What a test made of a mutant. The values are the letters by which results are stored.</summary>
+internal enum Mark
+{
+    Untried = ' ',
+    Unreached = '.',
+    Passed = 'p',
+    Failed = 'F',
+    TimedOut = 'T',
+    Crashed = 'C',
+}
+
+/// <summary>Asks a worker to run one test.</summary>
+/// <param name="Mutants">Those to turn on. With none, the reply tells which the test reaches.</param>
+/// <param name="Seconds">The processor time that it may take, apart from compiling.</param>
+/// <param name="Baseline">For a claim: its result on the sound library, which the gate holds it to.</param>
+internal sealed record Request(Killer Test, int[] Mutants, double Seconds = 600, BaselineClaim? Baseline = null)
+{
+    public ulong Seed { get; init; } = 1;
+
+    /// <summary>Whether a claim runs in the quick profile, and not in the small one.</summary>
+    public bool IsQuick { get; init; }
+}
+
+/// <param name="Result">Of a claim that was held to no baseline.</param>
+internal sealed record Reply(Mark Mark, int[] Reached, double Seconds, string? Failure, BaselineClaim? Result = null)
+{
+    /// <summary>The worker ends after this reply, since the test would not stop.</summary>
+    public bool IsLast { get; init; }
+}
+
+/// <summary>One line of JSON for each message.</summary>
+internal static class Messages
+{
+    private static readonly JsonSerializerOptions Options = new()
+    {
+        NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
+    };
+
+    public static string Write<T>(T message) => JsonSerializer.Serialize(message, Options);
+
+    public static T Read<T>(string line) => JsonSerializer.Deserialize<T>(line, Options)!;
+}

@@ -1,0 +1,102 @@
+using System.Diagnostics;
+using System.Runtime;
+using EckhoffSpec.Mutation.Probes;
+using EckhoffSpec.Spec;
+
+namespace EckhoffSpec.Mutation;
+
+/// <summary>The unit tests of the program that is the worker.</summary>
+internal interface IUnitTests
+{
+    IEnumerable<(string Class, string Name)> All();
+
+    /// <summary>Runs one. Null if it passes.</summary>
+    string? Failure(string className, string name);
+}
+
+/// <summary>The worker's side: it runs tests on the library beside it, one for each line of its input.</summary>
+internal static class WorkerLoop
+{
+    public const string List = "list";
+
+    private const int StackSize = 16 << 20;
+
+    /// <summary>A test that waits, and so uses no processor time, is given up after this long.</summary>
+    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(15);
+
+    /// <summary>Processor time, so that a busy machine does not turn survivors into time-outs.</summary>
+    private static double Spent => (Environment.CpuUsage.TotalTime - JitInfo.GetCompilationTime()).TotalSeconds;
+
+    public static void Serve(IUnitTests tests, string[] args)
+    {
+        var output = Console.Out;
+        Console.SetOut(TextWriter.Null);
+        if (args is [List])
+        {
+            output.WriteLine(Messages.Write(tests.All().Select(test => new Killer(test.Name, test.Class))));
+            return;
+        }
+
+        for (Reply? reply = null; reply is not { IsLast: true } && Console.ReadLine() is { } line; )
+        {
+            reply = Answer(Messages.Read<Request>(line), tests);
+            output.WriteLine(Messages.Write(reply));
+        }
+    }
+
+    private static Reply Answer(Request request, IUnitTests tests)
+    {
+        (string? Failure, BaselineClaim? Result) verdict = default;
+        var thread = new Thread(() => verdict = Run(request, tests), StackSize) { IsBackground = true };
+        var (start, clock, isLate) = (Spent, Stopwatch.StartNew(), false);
+        MutantControl.Start(request.Mutants);
+        thread.Start();
+        while (!isLate && !thread.Join(25))
+        {
+            isLate = Spent - start > request.Seconds || clock.Elapsed > Patience;
+        }
+
+        if (isLate)
+        {
+            MutantControl.Stop();
+            return new(Mark.TimedOut, [], Spent - start, "It ran out of time.") { IsLast = !thread.Join(1000) };
+        }
+
+        var mark = verdict.Failure is null ? Mark.Passed : Mark.Failed;
+        return new(mark, MutantControl.Reached, Math.Max(0, Spent - start), verdict.Failure, verdict.Result);
+    }
+
+    private static (string? Failure, BaselineClaim? Result) Run(Request request, IUnitTests tests)
+    {
+        try
+        {
+            return request.Test.Class is { } className
+                ? (tests.Failure(className, request.Test.Name), null)
+                : Check(request);
+        }
+        catch (Exception failure)
+        {
+            // A mutant can fail in the making of a test, too.
+            return (failure.ToString(), null);
+        }
+    }
+
+    /// <summary>New settings each time: they remember answers, which must not pass from one mutant to the next.</summary>
+    private static (string? Failure, BaselineClaim? Result) Check(Request request)
+    {
+        Settings settings = new(request.Seed, request.IsQuick ? Profile.Quick : Profile.Small)
+        {
+            Threads = 1,
+            Shrinks = false,
+        };
+        var result = Verification.Check(Catalogue.All.Single(claim => claim.Id == request.Test.Name), settings);
+        if (result.IsUnexpected || request.Baseline is null)
+        {
+            return (result.IsUnexpected ? result.Explain() : null, BaselineClaim.Of(result));
+        }
+
+        Baseline baseline = new(settings.Seed, settings.Profile.Name, null, [request.Baseline]);
+        var gate = Gate.Compare(baseline, new(settings, [result]), new([result.Claim.Id]));
+        return (gate.Passed ? null : gate.Regressions[0].Change, null);
+    }
+}
