@@ -11,13 +11,13 @@ internal sealed class Program : IUnitTests
     private readonly ConcurrentDictionary<string, Dictionary<string, FlatTest>> tests = [];
 
     public IEnumerable<(string Class, string Name)> All() =>
-        ExpectoTests.Classes.SelectMany(type => ExpectoTests.In(type).Keys, (type, name) => (type.Name, name));
+        ExpectoTests.Classes.SelectMany(type => ExpectoTests.In(type).Keys, (type, name) => (type.FullName!, name));
 
     public string? Failure(string className, string name) =>
-        ExpectoTests.Run(tests.GetOrAdd(className, Load)[name]) is (TestOutcome.Failed, var message) ? message : null;
+        ExpectoTests.Run(tests.GetOrAdd(className, type => ExpectoTests.In(Type.GetType(type)!))[name])
+            is (TestOutcome.Failed, var message)
+            ? message
+            : null;
 
     private static void Main(string[] args) => WorkerLoop.Serve(new Program(), args);
-
-    private static Dictionary<string, FlatTest> Load(string className) =>
-        ExpectoTests.Classes.Where(type => type.Name == className).SelectMany(ExpectoTests.In).ToDictionary();
 }

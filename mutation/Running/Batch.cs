@@ -17,6 +17,9 @@ internal sealed class Batch(
     /// <summary>A test has timed out after this many times its usual processor time, and a second more.</summary>
     private const double Slowdown = 4;
 
+    /// <summary>In seconds.</summary>
+    private const double Quick = 0.03;
+
     private readonly Dictionary<Killer, Reply> sound = [];
 
     /// <summary>Mutants that only run while tables are built, which is once in a process.</summary>
@@ -55,8 +58,25 @@ internal sealed class Batch(
     private IEnumerable<(int Id, Record Record)> Awaiting(Killer test) =>
         mutants.Where(mutant => mutant.Record.Awaits(test, isMatrix));
 
-    private Reply Sound(Killer test) =>
-        sound.TryGetValue(test, out var reply) ? reply : sound[test] = worker.AskSound(new(test, []));
+    /// <summary>The first run of a test may spend most of its time on compiling, so a second tells its cost.</summary>
+    private Reply Sound(Killer test)
+    {
+        if (!sound.TryGetValue(test, out var reply))
+        {
+            reply = worker.AskSound(new(test, []));
+            double seconds = reply.Seconds < Quick ? reply.Seconds : worker.AskSound(new(test, [])).Seconds;
+            sound[test] = reply = reply with { Seconds = seconds };
+        }
+
+        return reply;
+    }
+
+    /// <summary>
+    /// Mutants that share it stay out of each other's pools. Those of one member may hide each other, but to keep them all
+    /// apart takes a run for each mutant of the longest, which only a quick test can afford.
+    /// </summary>
+    private (string, int) Neighbourhood(Site site, Killer test) =>
+        (site.Change.File, Sound(test).Seconds < Quick ? site.Member : site.LineNumber);
 
     private Request Under(Killer test, IEnumerable<int> ids) =>
         new(test, [.. ids], 1 + Slowdown * Sound(test).Seconds, Sound(test).Result);
@@ -65,18 +85,22 @@ internal sealed class Batch(
     private void Try(Killer test, Func<Record, bool> pick)
     {
         var (clock, runs, marks) = (Stopwatch.StartNew(), 0, new List<Mark>());
+        static int Passes((int Id, Record Record) mutant) =>
+            mutant.Record.Marks.Count(mark => mark.Value == Mark.Passed);
         var covered = Awaiting(test)
             .Where(mutant => pick(mutant.Record) && Sound(test).Reached.Contains(mutant.Id))
-            .OrderByDescending(mutant => mutant.Record.Marks.Count(mark => mark.Value == Mark.Passed));
+            .OrderByDescending(Passes)
+            .ToArray();
         var results = Pooling.Run(
             covered,
-            mutant => (mutant.Record.Site.Change.File, mutant.Record.Site.Member),
+            mutant => Neighbourhood(mutant.Record.Site, test),
             pool =>
             {
                 runs++;
                 var reply = worker.AskWarm(Under(test, pool.Select(mutant => mutant.Id)));
                 return (reply.Mark, mutant => reply.Reached.Contains(mutant.Id));
-            }
+            },
+            first: 1 + covered.Take(1).Sum(Passes)
         );
         foreach (var (mutant, mark) in results)
         {

@@ -7,20 +7,22 @@ namespace EckhoffSpec.Mutation;
 /// </summary>
 internal static class Pooling
 {
-    private const int MaxPool = 32;
+    private const int MaxPool = 64;
 
     /// <param name="mutants">Those that the test reaches.</param>
     /// <param name="member">Mutants with the same one, such as two signs in one formula, could cancel and are kept apart.</param>
     /// <param name="run">Runs the test on a pool, and tells which of it were reached.</param>
+    /// <param name="first">The size of the first pool.</param>
     /// <returns>The mark of each mutant. It is <see cref="Mark.Unreached"/> if the test, run again, did not get to it.</returns>
     public static IEnumerable<(T Mutant, Mark Mark)> Run<T>(
         IEnumerable<T> mutants,
         Func<T, object> member,
-        Func<T[], (Mark Mark, Func<T, bool> WasReached)> run
+        Func<T[], (Mark Mark, Func<T, bool> WasReached)> run,
+        int first = 1
     )
     {
         List<T> waiting = [.. mutants];
-        for (int size = 1; waiting.Count > 0; )
+        for (int size = Math.Min(first, MaxPool); waiting.Count > 0; )
         {
             T[] pool = [.. waiting.DistinctBy(member).Take(size)];
             var (mark, wasReached) = run(pool);

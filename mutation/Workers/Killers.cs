@@ -3,7 +3,7 @@ using EckhoffSpec.Spec;
 namespace EckhoffSpec.Mutation;
 
 /// <summary>A claim or a unit test.</summary>
-/// <param name="Class">The class that holds the unit test, or null for a claim.</param>
+/// <param name="Class">The full name of the class that holds the unit test, or null for a claim.</param>
 internal sealed record Killer(string Name, string? Class = null)
 {
     public bool IsClaim => Class is null;
@@ -39,28 +39,23 @@ internal sealed class Killers
         string[] data = [.. workspace.FilesIn("Tests/Data")];
         foreach (var group in unitTests.GroupBy(test => test.Class))
         {
-            string[] own = [.. tests.Keys.Where(file => Path.GetFileNameWithoutExtension(file) == group.Key)];
+            var (space, name) = (Path.GetFileNameWithoutExtension(group.Key), Path.GetExtension(group.Key)![1..]);
+            string own = tests.Keys.FirstOrDefault(file =>
+                file.EndsWith($"/{name}.cs", StringComparison.Ordinal)
+                && tests[file].Contains($"namespace {space};", StringComparison.Ordinal)
+            ) ?? throw new MutationException($"The tests of {group.Key} must be in a file {name}.cs.");
             bool IsHelper(string file) =>
                 !file.EndsWith("Tests.cs", StringComparison.Ordinal)
-                && (
-                    Folder(file) == "Tests/Support/"
-                    || own.Any(test => test.StartsWith(Folder(file), StringComparison.Ordinal))
-                );
-            var read = data.Where(file =>
-                own.Any(test => tests[test].Contains(Path.GetFileName(file), StringComparison.Ordinal))
-            );
+                && (Folder(file) == "Tests/Support/" || own.StartsWith(Folder(file), StringComparison.Ordinal));
+            var read = data.Where(file => tests[own].Contains(Path.GetFileName(file), StringComparison.Ordinal));
             string print = Fingerprint.Of([
                 common,
-                .. own.Concat(tests.Keys.Where(IsHelper)).Select(file => tests[file]),
+                .. tests.Keys.Where(IsHelper).Prepend(own).Select(file => tests[file]),
                 .. read.Select(file => File.ReadAllText(workspace[file])),
             ]);
             foreach (var test in group)
             {
-                known[test] = (
-                    own.FirstOrDefault()
-                        ?? throw new MutationException($"The tests of {group.Key} must be in {group.Key}.cs."),
-                    print
-                );
+                known[test] = (own, print);
             }
         }
     }

@@ -25,7 +25,9 @@ internal static class WorkerLoop
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(15);
 
     /// <summary>Processor time, so that a busy machine does not turn survivors into time-outs.</summary>
-    private static double Spent => (Environment.CpuUsage.TotalTime - JitInfo.GetCompilationTime()).TotalSeconds;
+    private static double Spent => Environment.CpuUsage.TotalTime.TotalSeconds;
+
+    private static double Compiling => JitInfo.GetCompilationTime().TotalSeconds;
 
     public static void Serve(IUnitTests tests, string[] args)
     {
@@ -48,12 +50,12 @@ internal static class WorkerLoop
     {
         (string? Failure, BaselineClaim? Result) verdict = default;
         var thread = new Thread(() => verdict = Run(request, tests), StackSize) { IsBackground = true };
-        var (start, clock, isLate) = (Spent, Stopwatch.StartNew(), false);
+        var (start, compiled, clock, isLate) = (Spent, Compiling, Stopwatch.StartNew(), false);
         MutantControl.Start(request.Mutants);
         thread.Start();
         while (!isLate && !thread.Join(25))
         {
-            isLate = Spent - start > request.Seconds || clock.Elapsed > Patience;
+            isLate = Spent - start > request.Seconds + Compiling - compiled || clock.Elapsed > Patience;
         }
 
         if (isLate)
@@ -63,7 +65,7 @@ internal static class WorkerLoop
         }
 
         var mark = verdict.Failure is null ? Mark.Passed : Mark.Failed;
-        return new(mark, MutantControl.Reached, Math.Max(0, Spent - start), verdict.Failure, verdict.Result);
+        return new(mark, MutantControl.Reached, Spent - start, verdict.Failure, verdict.Result);
     }
 
     private static (string? Failure, BaselineClaim? Result) Run(Request request, IUnitTests tests)

@@ -36,7 +36,7 @@ internal static class AutoEfficiency
             )
             .BeyondPaper()
             .CheckedBy(context =>
-                context.Each(context.Profile.Choose<int[]>([1200], [128, 1024, 8192], [128, 1024, 8192, 65536]), At)
+                context.Each(context.Profile.Choose<int[]>([128], [128, 1024, 8192], [128, 1024, 8192, 65536]), At)
             );
 
     private static Evidence At(Context context, int bandwidth)

@@ -6,9 +6,18 @@ using EckhoffSpec.Spec.Auto;
 
 namespace EckhoffSpec.Tests.Implementation;
 
-/// <summary>Generated measurements that are too rare for a claim to meet, each of which needs some rule of the method.</summary>
+/// <summary>
+/// Generated measurements that are too rare for a claim to meet, and that between them need most rules of the method. The
+/// errors are against the truth. The messages and uncertainties are those that the method gave when it was right.
+/// </summary>
 internal static class HardCaseTests
 {
+    /// <summary>The factor by which an uncertainty may move, either way.</summary>
+    private const double Play = 1.5;
+
+    /// <summary>Rounding decides any figure below this.</summary>
+    private const double Floor = 1e-9;
+
     private static readonly JsonSerializerOptions Options = new(JsonSerializerDefaults.Web)
     {
         Converters = { new JsonStringEnumConverter() },
@@ -20,18 +29,42 @@ internal static class HardCaseTests
             "auto/hard cases",
             File.ReadLines(Repository.Data("measured.jsonl"))
                 .Select(line => JsonSerializer.Deserialize<HardCase>(line, Options)!)
-                .Select(hard => Case($"seed {hard.Measurement.Seed}", () => IsSolved(hard)))
+                .Select(hard => Case($"seed {hard.Measurement.Seed}", Solving(hard)))
         );
 
-    private static void IsSolved(HardCase hard)
+    /// <summary>To make the data takes longer than to solve them, so it is done once.</summary>
+    private static Action Solving(HardCase hard)
     {
-        var answer = new MeasuredAnswer(new(new(hard.Pieces), hard.Measurement));
+        Lazy<MeasuredFunction> data = new(() => new(new(hard.Pieces), hard.Measurement));
+        return () => IsSolved(hard, new(data.Value));
+    }
+
+    private static void IsSolved(HardCase hard, MeasuredAnswer answer)
+    {
+        var result = answer.Result;
         Assert.AtMost(hard.Values, answer.HarmRatio);
         Assert.True(answer.IsExcused || answer.JumpRatio <= 1);
-        Assert.True(!hard.IsCounted || answer.Result.Jumps.Count == hard.Pieces.Length);
+        Assert.Equal((hard.Uncertainties.Length, hard.Warnings.Length), (result.Jumps.Count, result.Warnings.Count));
+        Assert.Equal(hard.Findings, string.Join("; ", result.Findings));
+        Answers.Says(string.Concat(result.Warnings), hard.Warnings);
+        var uncertainties = result.Jumps.Select(jump => jump.Uncertainty).Append(result.ValueUncertainty);
+        Assert.AtMost(
+            Math.Log(Play),
+            uncertainties.Zip(hard.Uncertainties.Append(hard.ValueUncertainty), (found, expected) =>
+                Math.Abs(Math.Log(Math.Max(found!.Value.Value, Floor) / Math.Max(expected, Floor)))
+            )
+        );
     }
 
     /// <param name="Values">The bound on the error of the values, as a share of that of the plain sum.</param>
-    /// <param name="IsCounted">Whether the number of jumps must be right, even with a warning.</param>
-    private sealed record HardCase(Measurement Measurement, Piece[] Pieces, double Values, bool IsCounted);
+    /// <param name="Warnings">A phrase of each.</param>
+    private sealed record HardCase(
+        Measurement Measurement,
+        Piece[] Pieces,
+        double Values,
+        string Findings,
+        string[] Warnings,
+        double[] Uncertainties,
+        double ValueUncertainty
+    );
 }

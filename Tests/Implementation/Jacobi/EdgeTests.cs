@@ -1,0 +1,67 @@
+using Eckhoff;
+using Eckhoff.Jacobi;
+using Eckhoff.Numbers;
+using EckhoffSpec.Generators.Jacobi;
+using static EckhoffSpec.Tests.Implementation.Answers;
+
+namespace EckhoffSpec.Tests.Jacobi;
+
+/// <summary>Jacobi series at the ends of what is allowed, and what they say of their errors.</summary>
+internal static class EdgeTests
+{
+    [Tests]
+    public static Test All =>
+        Group("jacobi/edges", Case("a jump within a cell of an end is warned of, and one inside is not", () =>
+            {
+                Assert.Equal(0, Reconstruct.FromLegendre(Step(0.9, 32)).Warnings.Count);
+                var both = Step(0.997, 32).Zip(Step(-0.2, 32), (a, b) => a + b);
+                Says(string.Concat(Reconstruct.FromLegendre(both).Warnings), "within a cell of an end");
+            }), Case("at the jump itself the value is the right-hand one", () =>
+            {
+                var found = Reconstruct.FromLegendre(Step(0.3, 24));
+                Assert.AtMost(1e-9, Math.Abs(found.ValueAt(found.Jumps[0].Location).Re.Value - 1));
+            }), Case("a series with one real coefficient is still complex", () =>
+            {
+                var series = Step(0.3, 24).Select((a, n) => new Complex<Real64>(a, n == 0 ? 0 : 2 * a));
+                Assert.AtMost(
+                    1e-9,
+                    Math.Abs(Reconstruct.FromJacobi<Real64>(series, 0, 0).Jumps[0].Magnitudes[0].Im.Value - 2)
+                );
+            }), Case("the noise is given in the units of the coefficients", () =>
+            {
+                // An orthonormal error of σ is one of σ√(2n + 1) in a Legendre coefficient.
+                var normal = new MathNet.Numerics.Distributions.Normal(0, 1e-6, new Random(1));
+                var noisy = Step(0.3, 100).Select((a, n) => a + normal.Sample() * Math.Sqrt(2 * n + 1));
+                Assert.AtMost(
+                    0.4,
+                    Math.Abs(Math.Log(Reconstruct.FromLegendre(noisy).Noise.Value / (1e-6 * Math.Sqrt(201))))
+                );
+            }), Case("an uncertainty in the angle is widened, carried to x, and kept within the interval", () =>
+            {
+                var basis = new JacobiBasis<Real64>(new(0, 0, 100));
+                double InX(double spread) =>
+                    basis.InX(new(1, [Complex<Real64>.One]) { Uncertainty = spread }).Uncertainty!.Value.Value;
+                Assert.AtMost(1e-3, Math.Abs(InX(1e-9) / (1e-8 * Math.Sin(1)) - 1));
+                double angle = 0.1 + 1e-4 * Math.PI;
+                Assert.AtMost(1e-12, Math.Abs(InX(0.1) - angle * (angle / 2 + Math.Sin(1))));
+                Assert.True(InX(3) == 2 && InX(1e-300) > 0);
+            }), Case("refusals name the range", () =>
+            {
+                Says(
+                    Assert
+                        .Throws<ArgumentOutOfRangeException>(() => Reconstruct.FromJacobi(Step(0, 16), 20.5, 0))
+                        .Message,
+                    "at most 20"
+                );
+                Says(
+                    Assert
+                        .Throws<ArgumentOutOfRangeException>(() => Reconstruct.FromLegendre(Step(0.3, 16)).ValueAt(1.5))
+                        .Message,
+                    "[-1, 1]"
+                );
+                Assert.Equal(0, Reconstruct.FromJacobi([1, .. new double[16]], 20, 0).Jumps.Count);
+            }));
+
+    private static double[] Step(double at, int degree) =>
+        [.. new JacobiSeries<Real64>(0, 0, degree).Of(x => x < at ? 0 : 1, at).Select(a => a.Value)];
+}
