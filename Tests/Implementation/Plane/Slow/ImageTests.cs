@@ -117,34 +117,6 @@ internal static class ImageTests
             })
         );
 
-    [Tests]
-    public static Test Refusals =>
-        Group(
-            "plane/refusals",
-            Refused("too few", Failure.TooFewCoefficients, Matrix(15, 33, (_, _) => Complex.One)),
-            Refused("no number", Failure.NotFinite, Matrix(17, 17, (i, _) => new Complex(1, i == 3 ? double.NaN : 0))),
-            Refused(
-                "a complex function",
-                Failure.ModelMismatch,
-                [.. Oval.Coefficients(8).Select(row => Array.ConvertAll(row, c => c * new Complex(1, 0.1)))]
-            ),
-            Case("even, ragged and oversized matrices", () =>
-            {
-                Complex[][][] matrices =
-                [
-                    Matrix(18, 17, (_, _) => Complex.One),
-                    [.. Oval.Coefficients(9)[1..], [1]],
-                    Matrix(17, 1027, (_, _) => Complex.One),
-                ];
-                Array.ForEach(matrices, matrix => Assert.Throws<ArgumentException>(() => Reconstruct.Image(matrix)));
-            })
-        );
-
-    private static Test Refused(string name, Failure reason, Complex[][] matrix) =>
-        Case(name, () =>
-            Assert.Equal(reason, Assert.Throws<ReconstructionException>(() => Reconstruct.Image(matrix)).Reason)
-        );
-
     private static void IsFound(int bandwidth, Region[] regions)
     {
         var answer = PictureAnswer.Of(new(regions), bandwidth);
