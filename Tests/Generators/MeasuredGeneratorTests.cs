@@ -40,6 +40,7 @@ internal static class MeasuredGeneratorTests
                     }
                 ).Coefficients;
                 Assert.AtMost(1e-15, Math.Abs(c[210 - 100].Magnitude - Math.Abs(Math.Sin(100)) / (200 * Math.PI)));
+                Assert.True(c[210 + 101] != 0);
                 Assert.Equal((421, Complex.Zero, Complex.Zero), (c.Length, c[210 - 101], c[210 + 201]));
             }),
             Case("noise has its level and its colour", () =>

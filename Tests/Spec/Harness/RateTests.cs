@@ -14,6 +14,24 @@ internal static class RateTests
             Case("a power law is recovered with its constant", RecoversPowerLaw),
             Case("the 99% interval covers the slope that often", IntervalCovers),
             Case("points at the floor are kept, and not fitted", DropsFloor),
+            Case("an interval that reaches past the tolerance is inconclusive, though its middle is on the claim", () =>
+            {
+                RatePoint[] points =
+                [
+                    .. Enumerable.Range(0, 5).Select(i => new RatePoint(16 << i, Math.Pow(4, i % 2 - i), false)),
+                ];
+                var fit = new Law("error", 0, -2).Fit(points);
+                Assert.AtMost(1e-12, Math.Abs(fit.Fitted + 2));
+                Assert.Equal(Verdict.Inconclusive, fit.Verdict);
+            }),
+            Case("the constant is taken at the claimed slope, whatever was fitted", () =>
+            {
+                RatePoint[] points =
+                [
+                    .. Enumerable.Range(0, 5).Select(i => new RatePoint(16 << i, Math.Pow(16 << i, -3), false)),
+                ];
+                Assert.AtMost(1e-12, Math.Abs(64 * new Law("error", 0, -2).Fit(points).Constant - 1));
+            }),
             Case("three points are inconclusive", () =>
                 Assert.Equal(Verdict.Inconclusive, Cubic.Fit(Points(3, m => Math.Pow(m, -3))).Verdict)
             ),
