@@ -133,10 +133,10 @@ internal static class MutationCommand
 
     private static IEnumerable<string> Shards(ParseResult parsed) =>
         (parsed.GetValue(Merge) ?? []).Select(folder =>
-            Directory.Exists(Path.Combine(folder, ResultStore.Folder))
+            File.Exists(Path.Combine(folder, LogName))
                 ? folder
                 : throw new MutationException(
-                    $"'{folder}' holds no results. Give --merge the folders that the shards had as --out."
+                    $"'{folder}' holds no mutation run. Give --merge the folders that the shards had as --out."
                 )
         );
 }

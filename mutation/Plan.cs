@@ -6,6 +6,8 @@ internal sealed record Plan(IReadOnlyList<string> Files, IReadOnlyList<Fault> Fa
 {
     public const string FaultScope = "faults";
 
+    private const string HardCases = "Tests/Data/measured.jsonl";
+
     /// <param name="scopes">Names of scopes. None means all.</param>
     /// <param name="folders">Folders or files, relative to the root. None means all.</param>
     /// <param name="changed">The files that changed, or null to take no account of changes.</param>
@@ -35,7 +37,13 @@ internal sealed record Plan(IReadOnlyList<string> Files, IReadOnlyList<Fault> Fa
                 where changed?.Any(change => Concerns(change, file)) ?? true
                 select file,
             ],
-            (scopes.Length == 0 ? !slice : scopes.Contains(FaultScope)) ? FaultCatalogue.All : [],
+            (
+                scopes.Length == 0
+                    ? !slice || (changed?.Any(change => IsIn(change, "mutation/Faults")) ?? false)
+                    : scopes.Contains(FaultScope)
+            )
+                ? FaultCatalogue.All
+                : [],
             slice
         );
     }
@@ -66,13 +74,13 @@ internal sealed record Plan(IReadOnlyList<string> Files, IReadOnlyList<Fault> Fa
                 [.. Faults.Where((_, i) => i % count == index - 1)],
                 IsSlice: true
             )
-            : throw new MutationException(
-                $"--shard takes a number and the count of shards, such as 2/8, and not '{shard}'."
-            );
+            : throw new MutationException($"--shard takes I/N with I from 1 to N, such as 2/8, and not '{shard}'.");
 
     /// <summary>A change to what kills mutants concerns every file of the scopes that it tests.</summary>
     private static bool Concerns(string change, string file) =>
         change == file
         || Scope.TestedBy(change) == Scope.Of(file)
+        || change.Split('/') is ["Tests", "Support", ..] or ["Tests", "Implementation", _]
+        || (change == HardCases && Scope.Of(file) == Scope.Added)
         || (change.Split('/') is ["Spec" or "Generators", ..] && Scope.Of(file).Claims().Any());
 }

@@ -5,7 +5,7 @@ on:
     - cron: "17 3 * * 1"
   workflow_dispatch:
   pull_request:
-    paths: [Implementation/**, Tests/Implementation/**, mutation/**]
+    paths: [Implementation/**, Spec/**, Generators/**, Tests/**, mutation/**]
 
 permissions:
   contents: read
@@ -68,7 +68,7 @@ jobs:
   changed-files:
     if: github.event_name == 'pull_request'
     runs-on: ubuntu-latest
-    timeout-minutes: 90
+    timeout-minutes: 180
     steps:
       - uses: actions/checkout@v6
         with:

@@ -40,7 +40,8 @@ internal sealed record EdgeFit(Band Band, Edge[] Edges)
         var (best, fit) = (this with { Level = double.PositiveInfinity }, this);
         for (int step = 0, stalls = 0; step < steps && stalls < 2 && best.Level > Enough; step++)
         {
-            if (fit.IsExhausted || fit.Edges.Length == 0 || fit.Next(equations) is not { } next)
+            var next = fit.IsExhausted || fit.Edges.Length == 0 ? null : fit.Next(equations);
+            if (next is null)
             {
                 break;
             }

@@ -35,7 +35,8 @@ internal sealed class EdgeSearch
         for (int pass = 0; pass < MaxPasses && Misfit.Highest > Least && !Residual.IsSmooth(); pass++)
         {
             report("looking for curves");
-            if (Discover() is not { Count: > 0 } found)
+            var found = Discover();
+            if (found.Count == 0)
             {
                 break;
             }

@@ -84,19 +84,26 @@ public static partial class Reconstruct
         ArgumentNullException.ThrowIfNull(matrix, name);
         var (rows, columns) = (matrix.Count, matrix.Count > 0 ? matrix[0].Count : 0);
         var (least, most) = (2 * LeastImageBandwidth + 1, 2 * MaxImageBandwidth + 2);
-        return matrix.Any(row => row.Count != columns) ? throw new ArgumentException("The rows differ in length.", name)
-            : Math.Max(rows, columns) > most
-                ? throw new ArgumentException(
-                    $"The matrix is {rows} × {columns}, and the limit is {most} × {most}.",
-                    name
-                )
-            : Math.Min(rows, columns) < least
-                ? throw new ReconstructionException(
-                    Failure.TooFewCoefficients,
-                    $"The matrix is {rows} × {columns}, and a picture needs {least} × {least} or more."
-                )
-            : !matrix.All(row => row.All(isFinite))
-                ? throw new ReconstructionException(Failure.NotFinite, "An entry of the matrix is NaN or infinite.")
-            : ((columns - 1) / 2, (rows - 1) / 2);
+        if (matrix.Any(row => row.Count != columns))
+        {
+            throw new ArgumentException("The rows differ in length.", name);
+        }
+
+        if (Math.Max(rows, columns) > most)
+        {
+            throw new ArgumentException($"The matrix is {rows} × {columns}, and the limit is {most} × {most}.", name);
+        }
+
+        if (Math.Min(rows, columns) < least)
+        {
+            throw new ReconstructionException(
+                Failure.TooFewCoefficients,
+                $"The matrix is {rows} × {columns}, and a picture needs {least} × {least} or more."
+            );
+        }
+
+        return matrix.All(row => row.All(isFinite))
+            ? ((columns - 1) / 2, (rows - 1) / 2)
+            : throw new ReconstructionException(Failure.NotFinite, "An entry of the matrix is NaN or infinite.");
     }
 }

@@ -159,6 +159,11 @@ internal static class MutationTests
         Assert.Equal("Toy A", Files(Plan.Of(Sources, [], [], ["Spec/Paper/Any.cs"])));
         Assert.Equal("A", Files(Plan.Of(Sources, [], [], ["Tests/Implementation/Auto/Any.cs"])));
         Assert.Equal("K", Files(Plan.Of(["Implementation/Kernels/K.cs", .. Sources], ["kernels"], [], null)));
+        Assert.Equal(
+            "A faults",
+            Files(Plan.Of(Sources, [], [], ["Tests/Data/measured.jsonl", "mutation/Faults/F.cs"]))
+        );
+        Assert.Equal("Toy N A", Files(Plan.Of(Sources, [], [], ["Tests/Support/Assert.cs"])));
         Assert.Equal("", Files(Plan.Of(Sources, [], [], ["README.md"])));
         Assert.Throws<MutationException>(() => Plan.Of(Sources, [], ["Implementation/Mod"], null));
     }

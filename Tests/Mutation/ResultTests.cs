@@ -42,7 +42,7 @@ internal static class ResultTests
                 var store = new ResultStore(scratch.Folder, [scratch.Folder]);
                 store.Write("a", "no results");
                 Assert.Contains(
-                    "--fresh",
+                    "Delete it",
                     Assert.Throws<MutationException>(() => _ = store.Read<StoredFile>("a").First()).Message
                 );
             })

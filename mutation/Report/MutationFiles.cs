@@ -48,7 +48,8 @@ internal static class MutationFiles
             Markdown.List(
                 run.Primary.Select(measurement => $"Survivors in {measurement.Scope.Name}: {run.Kinds(measurement)}.")
             ),
-            run.Problems().Any() ? "The gate fails." : "The gate passes.",
+            run is { Measurements: [], Faults: [] } ? "No file and no fault was selected." : "",
+            run.Problems().Any() ? "The mutation gate fails." : "The mutation gate passes.",
             Markdown.List(run.Problems().Concat(run.Notes()).Select(Markdown.Escape))
         );
 

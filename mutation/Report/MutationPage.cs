@@ -47,9 +47,14 @@ internal static class MutationPage
             problems.Length == 0
                 ? Banner(
                     Tone.Good,
-                    Html.Of($"<p><b>The gate passes.</b> Nothing that was measured is below its threshold.</p>")
+                    Html.Of(
+                        $"<p><b>The mutation gate passes.</b> Nothing that was measured is below its threshold.</p>"
+                    )
                 )
-                : Banner(Tone.Bad, Html.Of($"<p><b>The gate fails.</b></p>{List(problems.Select(Html.Text))}"));
+                : Banner(
+                    Tone.Bad,
+                    Html.Of($"<p><b>The mutation gate fails.</b></p>{List(problems.Select(Html.Text))}")
+                );
         return Html.Of(
             $"""<h1>{Title}</h1><p class="note">Commit {run.Commit}. Against mutants, the claims ran in the small profile.</p>{banner}{Tiles([.. tiles, .. faults])}"""
         );

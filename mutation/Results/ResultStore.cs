@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.Json.Serialization;
 using EckhoffSpec.Reports;
 
 namespace EckhoffSpec.Mutation;
@@ -10,7 +11,17 @@ internal sealed record StoredFile(
     IReadOnlyList<StoredTest> Tests,
     IReadOnlyList<string> SafeMode,
     IReadOnlyList<StoredMutant> Mutants
-);
+) : IJsonOnDeserialized
+{
+    /// <summary>The serialiser checks no entry of a list for null.</summary>
+    public void OnDeserialized()
+    {
+        if (Tests.Contains(null) || Mutants.Contains(null))
+        {
+            throw new JsonException();
+        }
+    }
+}
 
 internal sealed record StoredTest(string Name, string Print);
 
@@ -23,7 +34,7 @@ internal sealed record StoredMutant(Site Site, string Marks);
 internal sealed class ResultStore(string output, IReadOnlyList<string> inputs)
 {
     /// <summary>Named after the format, so that results in another are never read.</summary>
-    public const string Folder = "results-1";
+    private const string Folder = "results-1";
 
     private static readonly JsonSerializerOptions Options = new(JsonSerializerDefaults.Web)
     {
@@ -51,7 +62,7 @@ internal sealed class ResultStore(string output, IReadOnlyList<string> inputs)
         }
         catch (JsonException)
         {
-            throw new MutationException($"{path} is damaged. Delete it, or pass --fresh.");
+            throw new MutationException($"{path} is damaged. Delete it, and its part will run again.");
         }
     }
 }
