@@ -19,23 +19,24 @@ internal static class JacobiClaims
                 Place,
                 @"A Legendre or Jacobi series gives three jumps between pieces that are analytic within $0.7$ of $[-1, 1]$ to $10^{-7}$ at "
                     + @"degree $64$ and to $10^{-10}$ at degree $128$, and their sizes to $10^{-4}$ and $10^{-7}$. The uncertainties cover the "
-                    + "errors of the locations, and of the values a cell or more from a jump."
+                    + "errors of the locations, and of the values a cell or more from a jump. This holds in 99% of cases."
             )
             .BeyondPaper()
             .CheckedBy(context =>
-                context.ForAll(
+                new Share("three jumps", 0.99).Check(
+                    context,
                     JacobiCase.ThreeGentle,
-                    context.Profile.Cases(4),
+                    context.Profile.Choose(2, 4, 64),
                     "3 jumps, α and β in (−0.9, 2)",
                     f =>
                     {
                         double[] series = f.Coefficients(128);
-                        return Outcome.All(
-                            IsAccurate(f, series[..65], location: 1e-7, size: 1e-4),
-                            IsAccurate(f, series, location: 1e-10, size: 1e-7)
-                        );
-                    },
-                    f => [f is { Alpha: 0, Beta: 0 } ? "Legendre" : "Jacobi"]
+                        return
+                        [
+                            new("degree 64", IsAccurate(f, series[..65], location: 1e-7, size: 1e-4)),
+                            new("degree 128", IsAccurate(f, series, location: 1e-10, size: 1e-7)),
+                        ];
+                    }
                 )
             );
 

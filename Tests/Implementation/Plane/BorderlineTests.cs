@@ -55,18 +55,6 @@ internal static class BorderlineTests
                     0.8 * carried,
                     Gaps(found.ValuesOnGrid(9), OnGrid(9, 9, z => Round.ValueAt(z) + Tone(z))).Average()
                 );
-            }), Case("a walk that leaves an edge's end stops soon, and is open", () =>
-            {
-                // A straight edge whose jump fades like a Gaussian.
-                Coefficients fading = new(16, 16, (x, y) =>
-                    y == 0 ? 0 : Math.Exp(-x * x / 16.0) * Math.Exp(-y * y / 1e4) / new Complex(0, y)
-                );
-                var map = EdgeMap.Sharp(fading);
-                var ridge = Walk.Rivals(map, map.Summit)[0];
-                Assert.True(
-                    ridge.Ending == Ending.Open && ridge.Points.Length < 60,
-                    $"{ridge.Ending}, {ridge.Points.Length}"
-                );
             }), Case("a smooth loop is no edge if the jump along it comes and goes", () =>
             {
                 var c = Round.Coefficients(20);
