@@ -82,7 +82,8 @@ public static partial class Reconstruct
     )
     {
         ArgumentNullException.ThrowIfNull(matrix, name);
-        var (rows, columns) = (matrix.Count, matrix.Count > 0 ? matrix[0].Count : 0);
+        int rows = matrix.Count;
+        int columns = rows > 0 ? matrix[0].Count : 0;
         var (least, most) = (2 * LeastImageBandwidth + 1, 2 * MaxImageBandwidth + 2);
         if (matrix.Any(row => row.Count != columns))
         {
