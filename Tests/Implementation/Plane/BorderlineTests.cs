@@ -58,7 +58,7 @@ internal static class BorderlineTests
             }), Case("a smooth loop is no edge if the jump along it comes and goes", () =>
             {
                 var c = Round.Coefficients(20);
-                var map = EdgeMap.Sharp(new(20, 20, (x, y) => c[20 + y][20 + x]));
+                var map = EdgeMap.Sharp(Stored(c));
                 bool IsEdge(double lobes) =>
                     new Ridge(
                         [

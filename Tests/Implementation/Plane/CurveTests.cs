@@ -82,7 +82,7 @@ internal static class CurveTests
             }), Case("the noise of a map is above all that a Gaussian field reaches, and not far", () =>
             {
                 var white = new Picture([]).Coefficients(20, 1, seed: 1);
-                var map = EdgeMap.Fine(new(20, 20, (x, y) => white[20 + y][20 + x]));
+                var map = EdgeMap.Fine(Stored(white));
                 Assert.True(map.Noise / map.Highest is > 1.1 and < 2);
             }), Case("a walk goes once round a disc, and its ridge gives the curve and the jump", () =>
             {
@@ -123,7 +123,7 @@ internal static class CurveTests
             }), Case("a walk along a band winds round the torus", () =>
             {
                 var band = Box(16, new(-Math.PI, -1), new(Math.PI, 1));
-                var map = EdgeMap.Sharp(new(16, 16, (x, y) => band[16 + y][16 + x]));
+                var map = EdgeMap.Sharp(Stored(band));
                 Assert.Equal(Ending.Winding, Walk.Rivals(map, map.Summit)[0].Ending);
             }), Case("a model is cut to the unknowns that it may have", () =>
             {
@@ -138,9 +138,5 @@ internal static class CurveTests
     private static Edge Ellipse(Complex centre, double a, double b) =>
         new(new([centre.Real, a], [0, 0]), new([centre.Imaginary, new(0, -b)], [0, 0]), [new([0.5], [0])], 1e-9);
 
-    private static Coefficients Round()
-    {
-        var c = new Picture([Disc(Centre, 1.5, 0.7)]).Coefficients(20);
-        return new(20, 20, (x, y) => c[20 + y][20 + x]);
-    }
+    private static Coefficients Round() => Stored(new Picture([Disc(Centre, 1.5, 0.7)]).Coefficients(20));
 }

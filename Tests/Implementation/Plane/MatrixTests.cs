@@ -73,9 +73,9 @@ internal static class MatrixTests
     public static Test Sums => Group("plane/matrices", Case("the sum at a point and on a grid is the direct one", () =>
             {
                 var c = Oval.Coefficients(8, 10);
-                Assert.AtMost(1e-14, Math.Abs(Of(c).SumAt(new(0.3, -2)) - PartialSum(c, new(0.3, -2))));
-                Assert.AtMost(1e-14, Gaps(Of(c).SumOnGrid(6), OnGrid(6, 6, z => PartialSum(c, z))));
-                Assert.Equal((17 * 21 / 2, 8, 10), (Of(c).Indices.Count(), Of(c).Top, Of(c).Widest));
+                Assert.AtMost(1e-14, Math.Abs(Stored(c).SumAt(new(0.3, -2)) - PartialSum(c, new(0.3, -2))));
+                Assert.AtMost(1e-14, Gaps(Stored(c).SumOnGrid(6), OnGrid(6, 6, z => PartialSum(c, z))));
+                Assert.Equal((17 * 21 / 2, 8, 10), (Stored(c).Indices.Count(), Stored(c).Top, Stored(c).Widest));
             }), Case("a level is the size times |k|^(3/2)", () =>
             {
                 double[] levels = new Coefficients(8, 8, (_, _) => 2).Levels();
@@ -108,7 +108,7 @@ internal static class MatrixTests
             {
                 var c = Oval.Coefficients(8, 9);
                 var found = new PixelValues(OnGrid(c.Length + 1, c[0].Length, z => PartialSum(c, z))).Coefficients();
-                Assert.AtMost(1e-15, Of(c).Indices.Select(k => (found[k.X, k.Y] - Of(c)[k.X, k.Y]).Magnitude));
+                Assert.AtMost(1e-15, Stored(c).Indices.Select(k => (found[k.X, k.Y] - Stored(c)[k.X, k.Y]).Magnitude));
             }), Case("values between samples are bilinear, also across the sides", () =>
             {
                 PixelValues pixels = new(Matrix(4, 8, (i, j) => (1.0 + i) * (2 + j)));
@@ -154,7 +154,4 @@ internal static class MatrixTests
             }));
 
     private static Complex[][] Ones(int rows, int columns) => Matrix(rows, columns, (_, _) => Complex.One);
-
-    private static Coefficients Of(Complex[][] c) =>
-        new(c[0].Length / 2, c.Length / 2, (kx, ky) => c[c.Length / 2 + ky][c[0].Length / 2 + kx]);
 }

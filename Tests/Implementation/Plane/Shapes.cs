@@ -1,4 +1,5 @@
 using System.Numerics;
+using Eckhoff.Plane;
 using EckhoffSpec.Generators.Plane;
 
 namespace EckhoffSpec.Tests.Plane;
@@ -24,6 +25,10 @@ internal static class Shapes
             Side(j - m, low.Real, high.Real) * Side(i - m, low.Imaginary, high.Imaginary)
         );
     }
+
+    /// <summary>A centred matrix as the library holds it.</summary>
+    public static Coefficients Stored(Complex[][] c) =>
+        new(c[0].Length / 2, c.Length / 2, (kx, ky) => c[c.Length / 2 + ky][c[0].Length / 2 + kx]);
 
     public static T[][] Matrix<T>(int rows, int columns, Func<int, int, T> entry) =>
         [.. Enumerable.Range(0, rows).Select(i => Enumerable.Range(0, columns).Select(j => entry(i, j)).ToArray())];
