@@ -83,6 +83,23 @@ internal sealed class Coefficients
         return Largest(0.85, 1) <= 0.2 * Largest(0.45, 0.65) && Largest(1.2, 1.4) <= 0.2 * Largest(0.85, 1);
     }
 
+    /// <summary>A power of two near the root-mean-square variation, or above the rounding errors of the mean.</summary>
+    public double Size()
+    {
+        double largest = Math.Max(Indices.Max(k => this[k.X, k.Y].Magnitude), 1e-6 * this[0, 0].Magnitude);
+        double energy = Indices.Sum(k => 2 * Math.Pow(this[k.X, k.Y].Magnitude / largest, 2));
+        return largest > 0 ? Math.ScaleB(1, Math.ILogB(largest * Math.Sqrt(Math.Max(energy, 1)))) : 1;
+    }
+
+    /// <summary>The part that is no larger than the end of the band, from the last ring of |k| that is larger.</summary>
+    public Coefficients Noise()
+    {
+        double[] sizes = [.. Levels().Take(Top + 1).Select((level, k) => k == 0 ? double.PositiveInfinity : level / Math.Pow(k, 1.5))];
+        double noise = sizes[(Top * 4 / 5)..].Average();
+        int start = Array.FindLastIndex(sizes, size => size > 1.5 * noise) + 2;
+        return Select((kx, ky, c) => Length(kx, ky) > start && c.Magnitude < 4 * noise ? c : 0);
+    }
+
     /// <summary>The partial sum at one point.</summary>
     public double SumAt(Complex point)
     {

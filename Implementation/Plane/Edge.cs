@@ -34,6 +34,26 @@ internal sealed record Edge(Series X, Series Y, Series[] Densities, double Devia
     /// <summary>The largest jump along the curve.</summary>
     public double Height => Densities[0].Sample(Detail).Max(Math.Abs);
 
+    /// <summary>The least jump along the curve.</summary>
+    public double LeastHeight => Densities[0].Sample(4 * Detail).Min(Math.Abs);
+
+    /// <summary>The size of the last three harmonics of the curve, which tells what was cut off after them.</summary>
+    public double Tail => X.Terms.Zip(Y.Terms).TakeLast(3).Sum(last => last.First.Magnitude + last.Second.Magnitude);
+
+    /// <summary>The densities of a resolved jump fall off. Large ones imitate something else.</summary>
+    public bool IsStrained
+    {
+        get
+        {
+            // A density of odd order is per unit of the parameter, and one of even order per unit of length.
+            var normals = Normals(Detail);
+            double Size(Series density, int order) =>
+                density.Sample(Detail).Zip(normals, (d, n) => Math.Abs(d) * (order % 2 == 0 ? n.Magnitude : 1)).Sum();
+            double[] sizes = [.. Densities.Select(Size)];
+            return !(sizes[2..].Sum() < 0.25 * sizes[0] && sizes[1] < sizes[0]);
+        }
+    }
+
     /// <summary>Whether the curve is still on its way, further than noise would move it.</summary>
     public bool IsMoving(double pixel) => LastMove > Math.Max(0.02 * pixel, Deviation);
 

@@ -15,7 +15,7 @@ internal sealed record EdgeFit(Band Band, Edge[] Edges)
     private const int MaxSteps = 40;
 
     /// <summary>In units of equations × unknowns². It is some twenty seconds on one core.</summary>
-    private const double MaxWork = 1e11;
+    public const double MaxWork = 1e11;
 
     /// <summary>The fit ends after two steps in a row that leave more than this share of the residual.</summary>
     private const double Stalled = 0.8;
@@ -27,12 +27,12 @@ internal sealed record EdgeFit(Band Band, Edge[] Edges)
     private const int Probes = 24;
 
     /// <summary>The geometric mean of the errors in the band, with the share that the fit absorbs put back.</summary>
-    public double Level { get; private init; } = double.PositiveInfinity;
+    public double Level { get; init; } = double.PositiveInfinity;
 
     /// <summary>Whether the steps so far have used up the work that one picture is allowed.</summary>
     public bool IsExhausted => Work > MaxWork;
 
-    private double Work { get; init; }
+    public double Work { get; init; }
 
     /// <summary>The best fit that further steps reach, on at least so many equations.</summary>
     public EdgeFit Settled(int equations, Action<EdgeFit> onStep, int steps = MaxSteps)
@@ -72,7 +72,7 @@ internal sealed record EdgeFit(Band Band, Edge[] Edges)
         );
         var band = Band.Resized(Math.Max(equations, 4 * edges.Sum(edge => edge.Unknowns)));
         var (moved, predicted, inflation) = Solve(new(band, edges, withColumns: true), edges);
-        if (!predicted.All(double.IsFinite))
+        if (!double.IsFinite(predicted.Sum()))
         {
             return null;
         }

@@ -13,9 +13,7 @@ internal sealed class EdgeSearch
     /// <summary>Jumps below this are not looked for, in a function of size 1.</summary>
     private const double Least = 1e-6;
 
-    private const int MaxPasses = 8;
     private const int MaxFailures = 12;
-    private const int MaxContests = 8;
 
     /// <summary>The equations for a fit that is limited by its model, and for one that is limited by noise.</summary>
     private const int Few = 2000;
@@ -26,60 +24,38 @@ internal sealed class EdgeSearch
 
     /// <summary>The ridges that were fitted, whether or not their edges lasted.</summary>
     private readonly List<Complex[]> tried = [];
-    private int contests;
+    private EdgeSearch(Coefficients data, Action<string> report) => (this.data, this.report) = (data, report);
 
-    public EdgeSearch(Coefficients data, Action<string> report)
+    /// <summary>It ends when a pass finds nothing or gains nothing, or when the fit has used up its work.</summary>
+    public static Explanation Run(Coefficients data, Action<string> report)
     {
-        (this.data, this.report) = (data, report);
-        (Fit, Residual, Misfit) = (new(new(data), []), data, EdgeMap.Fine(data));
-        for (int pass = 0; pass < MaxPasses && Misfit.Highest > Least && !Residual.IsSmooth(); pass++)
+        EdgeSearch search = new(data, report);
+        Explanation now = new(new(new(data), []), data);
+        for (bool goesOn = true; goesOn && now.Misfit.Highest > Least && !now.Residual.IsSmooth(); )
         {
             report("looking for curves");
-            var found = Discover();
-            if (found.Count == 0)
-            {
-                break;
-            }
-
-            var (level, highest) = (Fit.Level, Misfit.Highest);
-            Refit([.. Fit.Edges, .. found], Few);
-            bool isStuck =
-                Misfit.Highest > 0.7 * highest && (Fit.Level > 0.7 * level || Misfit.Noise > Diagnosis.Rough);
-            if (Fit.IsExhausted || isStuck)
-            {
-                break;
-            }
+            var (found, strays) = search.Discover(now);
+            var next = found.Count == 0 ? now : search.Refit(now.Fit with { Edges = [.. now.Fit.Edges, .. found] }, Few);
+            (goesOn, now) = (found.Count > 0 && next.Improves(now) && !next.Fit.IsExhausted, next with { Strays = strays });
         }
 
-        if (
-            Misfit.Highest < Misfit.Noise
-            && Misfit.Noise < Diagnosis.Rough
-            && Fit.Edges.Any(edge => edge.Deviation > 1e-10)
-        )
-        {
-            Refit(Fit.Edges, Many);
-        }
+        return now.IsLimitedByNoise ? search.Refit(now.Fit, Many) with { Strays = now.Strays } : now;
     }
 
-    public EdgeFit Fit { get; private set; }
+    /// <summary>The ridge whose edge, fitted alone for a few steps, leaves the least.</summary>
+    private static Ridge Choose(Ridge[] rivals, EdgeMap map, Band residual) =>
+        Array.FindAll(rivals, ridge => ridge.IsEdge(map)) is var edges && edges.Length > 1
+            ? edges.MinBy(ridge => new EdgeFit(residual, [ridge.ToEdge(map)]).Settled(Few, _ => { }, steps: 3).Level)!
+            : edges.FirstOrDefault(rivals[0]);
 
-    /// <summary>The data less the model.</summary>
-    public Coefficients Residual { get; private set; }
-
-    /// <summary>The fine map of the residual.</summary>
-    public EdgeMap Misfit { get; private set; }
-
-    /// <summary>The ridges of the last pass that did not close.</summary>
-    public List<Ridge> Strays { get; } = [];
-
-    private List<Edge> Discover()
+    private (List<Edge> Found, List<Ridge> Strays) Discover(Explanation now)
     {
-        var map = EdgeMap.Sharp(Residual);
-        List<Complex[]> known = [.. tried, .. Fit.Edges.Select(edge => edge.Outline(data.Pixel))];
+        var map = EdgeMap.Sharp(now.Residual);
+        List<Complex[]> known = [.. tried, .. now.Fit.Edges.Select(edge => edge.Outline(data.Pixel))];
         var (found, walked, failures) = (new List<Edge>(), new List<Complex[]>(known), 0);
         bool IsNear(Complex point, List<Complex[]> lines, double pixels) =>
             lines.Any(line => Torus.Distance(point, line) < pixels * data.Pixel);
-        Strays.Clear();
+        List<Ridge> strays = [];
 
         // A crowded picture overstates its noise, so a ridge that matters is tried in any case.
         double least = Math.Max(
@@ -92,7 +68,7 @@ internal sealed class EdgeSearch
             double height = map.At(seed).Magnitude;
             if (
                 failures == MaxFailures
-                || Fit.Edges.Length + found.Count == MaxEdges
+                || now.Fit.Edges.Length + found.Count == MaxEdges
                 || (found.Count > 0 && height < 0.45 * map.Highest)
             )
             {
@@ -100,16 +76,16 @@ internal sealed class EdgeSearch
             }
 
             // A slope has no ridge in the fine map.
-            if (Misfit.At(seed).Magnitude < 0.4 * height || IsNear(seed, walked, 1.5))
+            if (now.Misfit.At(seed).Magnitude < 0.4 * height || IsNear(seed, walked, 1.5))
             {
                 continue;
             }
 
-            var ridge = Choose(Walk.Rivals(map, seed), map);
+            var ridge = Choose(Walk.Rivals(map, seed), map, now.Fit.Band with { Data = now.Residual });
             walked.Add([seed, .. ridge.Points]);
             if (ridge.Ending != Ending.Closed)
             {
-                Strays.Add(ridge);
+                strays.Add(ridge);
             }
 
             if (
@@ -128,27 +104,13 @@ internal sealed class EdgeSearch
             }
         }
 
-        return found;
+        return (found, strays);
     }
 
-    /// <summary>The ridge whose edge, fitted alone for a few steps, leaves the least.</summary>
-    private Ridge Choose(Ridge[] rivals, EdgeMap map) =>
-        Array.FindAll(rivals, ridge => ridge.IsEdge(map)) is var edges && (edges.Length < 2 || ++contests > MaxContests)
-            ? edges.FirstOrDefault(rivals[0])
-            : edges.MinBy(ridge =>
-                new EdgeFit(Fit.Band with { Data = Residual }, [ridge.ToEdge(map)])
-                    .Settled(Few, _ => { }, steps: 3)
-                    .Level
-            )!;
-
-    private void Refit(Edge[] edges, int equations)
-    {
-        Fit = (Fit with { Edges = edges }).Settled(equations, fit =>
-            report($"fitting {fit.Edges.Length} curve(s) with {fit.Edges.Sum(edge => edge.Unknowns)} unknowns")
+    private Explanation Refit(EdgeFit start, int equations) =>
+        Explanation.Of(
+            start.Settled(equations, fit =>
+                report($"fitting {fit.Edges.Length} curve(s) with {fit.Edges.Sum(edge => edge.Unknowns)} unknowns")
+            )
         );
-        Residual = Fit.Edges.Aggregate(data, (rest, edge) =>
-            rest.Less(edge.Share(data, (m, k) => k == 0 ? 0 : Math.Pow(data.Top / k, 2 * m + 2)))
-        );
-        Misfit = EdgeMap.Fine(Residual);
-    }
 }

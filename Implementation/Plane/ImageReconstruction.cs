@@ -17,12 +17,12 @@ public sealed class ImageReconstruction
 
     internal ImageReconstruction(Coefficients given, Caller caller, PixelValues? pixels = null)
     {
-        unit = Size(given);
+        unit = given.Size();
         data = given.Select((_, _, c) => c / unit).Trimmed();
 
         // Aliasing spoils the upper half of the band of point samples. Their values need no near fields.
         int Lower(int bandwidth) => Math.Max(bandwidth / 2, Math.Min(bandwidth, 16));
-        var search = new EdgeSearch(
+        var search = EdgeSearch.Run(
             pixels is null ? data : new(Lower(data.Mx), Lower(data.My), (kx, ky) => data[kx, ky]),
             caller.Report
         );
@@ -33,7 +33,7 @@ public sealed class ImageReconstruction
                 .Edges.Where(_ => pixels is null)
                 .Select(kept => (new NearField(kept.Edge, data), kept.Uncertainty)),
         ];
-        var clean = diagnosis is { Warnings.Count: 0, Edges.Count: > 0 } ? data.Less(Noise(search.Residual)) : data;
+        var clean = diagnosis is { Warnings.Count: 0, Edges.Count: > 0 } ? data.Less(search.Residual.Noise()) : data;
         remainder = fields.Aggregate(clean, (rest, near) => rest.Less(near.Field.Coefficients()));
         Curves =
         [
@@ -80,29 +80,6 @@ public sealed class ImageReconstruction
     /// <summary>The partial sum of the data, on the grid of <see cref="ValuesOnGrid"/>.</summary>
     internal double[][] PartialSumOnGrid(int n) =>
         [.. data.SumOnGrid(n).Select(row => Array.ConvertAll(row, value => unit * value))];
-
-    /// <summary>A power of two near the root-mean-square variation, or above the rounding errors of the mean.</summary>
-    private static double Size(Coefficients data)
-    {
-        double largest = Math.Max(data.Indices.Max(k => data[k.X, k.Y].Magnitude), 1e-6 * data[0, 0].Magnitude);
-        double energy = data.Indices.Sum(k => 2 * Math.Pow(data[k.X, k.Y].Magnitude / largest, 2));
-        return largest > 0 ? Math.ScaleB(1, Math.ILogB(largest * Math.Sqrt(Math.Max(energy, 1)))) : 1;
-    }
-
-    /// <summary>The part of a residual that is no larger than its end, from the last ring of |k| that is larger.</summary>
-    private static Coefficients Noise(Coefficients residual)
-    {
-        double[] sizes =
-        [
-            .. residual
-                .Levels()
-                .Take(residual.Top + 1)
-                .Select((level, k) => k == 0 ? double.PositiveInfinity : level / Math.Pow(k, 1.5)),
-        ];
-        double noise = sizes[(residual.Top * 4 / 5)..].Average();
-        int start = Array.FindLastIndex(sizes, size => size > 1.5 * noise) + 2;
-        return residual.Select((kx, ky, c) => Coefficients.Length(kx, ky) > start && c.Magnitude < 4 * noise ? c : 0);
-    }
 
     /// <summary>What the curves add at a point, or null if it is not known on which side of one it lies.</summary>
     private double? Near(Complex point)

@@ -122,7 +122,7 @@ internal sealed class NearField
         foreach (var (at, normal, densities) in panel.Nodes)
         {
             var gap = Torus.Wrap(point - at);
-            double square = Torus.Dot(gap, gap) + 1e-26;
+            double square = Torus.Dot(gap, gap);
             nearest = Math.Min(nearest, Math.Sqrt(square));
             var (w, flux) = (square / (4 * time), -Torus.Dot(normal, gap) / (2 * time));
             double exponential = Math.Exp(-w);

@@ -70,7 +70,7 @@ internal static class Parametrisation
 
     private static double[] Envelope(Complex[] z, Edge edge)
     {
-        var envelope = new double[Math.Min(z.Length / 2, edge.X.Degree + MaxDegree)];
+        var envelope = new double[edge.X.Degree + MaxDegree];
         double largest = edge.Deviation;
         for (int n = envelope.Length - 1; n > 0; n--)
         {

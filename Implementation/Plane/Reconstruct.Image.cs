@@ -44,7 +44,7 @@ public static partial class Reconstruct
         // Noise need not be symmetric, but it is no larger at low k than at high k.
         var (real, imaginary) = (Part(1), Part(-1));
         double noise = imaginary.Indices.Where(k => k.Y > my / 2).Average(k => imaginary[k.X, k.Y].Magnitude);
-        return Largest(imaginary) > 8 * noise + 1e-6 * Largest(real) && Largest(imaginary) > 1e-3 * Largest(real)
+        return Largest(imaginary) > Math.Max(8 * noise, 1e-3 * Largest(real))
             ? throw new ReconstructionException(
                 Failure.ModelMismatch,
                 "These are not the coefficients of a real function: c(−k) is not the conjugate of c(k). Check their "

@@ -209,8 +209,8 @@ internal static class AddedFaults
             "curve-overstated",
             "The uncertainty of a curve is a hundred times what it need be.",
             "Plane/Diagnosis.cs",
-            "(edge, Deviations * edge.Deviation +",
-            "(edge, 100 * Deviations * edge.Deviation +",
+            "pixels = symptoms.Spread +",
+            "pixels = 100 * symptoms.Spread +",
             "image-few"
         ),
     ];
