@@ -19,7 +19,7 @@ internal static class Fft
         }
 
         Complex<T>[] y = [.. x];
-        Butterflies(y, Twiddles<T>(y.Length));
+        Synthesiser<T>(y.Length)(y);
         return y;
     }
 

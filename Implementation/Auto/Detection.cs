@@ -85,9 +85,7 @@ internal sealed class Detection
 
     /// <summary>The number of point samples whose aliasing the data show.</summary>
     public int? Samples =>
-        !Model.HasJumps
-            ? null
-            : (Fit.Band.Basis as SampledBasis)?.Count ?? (Fit.IsBoost() || !Model.Rises ? Fit.Samples() : null);
+        (Fit.Band.Basis as SampledBasis)?.Count ?? (Fit.IsBoost() || !Model.Rises ? Fit.Samples() : null);
 
     /// <summary>Whether those samples were fitted as such, and not only inferred from a gain.</summary>
     public bool IsSampled => Fit.Band.Basis is SampledBasis;

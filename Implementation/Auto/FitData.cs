@@ -120,6 +120,11 @@ internal static class FitData
         );
     }
 
+    /// <summary>The jump in one channel: of the function's real part (0), or of its imaginary part (1).</summary>
+    public static Jump<T> Part<T>(this Jump<T> jump, int channel)
+        where T : struct, IReal<T> =>
+        new(jump.Location, [.. jump.Magnitudes.Select(a => (Complex<T>)a.TimesI(-channel).Re)]);
+
     /// <summary>The size of c_k and c_(−k), to within √2.</summary>
     public static T Size<T>(this Spectrum<T> spectrum, long k)
         where T : struct, IReal<T> => Real.Max(spectrum[k].MaxAbs, spectrum[-k].MaxAbs);

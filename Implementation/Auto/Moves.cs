@@ -126,7 +126,7 @@ internal static class Moves
         if (fit.Band.Basis is SampledBasis grid && fit.LocationDeviation(j) > grid.Spacing / 20)
         {
             // A step sees only the sample nearest to it, so one noisy sample can hold it in the wrong cell.
-            foreach (int cells in (int[])[-2, -1, 1, 2])
+            foreach (int cells in (int[])[-1, 1])
             {
                 yield return Replace(fit, j, point.Moved(cells * grid.Spacing));
             }

@@ -33,7 +33,7 @@ internal sealed class Search(FitData<Real64> band, double separation, Gain? gain
     public Model Run()
     {
         // Adding one breakpoint at a time fails where they are so crowded that none stands out alone.
-        List<Fit> path = band.Top > Shortening * ShortEnough ? [empty, empty.With(FromLowerBand())] : [empty];
+        List<Fit> path = Shortened() is { } lower ? [empty, empty.With(lower.Run().Fit.Breakpoints)] : [empty];
         Descend(path);
         if (Scan.LeastVisible(path[^1]) > Slight && Best(path[^1], Moves.AlgebraicStarts(empty)) is { } restart)
         {
@@ -48,15 +48,12 @@ internal sealed class Search(FitData<Real64> band, double separation, Gain? gain
     /// The jumps that stand out, at low order and well apart. Such a model has no way to fit what the measurement has
     /// done to them, so it is about right whatever that was.
     /// </summary>
-    public Model Sketch(Fit? start = null)
-    {
-        if (start is null && band.Top > Shortening * ShortEnough)
-        {
-            var lower = new Search(band.UpTo(band.Top / Shortening), separation).Sketch();
-            return Outcome([empty, empty.With(lower.Fit.Breakpoints)]);
-        }
+    public Model Sketch() =>
+        Shortened() is { } lower ? Outcome([empty, empty.With(lower.Sketch().Fit.Breakpoints)]) : Sketch(empty);
 
-        var fit = start ?? empty;
+    /// <summary>The same, from a fit that has some of them.</summary>
+    public Model Sketch(Fit fit)
+    {
         for (
             int round = 0;
             round < MaxRounds
@@ -93,6 +90,13 @@ internal sealed class Search(FitData<Real64> band, double separation, Gain? gain
 
     /// <summary>The same search with all the low coefficients, or null if it has them.</summary>
     public Search? Widened() => band.Indices[0] > 2 ? new(band.Widened(), separation, gain) : null;
+
+    /// <summary>
+    /// The search from which to start, or null if the band is short. Each round scans all coefficients, so most rounds are
+    /// better spent on a small part of them.
+    /// </summary>
+    public Search? Shortened() =>
+        band.Top > Shortening * ShortEnough ? new(band.UpTo(band.Top / Shortening), separation) : null;
 
     /// <summary>
     /// The strong breakpoints of another model, fitted to these with the orders that they bear. It is no search.
@@ -150,10 +154,6 @@ internal sealed class Search(FitData<Real64> band, double separation, Gain? gain
     private Fit Richer(Fit fit) => Cheapest(fit, [fit.Raised(2), .. Gains(fit, 2)]) ?? fit;
 
     private Fit[] Gains(Fit fit, params int[] terms) => gain is not null ? [.. terms.Select(fit.Regained)] : [];
-
-    /// <summary>Each round scans all coefficients, so most rounds are better spent on a small part of them.</summary>
-    private Breakpoint<Real64>[] FromLowerBand() =>
-        new Search(band.UpTo(band.Top / Shortening), separation).Run().Fit.Breakpoints;
 
     private void Descend(List<Fit> path)
     {

@@ -39,9 +39,8 @@ internal sealed record Solution<T>(Jump<T>[] Jumps, int Order, Jump<T>[] Removed
         Jump<T>[] Moved(Jump<T>[] jumps) =>
             [.. jumps.Select(jump => jump.Location > T.Pi - 0.75 * spacing ? AtTheEnd(jump) : jump)];
 
-        // Φ has mean zero, so to move a jump shifts it by a constant. One sample's worth to the left shows that constant.
-        T x = T.Pi - spacing;
-        var shift = new SingularPart<T>(Removed).ValueAt(x) - new SingularPart<T>(Moved(Removed)).ValueAt(x);
+        // Φ has mean zero, so to move a jump shifts it by a constant. Any point outside the last cell shows it.
+        var shift = new SingularPart<T>(Removed).ValueAt(0) - new SingularPart<T>(Moved(Removed)).ValueAt(0);
         return this with
         {
             Jumps = Moved(Jumps),

@@ -12,10 +12,12 @@ internal static class GridPower
     private const int Passes = 16;
 
     /// <summary>Adds the squares to n sums, where n is a power of two.</summary>
-    public static void AddTo(double[] power, Complex<Real64>[] x)
+    public static void AddTo(double[] power, Complex<Real64>[] x) =>
+        AddTo(power, x, power.Length <= Small ? 1 : Passes);
+
+    /// <summary>Pass r takes the points j = r + passes·i: a shorter transform of the terms turned by e^(2πi·rk/n).</summary>
+    public static void AddTo(double[] power, Complex<Real64>[] x, int passes)
     {
-        // Pass r takes the points j = r + passes·i: a shorter transform of the terms turned by e^(2πi·rk/n).
-        int passes = power.Length <= Small ? 1 : Passes;
         var bins = new Complex<Real64>[power.Length / passes];
         var synthesise = Fft.Synthesiser<Real64>(bins.Length);
         for (int r = 0; r < passes; r++)

@@ -41,6 +41,18 @@ internal sealed class JacobiPolynomials<T>
 
     public int Top => a.Length - 2;
 
+    /// <summary>Σ a_ℓ (x−ξ)^ℓ/ℓ! on the shorter side of the jump, as <see cref="LowCoefficients"/> has it.</summary>
+    public static Complex<T> Piece(Jump<T> jump, T x)
+    {
+        Complex<T> sum = default;
+        for (int l = jump.Magnitudes.Count - 1; l >= 0; l--)
+        {
+            sum = jump.Magnitudes[l] + sum * ((x - jump.Location) / (l + 1));
+        }
+
+        return sum * (T)((x < jump.Location ? 0 : 1) - (jump.Location < 0 ? 1 : 0));
+    }
+
     /// <summary>P_n/p_n.</summary>
     public T Norm(int n) => norms[n];
 

@@ -18,7 +18,7 @@ public sealed class JacobiReconstruction<T>
     {
         // The low coefficients of a jump of order ℓ take polynomials up to degree 2ℓ.
         int top = coefficients.Length - 1;
-        polynomials = new(alpha, beta, Math.Max(top, 2 * Refinement.MaxOrder + 8));
+        polynomials = new(alpha, beta, Math.Max(top, 2 * Refinement.MaxOrder));
         given = [.. coefficients.Select((a, n) => a * polynomials.Norm(n))];
         var basis = new JacobiBasis<T>(polynomials);
         var solution = AutoMethod.Solve(
@@ -36,7 +36,7 @@ public sealed class JacobiReconstruction<T>
                 )
             )
             {
-                for (int n = 0; n < low.Length && n <= top; n++)
+                for (int n = 0; n < low.Length; n++)
                 {
                     remainder[n] -= magnitude * low[n];
                 }
@@ -80,21 +80,9 @@ public sealed class JacobiReconstruction<T>
     /// <exception cref="ArgumentOutOfRangeException">x is outside [−1, 1].</exception>
     public Complex<T> ValueAt(T x) =>
         Real.Abs(x) <= 1
-            ? removed.Aggregate(polynomials.Sum(remainder, x), (sum, jump) => sum + Piece(jump, x))
+            ? removed.Aggregate(polynomials.Sum(remainder, x), (sum, jump) => sum + JacobiPolynomials<T>.Piece(jump, x))
             : throw new ArgumentOutOfRangeException(nameof(x), x, "A Jacobi series is defined on [-1, 1].");
 
     /// <summary>The series as it was given.</summary>
     internal Complex<T> PartialSumAt(T x) => polynomials.Sum(given, x);
-
-    /// <summary>Σ a_ℓ (x−ξ)^ℓ/ℓ! on the shorter side of the jump, as <see cref="JacobiPolynomials{T}.LowCoefficients"/> has it.</summary>
-    private static Complex<T> Piece(Jump<T> jump, T x)
-    {
-        Complex<T> sum = default;
-        for (int l = jump.Magnitudes.Count - 1; l >= 0; l--)
-        {
-            sum = jump.Magnitudes[l] + sum * ((x - jump.Location) / (l + 1));
-        }
-
-        return sum * (T)((x < jump.Location ? 0 : 1) - (jump.Location < 0 ? 1 : 0));
-    }
 }

@@ -14,7 +14,4 @@ public sealed record Jump<T>(T Location, IReadOnlyList<Complex<T>> Magnitudes)
 
     /// <summary>A point this near to the left counts as the jump itself, and has the right-hand value.</summary>
     internal T Reach { get; init; }
-
-    /// <summary>The jump of the function's real part (0) or imaginary part (1).</summary>
-    internal Jump<T> Part(int part) => new(Location, [.. Magnitudes.Select(a => (Complex<T>)a.TimesI(-part).Re)]);
 }

@@ -146,8 +146,9 @@ public readonly unsafe partial struct Wide<TWidth>
 
     /// <summary>Rounds sign × (the limbs, read as a fraction below one) × 2^exponent.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Wide<TWidth> Pack(ulong* limbs, int count, long exponent, int sign)
+    private static Wide<TWidth> Pack(ulong* first, int count, long exponent, int sign)
     {
+        ReadOnlySpan<ulong> limbs = new(first, count);
         int top = count - 1;
         for (; limbs[top] == 0; top--, exponent -= 64)
         {
@@ -162,7 +163,7 @@ public readonly unsafe partial struct Wide<TWidth>
         ulong below = guard >= 0 ? limbs[guard] : 0;
         ulong carry = (below << shift) >> 63;
         TWidth packed = default;
-        ulong* result = (ulong*)&packed;
+        Span<ulong> result = new(&packed, Length);
         for (int i = 0; i < Length; i++)
         {
             ulong limb = guard + i + 1 >= 0 ? limbs[guard + i + 1] : 0;

@@ -35,7 +35,7 @@ internal sealed class OptimalMethod<T>
         spectrum.Require((order + 2) * (reach + 1) + reach);
         (this.spectrum, this.order) = (spectrum, order);
         window = PositiveWindow((int)reach);
-        nodes = OptimalNodes.Of(order, reach + 1, spectrum.Bandwidth - reach);
+        nodes = OptimalNodes.Of(order, spectrum.Bandwidth - reach);
         byParity =
         [
             .. Enumerable

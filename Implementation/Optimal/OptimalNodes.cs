@@ -8,8 +8,8 @@ internal static class OptimalNodes
 {
     private const int MaxSweeps = 32;
 
-    /// <summary>In falling order, within [lowest, highest], which must hold d+2 indices.</summary>
-    public static long[] Of(int order, long lowest, long highest)
+    /// <summary>In falling order from the highest, which must be d+2 or more. All are above highest/(d+2).</summary>
+    public static long[] Of(int order, long highest)
     {
         long[] nodes = new long[(order + 3) / 2];
         for (int j = 0; j < nodes.Length; j++)
@@ -18,7 +18,7 @@ internal static class OptimalNodes
         }
 
         // On the integers the best nodes may be a step or two away. Where no single step helps, none at all does.
-        _ = Enumerable.Range(0, MaxSweeps).All(_ => Improve(nodes, order, lowest));
+        _ = Enumerable.Range(0, MaxSweeps).All(_ => Improve(nodes, order));
         return nodes;
     }
 
@@ -31,12 +31,12 @@ internal static class OptimalNodes
             : Math.Sqrt((Math.Cos(2 * j * step) + Math.Cos(step)) / (1 + Math.Cos(step)));
     }
 
-    private static bool Improve(long[] nodes, int order, long lowest)
+    private static bool Improve(long[] nodes, int order)
     {
         var moves =
             from j in Enumerable.Range(1, nodes.Length - 1)
             from k in new[] { nodes[j] - 1, nodes[j] + 1 }
-            where k >= lowest && !nodes.Contains(k)
+            where !nodes.Contains(k)
             select (long[])[.. nodes[..j], k, .. nodes[(j + 1)..]];
         long[] best = moves.Prepend(nodes).MinBy(candidate => Amplification(candidate, order))!;
         best.CopyTo(nodes, 0);

@@ -94,7 +94,10 @@ internal sealed class Coefficients
     /// <summary>The part that is no larger than the end of the band, from the last ring of |k| that is larger.</summary>
     public Coefficients Noise()
     {
-        double[] sizes = [.. Levels().Take(Top + 1).Select((level, k) => k == 0 ? double.PositiveInfinity : level / Math.Pow(k, 1.5))];
+        double[] sizes =
+        [
+            .. Levels().Take(Top + 1).Select((level, k) => k == 0 ? double.PositiveInfinity : level / Math.Pow(k, 1.5)),
+        ];
         double noise = sizes[(Top * 4 / 5)..].Average();
         int start = Array.FindLastIndex(sizes, size => size > 1.5 * noise) + 2;
         return Select((kx, ky, c) => Length(kx, ky) > start && c.Magnitude < 4 * noise ? c : 0);

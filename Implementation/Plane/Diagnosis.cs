@@ -121,7 +121,10 @@ internal sealed class Diagnosis
     {
         string Size(double height) => (height * unit).ToString("g2", CultureInfo.InvariantCulture);
         bool standsOut = map.Highest > Math.Max(map.Noise, Symptoms.Slight);
-        if (strays.FirstOrDefault(ridge => ridge.Ending == Ending.Winding) is { } winding && (standsOut || map.Noise > Notable))
+        if (
+            strays.FirstOrDefault(ridge => ridge.Ending == Ending.Winding) is { } winding
+            && (standsOut || map.Noise > Notable)
+        )
         {
             Warnings.Add(
                 $"The edge through {caller.Name(winding.Points[0])} winds round the torus and does not close, as when the function is not periodic. Its ringing stays."

@@ -24,6 +24,7 @@ internal sealed class EdgeSearch
 
     /// <summary>The ridges that were fitted, whether or not their edges lasted.</summary>
     private readonly List<Complex[]> tried = [];
+
     private EdgeSearch(Coefficients data, Action<string> report) => (this.data, this.report) = (data, report);
 
     /// <summary>It ends when a pass finds nothing or gains nothing, or when the fit has used up its work.</summary>
@@ -35,8 +36,15 @@ internal sealed class EdgeSearch
         {
             report("looking for curves");
             var (found, strays) = search.Discover(now);
-            var next = found.Count == 0 ? now : search.Refit(now.Fit with { Edges = [.. now.Fit.Edges, .. found] }, Few);
-            (goesOn, now) = (found.Count > 0 && next.Improves(now) && !next.Fit.IsExhausted, next with { Strays = strays });
+            var next =
+                found.Count == 0 ? now : search.Refit(now.Fit with { Edges = [.. now.Fit.Edges, .. found] }, Few);
+            (goesOn, now) = (
+                found.Count > 0 && next.Improves(now) && !next.Fit.IsExhausted,
+                next with
+                {
+                    Strays = strays,
+                }
+            );
         }
 
         return now.IsLimitedByNoise ? search.Refit(now.Fit, Many) with { Strays = now.Strays } : now;

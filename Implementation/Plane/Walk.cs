@@ -47,7 +47,7 @@ internal sealed class Walk(EdgeMap map, double crease, Walk.Steering onRidge, Wa
         return [.. smooth.Where((ridge, i) => !smooth[..i].Any(other => IsLike(ridge, other)))];
     }
 
-    private Ridge From(Complex seed)
+    public Ridge From(Complex seed)
     {
         double low = Math.Max(0.01 * map.At(seed).Magnitude, 1.5 * map.Floor);
         var (point, heading) = (seed, Torus.Cis(map.At(seed).Phase + Math.PI / 2));

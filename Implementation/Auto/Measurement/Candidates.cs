@@ -77,7 +77,7 @@ internal sealed class Candidates(
     /// </summary>
     public Model Unstepped(Model model)
     {
-        static double Size(Fit<Real64> fit) => fit.Size(fit.Strongest, 0) * fit.Band.Top;
+        static double Size(Fit<Real64> fit) => fit.Magnitudes(fit.Strongest, 0).Single().Abs.Value;
         return
             model is { IsHollow: true, Fit.Gain.Degree: 0 }
             && Narrower(model).LastOrDefault() is { IsTight: true, HasJumps: true, IsClear: true } low
@@ -146,13 +146,9 @@ internal sealed class Candidates(
             .Where(grid => grid.Count > 2 * data.Top + 2)
             .Concat(isDamped ? origin.FilledGrids(data.Basis) : [])
             .Where(grid => jumps.All(jump => grid.IsBetweenSamples(jump.Location.Value)));
-        return OnBestOf(
-            grids,
-            strong,
-            gained,
-            isDamped ? 0.7 * gained.Evidence : gained.Evidence - Ranking.Decisive,
-            isDamped ? Gain.None : null
-        );
+        return isDamped
+            ? OnBestOf(grids, strong, gained, gained.Evidence / 2, Gain.None)
+            : OnBestOf(grids, strong, gained, gained.Evidence - Ranking.Decisive, gain: null);
     }
 
     private Model? OnBestOf(IEnumerable<SampledBasis> grids, FitData<Real64> band, Model seed, double least, Gain? gain)

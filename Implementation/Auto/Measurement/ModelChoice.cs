@@ -26,7 +26,7 @@ internal sealed class ModelChoice
         (this.data, this.envelope, this.separation, this.origin) = (data, envelope, separation, origin);
         int knee = envelope.Knee();
         strong = knee >= Candidates.LeastTop ? data.UpTo(knee) : data;
-        ranking = new(data.Top, strong.Top, origin.Samples is not null);
+        ranking = new(data.Top, origin.Samples is not null);
         candidates = new(data, strong, envelope, separation, origin, ranking);
     }
 
@@ -34,19 +34,18 @@ internal sealed class ModelChoice
     public Model Run()
     {
         var sketch = new Search(strong, separation).Sketch();
-        var plain = strong == data && !GainPays(sketch) ? candidates.Plain() : null;
-        if (plain is { IsClear: true, Rises: false } && (plain.HasJumps ? !GainPays(plain) : envelope.Filter() is null))
+        var plain = strong == data && !new TrialGain(sketch.Fit).Pays ? candidates.Plain() : null;
+        var trial = plain is { IsClear: true, Rises: false } ? new TrialGain(plain.Fit) : null;
+        if (plain is not null && trial is { Pays: false } && (plain.HasJumps || envelope.Filter() is null))
         {
-            bool mayBeAliased =
-                origin.Samples is not null
-                || (plain.HasJumps && !plain.IsExact && plain.IsLevel && MayHideAliasing(plain));
+            bool mayBeAliased = origin.Samples is not null || trial.MayHideAliasing;
             return candidates.Unstepped(
                 mayBeAliased ? ranking.Better(plain, candidates.Sampled(plain, plain.Evidence / 2)) : plain
             );
         }
 
         var measured = candidates.Measured(plain is { IsClear: true, HasJumps: true } ? plain : sketch);
-        bool isSound = measured.IsClear && ranking.IsPlausible(measured);
+        bool isSound = measured.IsClear && Ranking.IsPlausible(measured);
         bool mayBeRamp = measured.Fit.IsBlur() && measured.Fit.Band.Top < Candidates.MostOfTheBand * data.Top;
 
         // Exact data fit a narrower band too, so that alone does not spare the plain search.
@@ -67,20 +66,6 @@ internal sealed class ModelChoice
             ? rough.Doubted()
             : candidates.Unstepped(best);
     }
-
-    /// <summary>On exact data a slight gain can stand in for the next orders, but they do it better.</summary>
-    private static bool GainPays(Model model) =>
-        model.HasJumps
-        && model.Fit.Regained(2) is var gained
-        && gained.Cost < model.Fit.Cost - Ranking.Decisive / 2
-        && gained.HasGain()
-        && !(Math.Abs(gained.Gain.LogAt(gained.Band.Top)) < Gain.Noticeable && model.Fit.Raised(2).Beats(gained));
-
-    /// <summary>Samples that fill the band change its last coefficient by half or more, which only loud noise can hide.</summary>
-    private static bool MayHideAliasing(Model model) =>
-        model.Fit.Regained(1) is var gained
-        && Math.Abs(gained.Gain.LogAt(gained.Band.Top)) + 4 * gained.GainDeviation(gained.Band.Top)
-            is not (> 0 and < 0.2);
 
     /// <summary>
     /// Hann's window turns a jump into three that are a cell apart, and Lanczos's into two kinks, both exactly.

@@ -21,13 +21,16 @@ internal static class Modulus
     /// </summary>
     private const double OnZero = 1.5;
 
+    /// <summary>A sum overshoots by less than this share of a jump, so one that rings about zero has values below it.</summary>
+    private const double Ringing = 0.1;
+
     /// <summary>The signed values, or null if they do not look folded.</summary>
     public static Complex<T>[]? Unfolded<T>(Complex<T>[] values)
         where T : struct, IReal<T>
     {
         double[] sizes = [.. values.Select(value => value.Re.ToDouble())];
-        double low = sizes.Max() / 50;
-        if (values.Any(value => value.Im != 0 || value.Re < 0) || sizes.Count(size => size > 0 && size < low) < 2)
+        double low = Ringing * sizes.Max();
+        if (values.Any(value => value.Im != 0 || value.Re < 0) || !sizes.Any(size => size > 0 && size < low))
         {
             return null;
         }

@@ -4,9 +4,8 @@ namespace Eckhoff.Auto;
 
 /// <summary>Chooses between models of one spectrum: by their evidence, and by how plain a measurement they assume.</summary>
 /// <param name="top">The last k of the spectrum.</param>
-/// <param name="knee">The k from which it is damped, or the last.</param>
 /// <param name="isOnGrid">Whether it is the transform of values on a grid.</param>
-internal sealed class Ranking(int top, int knee, bool isOnGrid)
+internal sealed class Ranking(int top, bool isOnGrid)
 {
     /// <summary>The evidence by which a less plain measurement must win.</summary>
     public const double Decisive = 10;
@@ -23,12 +22,7 @@ internal sealed class Ranking(int top, int knee, bool isOnGrid)
             ? other
             : held;
 
-    /// <summary>The coefficients beyond a knee are damped, so the gain before it cannot be a boost.</summary>
-    public bool IsPlausible(Model model) =>
-        model.HasJumps
-        && !model.IsMimic
-        && model.Fit.IsPlausible()
-        && !(knee < top && model.Fit.Band.Top == knee && model.Fit.Gain.At(knee) > 1 && !model.Rises);
+    public static bool IsPlausible(Model model) => model.HasJumps && !model.IsMimic && model.Fit.IsPlausible();
 
     /// <summary>Values on a grid are taken for point samples unless they decisively ring. Coefficients are not.</summary>
     private double Handicap(Model model) =>

@@ -63,7 +63,7 @@ internal sealed class Remainder<T>
 
         // Chosen on the generated measurements. A misfit gathers at the jumps.
         margin = detection.Model.IsClear ? 2 : 5;
-        Trusted = detection.IsTrusted && jumps.Length > 0 ? TrustedBand() : top;
+        Trusted = detection.IsTrusted ? TrustedBand() : top;
         floor = new(
             power.Left[..(Trusted + 1)],
             band.Floor,
@@ -106,14 +106,15 @@ internal sealed class Remainder<T>
         }
     }
 
-    /// <summary>The last k that is not damped, if later ones are.</summary>
+    /// <summary>The last k that is not damped, if later ones are. Only jumps can show it.</summary>
     public int? Undamped
     {
         get
         {
             // Noise can hide the damping of a few coefficients, but not of all from there on.
             var (last, onset, deepest, loss) = ((int)data.Bandwidth, default(int?), 0.0, 0.0);
-            for (int k = last; k > 0 && (Trusted < last - 1 || gain.At(top) < 1); k--)
+            bool mayBeDamped = Trusted < last - 1 || gain.At(top) < 1;
+            foreach (int k in Enumerable.Range(1, mayBeDamped ? last : 0).Reverse())
             {
                 double lost = k <= top && gain.Degree > 0 ? (1 - gain.At(k)) * power.Model[k] : -power.Along[k];
                 loss += Math.Clamp(lost / power.Model[k] - Gain.Noticeable, -Gain.Noticeable, Gain.Noticeable);

@@ -1,5 +1,3 @@
-using System.Text.Json;
-using System.Text.Json.Serialization;
 using EckhoffSpec.Generators.Analytic;
 using EckhoffSpec.Generators.Measured;
 using EckhoffSpec.Spec.Auto;
@@ -18,18 +16,11 @@ internal static class HardCaseTests
     /// <summary>Rounding decides any figure below this.</summary>
     private const double Floor = 1e-9;
 
-    private static readonly JsonSerializerOptions Options = new(JsonSerializerDefaults.Web)
-    {
-        Converters = { new JsonStringEnumConverter() },
-    };
-
     [Tests]
     public static Test All =>
         Group(
             "auto/hard cases",
-            File.ReadLines(Repository.Data("measured.jsonl"))
-                .Select(line => JsonSerializer.Deserialize<HardCase>(line, Options)!)
-                .Select(hard => Case($"seed {hard.Measurement.Seed}", Solving(hard)))
+            Cases.In<HardCase>("measured.jsonl").Select(hard => Case($"seed {hard.Measurement.Seed}", Solving(hard)))
         );
 
     /// <summary>To make the data takes longer than to solve them, so it is done once.</summary>

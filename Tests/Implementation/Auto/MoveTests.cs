@@ -118,6 +118,8 @@ internal static class MoveTests
         (double, double, int)[] jumps = [(-2, 1, 0), (1, 1, 0), (1 + Cell / 2, 0.1, 0)];
         var crowded = Fitted(jumps, new(-2, 0, 0), new(1, 0, 0), new(1 + Cell / 2, 0, 0));
         AreAt(Moves.Escapes(crowded, 1).Single().Locations(), Cell / 2, -2, 1);
+        var onKink = Fitted(jumps, new(-2, 0, 0), new(1, 0, 0), new(1 + Cell / 2, 1, 1));
+        Assert.Equal(0, Moves.Escapes(onKink, 1).Last().Breakpoints.Max(point => point.Lowest));
         Assert.Equal("2 2", string.Join(' ', Moves.Removals(crowded).Select(fit => fit.Breakpoints.Length)));
     }
 }

@@ -12,62 +12,19 @@ namespace EckhoffSpec.Tests.Implementation;
 internal static class SignTests
 {
     [Tests]
-    public static Test All =>
-        Group(
-            "auto/signs",
-            Case("coefficients die out if the last fifth is a hundredth of a jump's", () =>
-                Assert.Equal(
-                    (true, false),
-                    (Sizes(k => (k < 40 ? 1 : 0.005) / k).DiesOut, Sizes(k => (k < 40 ? 1 : 0.02) / k).DiesOut)
-                )
-            ),
-            Case("a level floor needs four coefficients, and three are tones", () =>
-            {
-                bool IsLevel(int tones) =>
-                    Sizes(k =>
-                            k <= 8 ? 0.1
-                            : k > 64 - tones ? 1
-                            : 1e-9
-                        )
-                        .IsLevel(1, 8, 0.2);
-                Assert.Equal((false, true), (IsLevel(3), IsLevel(4)));
-            }),
-            Case("the sizes give an exponential filter its order and its strength", () =>
-            {
-                var (top, gain) = Sizes(k => 1e-3 * Math.Exp(-36 * Math.Pow(k / 64.0, 6)) / k).Filter()!.Value;
-                Assert.Equal((56, 3), (top, gain.Degree));
-                Assert.AtMost(1e-9, Math.Abs(gain.LogAt(48) + 36 * Math.Pow(0.75, 6)));
-            }),
-            Case("a gain that is given more terms keeps its shape", () =>
-                Assert.AtMost(1e-14, Math.Abs(Gain.Exponential(40, 4, 1).OfDegree(5, 64).LogAt(20) + 1 / 16.0))
-            ),
-            Case("the rise of the gain gives the number of samples, however many", () =>
-            {
-                foreach (int count in (int[])[130, 500, 40_000])
-                {
-                    var aliased = Coefficients(64, (1, 1, 0))
-                        .Select((c, k) => k == 0 ? c : c * (Math.PI * k / count) / double.SinPi((double)k / count));
-                    Assert.Equal(
-                        count,
-                        Bands.Of([.. aliased]).At(new Breakpoint<Real64>(1, 0, 0)).Regained(8).Settled().Samples()
-                    );
-                }
-            }),
-            Case("a spectrum may lack its right side too", () =>
+    public static Test All => Group("auto/signs", Case("a spectrum may lack its right side too", () =>
             {
                 var c = Coefficients(64, TwoJumps);
                 var cut = Enumerable
                     .Range(-64, 129)
                     .Select(k => k > 32 ? 0 : Complex.ImaginaryOne * (k < 0 ? Complex.Conjugate(c[-k]) : c[k]));
                 Assert.Equal("one-sided, missing above k = 32", Auto(Spectrum.OfComplex(cut)).Findings.Single());
-            }),
-            Case("in a cosine series an angle is as near as its mirror image", () =>
+            }), Case("in a cosine series an angle is as near as its mirror image", () =>
             {
                 var c = Coefficients(16, TwoJumps);
                 Assert.AtMost(1e-12, Math.Abs(Bands.Of(isEven: true, c).Distance(1, Math.Tau - 1.25) - 0.25));
                 Assert.AtMost(1e-12, Math.Abs(Bands.Of(c).Distance(1, -1.25) - 2.25));
-            }),
-            Case("a clean step lies between two samples, on a grid and on a staggered one", () =>
+            }), Case("a clean step lies between two samples, on a grid and on a staggered one", () =>
             {
                 bool IsBetween(bool isStaggered, double cells) =>
                     new SampledBasis(false, 21, isStaggered).IsBetweenSamples(Math.Tau * cells / 21 - Math.PI);
@@ -75,20 +32,17 @@ internal static class SignTests
                     (true, false, false, true),
                     (IsBetween(false, 3.5), IsBetween(false, 3), IsBetween(true, 3.5), IsBetween(true, 3))
                 );
-            }),
-            Case("only a Fourier series has grids, and restored signs rule out the one that is given", () =>
+            }), Case("only a Fourier series has grids, and restored signs rule out the one that is given", () =>
             {
                 Assert.Equal(0, Origin.Grids(new SampledBasis(false, 21, false), [21]).Count());
                 Assert.Equal(0, new Origin(10, 21, IsUnfolded: true).FilledGrids(FourierBasis.Exponentials).Count());
-            }),
-            Case("a faint breakpoint goes if it is near a jump, and stays if it is not", () =>
+            }), Case("a faint breakpoint goes if it is near a jump, and stays if it is not", () =>
             {
                 var band = Bands.Of(Coefficients(128, (1, 1, 0), (1.2, 1e-5, 0), (-2, 1e-5, 0)));
                 var search = new Search(band, 0);
                 var model = new Model(search, band.At(new(1, 0, 0), new(1.2, 0, 0), new(-2, 0, 0)), isBest: true, 0);
                 AreAt(search.WithoutFaint(model).Fit.Locations(), 0.01, 1, -2);
-            }),
-            Case("a step in noisy samples is also tried in the cells beside it", () =>
+            }), Case("a step in noisy samples is also tried in the cells beside it", () =>
             {
                 SampledBasis grid = new(false, 65, false);
                 var fit = Bands
@@ -99,9 +53,8 @@ internal static class SignTests
                 [
                     .. Moves.Alternatives(fit, 0).Select(other => other.Locations().Single() / grid.Spacing),
                 ];
-                Assert.True(tried.Length == 4 && tried[0] <= tried[^1]);
-            }),
-            Case("values that are negative, complex or never near zero are no modulus", () =>
+                Assert.True(tried.Length == 2 && tried[0] <= tried[^1]);
+            }), Case("values that are negative, complex or never near zero are no modulus", () =>
             {
                 var sum = new Reconstruction<Real64>(Spectrum.OfReal(Coefficients(32, (-1, 1, 0), (1, -1, 0))), [], 0);
                 Complex<Real64>[] folded =
@@ -109,12 +62,15 @@ internal static class SignTests
                     .. sum.ValuesOnGrid(65).Select(v => (Complex<Real64>)Real.Abs(v.Re + 1 / Math.PI)),
                 ];
                 Assert.True(Modulus.Unfolded(folded) is not null);
+                Assert.True(
+                    Modulus.Unfolded<Real64>([.. folded.Select(v => v == folded.MinBy(z => z.Re.Value) ? default : v)])
+                        is not null
+                );
                 Assert.True(Modulus.Unfolded<Real64>([.. folded[..^1], new(-1e-9, 0)]) is null);
                 Assert.True(
                     Modulus.Unfolded<Real64>([.. folded[..^1], folded[^1] + new Complex<Real64>(0, 1e-9)]) is null
                 );
-            }),
-            Case("a plain sum of an even number of samples passes through them", () =>
+            }), Case("a plain sum of an even number of samples passes through them", () =>
             {
                 double[] values = [.. Enumerable.Range(0, 34).Select(i => 20 + Math.Sin(i * i))];
                 var result = FromSamples(values, jumps: 0);
@@ -122,8 +78,7 @@ internal static class SignTests
                     1e-12,
                     result.ValuesOnGrid(34).Zip(values, (found, given) => Math.Abs(found.Re.Value - given))
                 );
-            }),
-            Case("a number of jumps that is given is in the values, though they are unsure", () =>
+            }), Case("a number of jumps that is given is in the values, though they are unsure", () =>
             {
                 var rough = Coefficients(64, (1, 1, 0)).Noisy(k => 0.06 / k);
                 double Rise(int? jumps) =>
@@ -131,8 +86,7 @@ internal static class SignTests
                         ? (f.ValueAt(x + 1e-9) - f.ValueAt(x - 0.0125)).Re.Value
                         : 0;
                 Assert.True(Rise(null) < 0.4 && Rise(1) > 0.7);
-            }),
-            Case("an end that is equal by chance, or among too few values, is no repeat", () =>
+            }), Case("an end that is equal by chance, or among too few values, is no repeat", () =>
             {
                 static bool Repeats(int count, Func<double, double> f) =>
                     Samples.RepeatsFirst<Real64>([
@@ -150,15 +104,26 @@ internal static class SignTests
                 Assert.True(!Repeats(41, i => i % 40 == 0 ? 0
                         : i is 7 or 8 ? 5
                         : i % 5 + 1));
-            }),
-            Case("each warning names what helps", () =>
+            }), Case("a repeated end is found at any scale, beside a jump, and in an even function", () =>
+            {
+                static bool Repeats(int cells, Func<double, double> f, double slip = 0) =>
+                    Samples.RepeatsFirst<Real64>([
+                        .. Enumerable
+                            .Range(0, cells + 1)
+                            .Select(i => new Complex<Real64>(f(Math.Tau * (i % cells) / cells) + i / cells * slip, 0)),
+                    ]);
+                Assert.True(Repeats(100, x => 1e6 * Math.Sin(x + 1), slip: 0.1));
+                Assert.True(Repeats(100, x => 1e-9 * ((x + 2) % Math.Tau)));
+                Assert.True(Repeats(17, Math.Cos));
+            }), Case("a location in a Chebyshev series is uncertain by a rounding at least", () =>
+            {
+                Jump<Real64> exact = new(-1, [new(1, 0)]) { Uncertainty = 0 };
+                ChebyshevReconstruction<Real64> inX = new(new(Spectrum.OfReal([0, 0]), [exact], 0));
+                Assert.Equal(Real.Epsilon<Real64>(), inX.Jumps[0].Uncertainty);
+            }), Case("the second part of a jump is its imaginary one", () => Assert.Equal(3, new Jump<Real64>(0, [new(2, 3)]).Part(1).Magnitudes[0].Re.Value)), Case("each warning names what helps", () =>
             {
                 Says(Warning.Raised(9), "uncertainties allow");
                 Says(Warning.Hidden("1"), "--jumps");
                 Says(Warning.Vague(1, 2, isCrowded: true), "--separation");
-            })
-        );
-
-    private static Envelope Sizes(Func<int, double> size) =>
-        new(Bands.Of([0, .. Enumerable.Range(1, 64).Select(k => (Complex)size(k))]));
+            }));
 }

@@ -16,6 +16,32 @@ internal static class EdgeTests
                 Assert.Equal(0, Reconstruct.FromLegendre(Step(0.9, 32)).Warnings.Count);
                 var both = Step(0.997, 32).Zip(Step(-0.2, 32), (a, b) => a + b);
                 Says(string.Concat(Reconstruct.FromLegendre(both).Warnings), "within a cell of an end");
+            }), Case("a short series is fitted from a third of its degree", () => Assert.Equal(4, new JacobiBasis<Real64>(new(0, 0, 12)).FirstIndex(12))), Case("a step at the middle is cut off to its right, in the values and in the mean", () =>
+            {
+                Assert.AtMost(
+                    1e-15,
+                    Math.Abs(new JacobiPolynomials<Real64>(0, 0, 8).LowCoefficients(0, 0).Single()[0].Value - 0.5)
+                );
+                Assert.Equal(1, JacobiPolynomials<Real64>.Piece(new(0, [new(1, 0)]), 0.5).Re.Value);
+            }), Case("the highest order may be asked of a series of less than twice that degree", () =>
+            {
+                var found = Reconstruct.FromLegendre(Step(0.3, 70), jumps: 1, order: 40);
+                Assert.AtMost(
+                    1e-6,
+                    [Math.Abs(found.Jumps[0].Location.Value - 0.3), Math.Abs(found.ValueAt(-0.5).Re.Value)]
+                );
+            }), Case("without jumps the values are the whole series, as uncertain as its Chebyshev form", () =>
+            {
+                double[] cosines = [.. Enumerable.Range(0, 25).Select(n => Math.Pow(0.6, n))];
+                static double AtOne(int n) =>
+                    Enumerable.Range(1, n).Aggregate(1.0, (product, j) => product * (j - 0.5) / j);
+                var found = Reconstruct.FromJacobi(cosines.Select((a, n) => a / AtOne(n)), -0.5, -0.5, jumps: 0);
+                Assert.AtMost(1e-13, Math.Abs(found.ValueAt(1).Re.Value - cosines.Sum()));
+
+                // An orthonormal coefficient is a_n/√2, and one of the even function a_n/2.
+                var ratio =
+                    found.ValueUncertainty / Reconstruct.FromChebyshev(cosines, jumps: 0).ValueUncertainty!.Value;
+                Assert.AtMost(1e-9, Math.Abs(ratio.Value - Math.Sqrt(2)));
             }), Case("at the jump itself the value is the right-hand one", () =>
             {
                 var found = Reconstruct.FromLegendre(Step(0.3, 24));

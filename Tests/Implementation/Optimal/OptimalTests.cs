@@ -21,6 +21,7 @@ internal static class OptimalTests
                 cases: 400
             ),
             Case("and however many", () => Array.ForEach([2, 5], order => Nodes((order, 4000)))),
+            Case("and where one lies above its rounded extremum", () => Nodes((14, 85))),
             Case("any scale of the function gives the same locations", Scales),
             Case("what it cannot do is a typed failure", Failures),
             Case("one jump needs no room for a window", Fewest),
@@ -31,8 +32,9 @@ internal static class OptimalTests
     {
         int bandwidth = drawn.Order + 2 + drawn.Spare;
         var minimax = Minimax.Of(drawn.Order, bandwidth);
-        foreach (var (j, k) in OptimalNodes.Of(drawn.Order, 1, bandwidth).Index())
+        foreach (var (j, k) in OptimalNodes.Of(drawn.Order, bandwidth).Index())
         {
+            Assert.True(k > bandwidth / (drawn.Order + 2));
             Assert.AtMost(1e-8, Math.Abs(minimax.At(k) / minimax.Upper - (int.IsEvenInteger(j) ? 1 : -1)));
         }
     }

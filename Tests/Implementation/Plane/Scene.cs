@@ -22,20 +22,20 @@ internal sealed record Scene(Picture Picture, int Bandwidth)
     /// <summary>The data are the values of the picture on a grid of 2M + 2 by 2M + 2.</summary>
     public bool IsSampled { get; init; }
 
-    public ImageReconstruction Solve(IProgress<string>? progress = null)
+    public ImageReconstruction Solve(IProgress<string>? progress = null) =>
+        IsSampled
+            ? Reconstruct.ImageFromSamples(OnGrid(2 * Bandwidth + 2, 2 * Bandwidth + 2, Picture.ValueAt), progress)
+            : Reconstruct.Image(Coefficients(), progress);
+
+    public Complex[][] Coefficients()
     {
         int m = Bandwidth;
-        if (IsSampled)
-        {
-            return Reconstruct.ImageFromSamples(OnGrid(2 * m + 2, 2 * m + 2, Picture.ValueAt), progress);
-        }
-
-        var (c, box) = (Picture.Coefficients(m, Noise, Seed), Corners is [var low, var high] ? Box(m, low, high) : null);
-        return Reconstruct.Image(
-            Matrix(2 * m + 1, 2 * m + 1, (i, j) =>
-                (c[i][j] + (box?[i][j] ?? 0)) * Math.Exp(-Blur * ((i - m) * (i - m) + (j - m) * (j - m)) / m / m)
-            ),
-            progress
+        var (c, box) = (
+            Picture.Coefficients(m, Noise, Seed),
+            Corners is [var low, var high] ? Box(m, low, high) : null
+        );
+        return Matrix(2 * m + 1, 2 * m + 1, (i, j) =>
+            (c[i][j] + (box?[i][j] ?? 0)) * Math.Exp(-Blur * ((i - m) * (i - m) + (j - m) * (j - m)) / m / m)
         );
     }
 }

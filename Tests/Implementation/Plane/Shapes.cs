@@ -14,6 +14,15 @@ internal static class Shapes
     public static Region Disc(Complex centre, double radius, double height) =>
         new(Outline.Ellipse, centre, radius, 0, [new(height, 0, 0)]);
 
+    /// <summary>A settled edge along a circle, with constant densities.</summary>
+    public static Edge Circle(Complex centre, double radius, params double[] densities) =>
+        new(
+            new([centre.Real, radius], [0, 0]),
+            new([centre.Imaginary, new(0, -radius)], [0, 0]),
+            [.. densities.Select(density => new Series([density], [0]))],
+            Deviation: 0
+        );
+
     /// <summary>The indicator of a rectangle.</summary>
     public static Complex[][] Box(int m, Complex low, Complex high)
     {

@@ -53,6 +53,7 @@ internal static class SmallPictureTests
         Assert.True(
             stages.All(stage => stage.Contains("curve", StringComparison.Ordinal)) && stages.Count > kind.Steps - 4
         );
+        Assert.Equal("looking for curves", stages.FirstOrDefault("looking for curves"));
         foreach (var (curve, uncertainty) in found.Curves.Zip(kind.Uncertainties))
         {
             Assert.AtMost(Math.Log(1.3), Math.Abs(Math.Log(curve.Uncertainty / uncertainty)));
@@ -74,9 +75,4 @@ internal static class SmallPictureTests
         int Warnings,
         params string[] Phrases
     );
-
-    private sealed class Stages : List<string>, IProgress<string>
-    {
-        public void Report(string value) => Add(value);
-    }
 }
