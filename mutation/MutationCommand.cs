@@ -124,7 +124,9 @@ internal static class MutationCommand
             workspace.Sources,
             parsed.GetValue(Scopes) ?? [],
             [.. (parsed.GetValue(Folders) ?? []).Select(workspace.Relative)],
-            parsed.GetValue(Since) is { } reference ? [.. workspace.ChangedSince(reference)] : null
+            parsed.GetValue(Since) is { } reference
+                ? Killers.WithReaders(workspace, [.. workspace.ChangedSince(reference)])
+                : null
         );
         return parsed.GetValue(Shard) is { } shard
             ? plan.Shard(shard, file => File.ReadLines(workspace[file]).Count())

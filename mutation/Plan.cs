@@ -6,8 +6,6 @@ internal sealed record Plan(IReadOnlyList<string> Files, IReadOnlyList<Fault> Fa
 {
     public const string FaultScope = "faults";
 
-    private const string HardCases = "Tests/Data/measured.jsonl";
-
     /// <param name="scopes">Names of scopes. None means all.</param>
     /// <param name="folders">Folders or files, relative to the root. None means all.</param>
     /// <param name="changed">The files that changed, or null to take no account of changes.</param>
@@ -81,6 +79,5 @@ internal sealed record Plan(IReadOnlyList<string> Files, IReadOnlyList<Fault> Fa
         change == file
         || Scope.TestedBy(change) == Scope.Of(file)
         || change.Split('/') is ["Tests", "Support", ..] or ["Tests", "Implementation", _]
-        || (change == HardCases && Scope.Of(file) == Scope.Added)
         || (change.Split('/') is ["Spec" or "Generators", ..] && Scope.Of(file).Claims().Any());
 }

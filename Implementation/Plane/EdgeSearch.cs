@@ -38,13 +38,8 @@ internal sealed class EdgeSearch
             var (found, strays) = search.Discover(now);
             var next =
                 found.Count == 0 ? now : search.Refit(now.Fit with { Edges = [.. now.Fit.Edges, .. found] }, Few);
-            (goesOn, now) = (
-                found.Count > 0 && next.Improves(now) && !next.Fit.IsExhausted,
-                next with
-                {
-                    Strays = strays,
-                }
-            );
+            goesOn = next.Improves(now) && !next.Fit.IsExhausted;
+            now = next with { Strays = strays };
         }
 
         return now.IsLimitedByNoise ? search.Refit(now.Fit, Many) with { Strays = now.Strays } : now;

@@ -111,7 +111,7 @@ internal sealed class NearField
             return 0;
         }
 
-        // The kernel is singular at the point, so panels shrink towards it.
+        // The kernel is singular at the point, so panels shrink towards it. Of a long one, most is out of reach.
         if (panel.Length > Math.Min(distance, 4 * like.Pixel) && panel.Length > 1e-11)
         {
             var (first, second) = panel.Halves(keep: panel.Length > like.Pixel / 4);

@@ -161,7 +161,14 @@ internal static class MutationTests
         Assert.Equal("K", Files(Plan.Of(["Implementation/Kernels/K.cs", .. Sources], ["kernels"], [], null)));
         Assert.Equal(
             "A faults",
-            Files(Plan.Of(Sources, [], [], ["Tests/Data/measured.jsonl", "mutation/Faults/F.cs"]))
+            Files(
+                Plan.Of(
+                    Sources,
+                    [],
+                    [],
+                    Killers.WithReaders(Checkout, ["Tests/Data/measured.jsonl", "mutation/Faults/F.cs"])
+                )
+            )
         );
         Assert.Equal("Toy N A", Files(Plan.Of(Sources, [], [], ["Tests/Support/Assert.cs"])));
         Assert.Equal("", Files(Plan.Of(Sources, [], [], ["README.md"])));

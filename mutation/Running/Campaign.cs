@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using EckhoffSpec.Spec;
 
 namespace EckhoffSpec.Mutation;
 

@@ -12,6 +12,8 @@ internal sealed record Killer(string Name, string? Class = null)
 /// <summary>The tests of a checkout, each with a fingerprint of the files that it is made of.</summary>
 internal sealed class Killers
 {
+    private const string Data = "Tests/Data";
+
     private readonly Dictionary<Killer, (string File, string Print)> known = [];
 
     /// <param name="unitTests">Each is in the file that is named after its class.</param>
@@ -36,7 +38,7 @@ internal sealed class Killers
             );
         }
 
-        string[] data = [.. workspace.FilesIn("Tests/Data")];
+        string[] data = [.. workspace.FilesIn(Data)];
         foreach (var group in unitTests.GroupBy(test => test.Class))
         {
             var (space, name) = (Path.GetFileNameWithoutExtension(group.Key), Path.GetExtension(group.Key)![1..]);
@@ -47,7 +49,7 @@ internal sealed class Killers
             bool IsHelper(string file) =>
                 !file.EndsWith("Tests.cs", StringComparison.Ordinal)
                 && (Folder(file) == "Tests/Support/" || own.StartsWith(Folder(file), StringComparison.Ordinal));
-            var read = data.Where(file => tests[own].Contains(Path.GetFileName(file), StringComparison.Ordinal));
+            var read = data.Where(file => Reads(tests[own], file));
             string print = Fingerprint.Of([
                 common,
                 .. tests.Keys.Where(IsHelper).Prepend(own).Select(file => tests[file]),
@@ -77,6 +79,14 @@ internal sealed class Killers
             : throw new MutationException($"The tests could not be listed.\n{names}");
     }
 
+    /// <summary>The changed files, and the tests that read any of them as data.</summary>
+    public static string[] WithReaders(Workspace workspace, IReadOnlyList<string> changed)
+    {
+        string[] data = [.. changed.Where(file => file.StartsWith(Data, StringComparison.Ordinal))];
+        bool IsReader(string test) => data.Any(file => Reads(File.ReadAllText(workspace[test]), file));
+        return [.. changed, .. workspace.SourcesIn("Tests").Where(IsReader)];
+    }
+
     /// <summary>It changes with anything that the test is made of, but for the library.</summary>
     public string PrintOf(Killer test) => known[test].Print;
 
@@ -87,6 +97,9 @@ internal sealed class Killers
     /// <summary>The unit tests in the files that are picked.</summary>
     public IEnumerable<Killer> In(Func<string, bool> pick) =>
         known.Where(test => !test.Key.IsClaim && pick(test.Value.File)).Select(test => test.Key);
+
+    private static bool Reads(string source, string data) =>
+        source.Contains(Path.GetFileName(data), StringComparison.Ordinal);
 
     private static string Folder(string file) => file[..(file.LastIndexOf('/') + 1)];
 }

@@ -33,7 +33,7 @@ internal static class Benefit
                 && !remainder.LeavesOutSignal
                 && (
                     detection.Model.Digits > Replacing
-                    || (!remainder.IsDenoised && detection.Fit.Band.Top >= detection.Bandwidth - 1)
+                    || (!remainder.IsDenoised && detection.Fit.Band.Top == detection.Bandwidth)
                 );
 
     /// <summary>

@@ -40,18 +40,12 @@ internal sealed class Candidates(
     {
         var gained = Gained(seed);
         bool mayFill =
-            strong.Top > MostOfTheBand * data.Top
-            && !(gained.IsExact && strong == data && gained.Fit.Gain.At(data.Top) < FullBoost);
+            strong.Top > MostOfTheBand * data.Top && !(gained.IsExact && gained.Fit.Gain.At(data.Top) < FullBoost);
         var sampled = Ranking.Likelier(
             mayFill ? Sampled(seed, gained.Evidence - 2 * Ranking.Decisive) : null,
             Resampled(gained)
         );
-        if (sampled is { IsClear: true, IsTight: true, Rises: false } && ranking.Better(gained, sampled) == sampled)
-        {
-            return sampled;
-        }
-
-        bool hasFlatTop = gained.HasJumps && !gained.Fit.IsBoost() && !(gained.IsExact && !gained.Rises);
+        bool hasFlatTop = gained.HasJumps && !gained.Fit.IsBoost() && !gained.IsExact;
         var narrow = hasFlatTop ? Narrower(gained).MaxBy(model => model.Evidence) : null;
         narrow = narrow?.Evidence > gained.Evidence / 2 ? Finished(narrow) : null;
         if (

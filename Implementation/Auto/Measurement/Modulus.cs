@@ -28,15 +28,13 @@ internal static class Modulus
     public static Complex<T>[]? Unfolded<T>(Complex<T>[] values)
         where T : struct, IReal<T>
     {
-        double[] sizes = [.. values.Select(value => value.Re.ToDouble())];
-        double low = Ringing * sizes.Max();
-        if (values.Any(value => value.Im != 0 || value.Re < 0) || !sizes.Any(size => size > 0 && size < low))
+        if (!MayBeFolded(values))
         {
             return null;
         }
 
         int exponent = FitData.ExponentOf(Samples.Transform(values));
-        sizes = [.. values.Select(value => T.ScaleB(value.Re, -exponent).ToDouble())];
+        double[] sizes = [.. values.Select(value => T.ScaleB(value.Re, -exponent).ToDouble())];
         bool[] troughs = new bool[sizes.Length];
         var folded = Fitted(sizes, troughs, null);
         var (model, best) = (folded, (Model: folded, Troughs: troughs));
@@ -51,14 +49,18 @@ internal static class Modulus
             best = model.Evidence > best.Model.Evidence ? (model, troughs) : best;
         }
 
-        // Point samples on a zero background do not ring at all, and some signs would bring them nearer to a sum that does.
-        var sampled = new Search(
-            Band(sizes, new bool[sizes.Length]).In(new SampledBasis(false, sizes.Length, false)),
-            0
-        ).Carry(folded.Fit);
-        return best.Model.Evidence > Math.Max(folded.Evidence, sampled.Evidence) + Decisive
+        return best.Model.Evidence > folded.Evidence + Decisive
             ? [.. values.Select((value, i) => best.Troughs[i] ? -value : value)]
             : null;
+    }
+
+    /// <summary>Whether the values are real, never negative, and somewhere near zero without being zero.</summary>
+    public static bool MayBeFolded<T>(Complex<T>[] values)
+        where T : struct, IReal<T>
+    {
+        T low = values.Select(value => value.Re).Aggregate(Real.Max) * Ringing;
+        return values.All(value => value.Im == 0 && value.Re >= 0)
+            && values.Any(value => value.Re > 0 && value.Re < low);
     }
 
     private static FitData<Real64> Band(double[] sizes, bool[] troughs) =>

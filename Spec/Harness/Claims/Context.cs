@@ -33,22 +33,15 @@ internal sealed record Context(Settings Settings, string Stream, CancellationTok
     }
 
     /// <summary>Runs the parts of a check side by side, each on its own stream, and joins their evidence.</summary>
-    public Evidence Each<T>(IEnumerable<T> parts, Func<Context, T, Evidence> check)
-    {
-        T[] items = [.. parts];
-        var evidence = new Evidence[items.Length];
-        try
-        {
-            var options = new ParallelOptions { MaxDegreeOfParallelism = Settings.Threads };
-            Parallel.For(0, items.Length, options, i => evidence[i] = check(Branch($"{items[i]}"), items[i]));
-        }
-        catch (AggregateException failures)
-        {
-            ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
-        }
-
-        return Evidence.All(evidence);
-    }
+    /// <param name="name">Of the stream of a part. By default it is the part as text.</param>
+    public Evidence Each<T>(IEnumerable<T> parts, Func<Context, T, Evidence> check, Func<T, string>? name = null) =>
+        Evidence.All(
+            Jobs.Run<T, Evidence>(
+                [.. parts],
+                part => check(Branch(name?.Invoke(part) ?? $"{part}"), part),
+                Settings.Threads
+            )
+        );
 
     /// <summary>Checks a property on random cases with FsCheck, and shrinks the first that fails.</summary>
     public Evidence ForAll<T>(

@@ -32,7 +32,8 @@ internal static class AutoEfficiency
                 AutoAccuracy.Place,
                 @"Under white noise of deviation $\sigma$ in each part of $c_1, \dots, c_M$, no unbiased method locates a jump better than "
                     + @"the Cramér-Rao bound $2\pi\sigma / (|a_0| \sqrt{M})$, even if it knows the pieces. The root-mean-square error is within "
-                    + @"twice that up to $M = 1024$. Beyond, the fit reads only 1024 coefficients, and stays within twice the bound for those."
+                    + @"twice that up to $M = 1024$. Beyond, the fit reads only 1024 coefficients, and stays within twice the bound for those. "
+                    + @"A sample refutes this if it is further above than chance would put it once in $10^4$ times."
             )
             .BeyondPaper()
             .CheckedBy(context =>

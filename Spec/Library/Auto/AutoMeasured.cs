@@ -48,7 +48,7 @@ internal static class AutoMeasured
                     + "first and the last."
             )
             .BeyondPaper()
-            .CheckedBy(context => context.Each(Modelled.Select(step => step.Method.Name), OnOneStep))
+            .CheckedBy(context => context.Each(Modelled, OnOneStep, step => step.Method.Name))
             .And(context => Shared(context, "no harm", 0.999, answer => IsBelow(answer, Harmless)))
             .And(context => Searched(context, Family(context), Mixed, answer => IsBelow(answer, Harmful)));
 
@@ -89,16 +89,8 @@ internal static class AutoMeasured
             .AtMost("The error of a value, in uncertainties", answer.ValueRatio, 1)
             .Gauged("values ÷ their uncertainty", 1e-3);
 
-    private static Evidence OnOneStep(Context context, string step) =>
-        Searched(
-            context,
-            Family(context) with
-            {
-                Steps = [Modelled.Single(known => known.Method.Name == step)],
-            },
-            Alone,
-            answer => IsBelow(answer, Harmless)
-        );
+    private static Evidence OnOneStep(Context context, Step step) =>
+        Searched(context, Family(context) with { Steps = [step] }, Alone, answer => IsBelow(answer, Harmless));
 
     /// <summary>One failure refutes. Its few random cases are no gauge.</summary>
     private static Evidence Searched(

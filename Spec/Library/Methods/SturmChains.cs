@@ -12,7 +12,7 @@ internal static class SturmChains
                 "sturm-count",
                 "the tool for Lemma 16",
                 @"On a polynomial built from known factors, the Sturm chain finds the degree of $\operatorname{gcd}(p, p')$ and the "
-                    + "number of distinct real roots above a point."
+                    + "number of distinct real roots above a point. The point is printed in lowest terms, as a witness would quote it."
             )
             .BeyondPaper()
             .Exactly()
@@ -50,9 +50,14 @@ internal static class SturmChains
                 .Aggregate((Rational)Leading, (a, b) => a * b);
             var found = (product.At(w), chain.RepeatedPart.Degree, chain.RootsAbove(w));
             var known = (value, Thirds.Length - Thirds.Distinct().Count(), Thirds.Distinct().Count(r => r > Point));
-            return Outcome.That(
-                found == known,
-                $"The value, the degree of the gcd and the count are {found}, not {known}."
+            int odd = 2 * Point + 1;
+            var (printed, lowest) = ($"{w} = {w * 6}/6", $"{(odd % 3 == 0 ? $"{odd / 3}/2" : $"{odd}/6")} = {odd}/6");
+            return Outcome.All(
+                Outcome.That(
+                    found == known,
+                    $"The value, the degree of the gcd and the count are {found}, not {known}."
+                ),
+                Outcome.That(printed == lowest, $"The point is printed as {printed}, not {lowest}.")
             );
         }
 

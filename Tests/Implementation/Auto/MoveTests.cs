@@ -65,6 +65,8 @@ internal static class MoveTests
             var best = Cheapest(Moves.AlgebraicStarts(band.At().Settled()));
             AreAt(best.Locations().Select(Math.Abs), 1e-8, 0.7, 1.1, 2);
         }
+
+        Assert.Equal(0, Moves.AlgebraicStarts(Bands.Of(Steps.Coefficients(Bandwidth)).At()).Count());
     }
 
     private static void JumpToKink()

@@ -26,6 +26,11 @@ internal static class RemainderTests
             {
                 var gain = Gain.Exponential(32, 4, 2);
                 Assert.True(Left(k => k > 32 ? 0.4 : gain.At(k), 32, gain).All(left => !left.LeavesOutSignal));
+            }), Case("the band ends before a window, however slight, and not before what is larger than the model", () =>
+            {
+                static IEnumerable<int> Trusted(double change) =>
+                    Left(k => k > 56 ? 1 + change : 1, 64, Gain.None).Select(left => left.Trusted);
+                Assert.True(Trusted(-1e-10).All(top => top <= 56) && Trusted(3).All(top => top == 64));
             }), Case("the error of exact data is some tens of roundings of their mean", () => Assert.True(Left(_ => 1, 64, Gain.None, mean: 1e6).All(left => left.Error(0).Value is > 1e-9 and < 1e-8))));
 
     private static IEnumerable<Remainder<Real64>> Left(Func<int, double> factor, int top, Gain gain, double mean = 0)

@@ -62,14 +62,10 @@ internal static class SignTests
                     .. sum.ValuesOnGrid(65).Select(v => (Complex<Real64>)Real.Abs(v.Re + 1 / Math.PI)),
                 ];
                 Assert.True(Modulus.Unfolded(folded) is not null);
-                Assert.True(
-                    Modulus.Unfolded<Real64>([.. folded.Select(v => v == folded.MinBy(z => z.Re.Value) ? default : v)])
-                        is not null
-                );
-                Assert.True(Modulus.Unfolded<Real64>([.. folded[..^1], new(-1e-9, 0)]) is null);
-                Assert.True(
-                    Modulus.Unfolded<Real64>([.. folded[..^1], folded[^1] + new Complex<Real64>(0, 1e-9)]) is null
-                );
+                static bool MayBe(params Complex[] values) =>
+                    Modulus.MayBeFolded(Array.ConvertAll(values, Complex<Real64>.From));
+                Assert.Equal((true, false, false), (MayBe(10, 0, 0.9), MayBe(10, 0, 1), MayBe(10, 0.9, -1e-9)));
+                Assert.True(!MayBe(10, 0.9, new(1, 1e-9)));
             }), Case("a plain sum of an even number of samples passes through them", () =>
             {
                 double[] values = [.. Enumerable.Range(0, 34).Select(i => 20 + Math.Sin(i * i))];

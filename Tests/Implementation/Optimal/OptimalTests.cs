@@ -22,6 +22,7 @@ internal static class OptimalTests
             ),
             Case("and however many", () => Array.ForEach([2, 5], order => Nodes((order, 4000)))),
             Case("and where one lies above its rounded extremum", () => Nodes((14, 85))),
+            Case("a size trusts each node as far as the bound on the tail does", Weights),
             Case("any scale of the function gives the same locations", Scales),
             Case("what it cannot do is a typed failure", Failures),
             Case("one jump needs no room for a window", Fewest),
@@ -37,6 +38,17 @@ internal static class OptimalTests
             Assert.True(k > bandwidth / (drawn.Order + 2));
             Assert.AtMost(1e-8, Math.Abs(minimax.At(k) / minimax.Upper - (int.IsEvenInteger(j) ? 1 : -1)));
         }
+    }
+
+    /// <summary>For d = 1 the nodes are M and M/2, where the tail is 8 times as large and the jump's term twice.</summary>
+    private static void Weights()
+    {
+        var c = Steps.Coefficients(64, (1, 1, 0));
+        c[32] *= 1 + 17e-6;
+        Assert.AtMost(
+            1e-10,
+            Math.Abs(Reconstruct.Optimal(Spectrum.OfReal(c), 1, 1).Jumps[0].Magnitudes[0].Re.Value - 1 - 1e-6)
+        );
     }
 
     private static void Scales()

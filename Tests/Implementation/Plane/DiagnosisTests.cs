@@ -67,6 +67,9 @@ internal static class DiagnosisTests
         var found = Of(Left(residual, Whole(Round)));
         Says(found.Warnings.Single(), "A feature of size");
         Assert.AtMost(0.5, found.Edges.Single().Uncertainty / Pixel);
+
+        // Beside a far larger jump, it is no fault of that curve.
+        Says(Of(Left(Dot(1.5, 0.05), Whole(Circle(0, 1.5, 1e4, 0)))).Warnings.Single(), "A feature of size");
     }
 
     private static void Faint()
@@ -82,6 +85,15 @@ internal static class DiagnosisTests
     {
         var (sound, strained) = (Whole(Circle(1.55, 1, 1, 0)), Whole(Circle(-0.45, 1, 3, 9)));
         Says(Of(Left(Noise(0), sound, strained)).Warnings.Single(), "touch or cross near (0.5", "left out");
+
+        // They meet between two of the points that an outline would have if it were a pixel fine.
+        var turn = Torus.Cis(Math.PI / 32);
+        Edge turned = Circle(0, 1, 1, 0) with
+        {
+            X = new([0, turn], [0, 0]),
+            Y = new([0, -Complex.ImaginaryOne * turn], [0, 0]),
+        };
+        Says(Of(Left(Noise(0), Whole(turned), Whole(Circle(2.05, 1, 1, 0)))).Warnings.Single(), "touch or cross");
     }
 
     private static void Many()

@@ -67,6 +67,19 @@ internal static class SymptomTests
                     Contact.Of(Circle(0, 1).Points(64), [Circle(2 + gap, 1).Points(64)], 0.125);
                 Assert.Equal((true, false), (Between(0.06) is { Real: > 0.99 }, Between(0.07).HasValue));
                 static bool Loops(double length) => Contact.Of([0, length, 0.01, -length], [], 0.125).HasValue;
-                Assert.Equal((false, true), (Loops(0.24), Loops(0.3)));
+                Assert.Equal((false, true), (Loops(0.24), Loops(0.25)));
+                Assert.Equal(
+                    null,
+                    Contact.Of(
+                        [0],
+                        [
+                            [0.0625],
+                        ],
+                        0.125
+                    )
+                );
+
+                // The first point comes after the last, which is therefore distant from the second.
+                Assert.Equal(Complex.Zero, Contact.Of([1, 0, 2, 0.01], [], 0.125));
             }));
 }

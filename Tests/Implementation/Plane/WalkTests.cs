@@ -19,6 +19,11 @@ internal static class WalkTests
                 var ridge = new Walk(map, crease: 0, straight, straight).From(map.Summit);
                 int low = ridge.Points.Count(point => map.At(point).Magnitude < 0.01 * map.Highest);
                 Assert.Equal((Ending.Open, 9), (ridge.Ending, low));
+            }), Case("a pass of the search gives up after twelve ridges that are no edges", () =>
+            {
+                // Sixteen edges, each of which winds round the torus.
+                static Complex Stripes(int x, int y) => x == 0 && y % 16 == 8 ? new Complex(0, -1.0 / y) : 0;
+                Assert.Equal(12, EdgeSearch.Run(new(42, 42, Stripes), _ => { }).Strays.Count);
             }), Case("a ridge is an edge at any scale, and is found with its largest jump", () =>
             {
                 foreach (double scale in (double[])[1e-3, 1e3])

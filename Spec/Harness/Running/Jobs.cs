@@ -1,19 +1,19 @@
 using System.Collections.Concurrent;
 using System.Runtime.ExceptionServices;
 
-namespace EckhoffSpec.Mutation;
+namespace EckhoffSpec.Spec;
 
 internal static class Jobs
 {
-    /// <summary>One job on each core, taken in order. After a failure no more begin.</summary>
-    public static TResult[] Run<T, TResult>(IReadOnlyList<T> jobs, Func<T, TResult> run)
+    /// <summary>Jobs side by side, taken in order, by default one on each core. After a failure no more begin.</summary>
+    public static TResult[] Run<T, TResult>(IReadOnlyList<T> jobs, Func<T, TResult> run, int? threads = null)
     {
         var results = new TResult[jobs.Count];
         try
         {
             Parallel.ForEach(
                 Partitioner.Create(Enumerable.Range(0, jobs.Count), EnumerablePartitionerOptions.NoBuffering),
-                new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount },
+                new ParallelOptions { MaxDegreeOfParallelism = threads ?? Environment.ProcessorCount },
                 i => results[i] = run(jobs[i])
             );
         }

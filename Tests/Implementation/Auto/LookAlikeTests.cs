@@ -1,0 +1,45 @@
+using static Eckhoff.Reconstruct;
+using static EckhoffSpec.Tests.Implementation.Answers;
+using static EckhoffSpec.Tests.Implementation.Steps;
+using Complex = System.Numerics.Complex;
+
+namespace EckhoffSpec.Tests.Implementation;
+
+/// <summary>Functions whose coefficients resemble those of another kind.</summary>
+internal static class LookAlikeTests
+{
+    [Tests]
+    public static Test All =>
+        Group(
+            "auto/look-alikes",
+            Case("a ramp of five cells is two kinks, and no blurred jump", Ramp),
+            Case("a spike in one sample is no pair of aliased jumps", Spike),
+            Case("a front is smooth if it is damped within a quarter of the band, even over noise", Front)
+        );
+
+    private static void Ramp()
+    {
+        double half = 2.5 * Math.PI / 48;
+        Finds(Auto(Coefficients(48, (1 - half, 3, 1), (1 + half, -3, 1))), 1e-9, 1 - half, 1 + half);
+    }
+
+    private static void Spike()
+    {
+        var result = FromSamples(
+            Enumerable.Range(0, 65).Select(i => 9 + Math.Sin(Math.Tau * i / 65) + (i == 20 ? 1 : 0))
+        );
+        Says(result.Warnings[0], "do not decay");
+        Assert.Equal(
+            (0, 0),
+            (result.Jumps.Count, result.Findings.Count(text => text.Contains("aliased", StringComparison.Ordinal)))
+        );
+    }
+
+    private static void Front()
+    {
+        Complex[] front = [.. Coefficients(64, (1, 1, 0)).Select((c, k) => c * Math.Exp(-k * k / 64.0))];
+        bool IsSmooth(int top) =>
+            Auto(front.Noisy(_ => 1e-4)[..(top + 1)]).Warnings.Contains(Eckhoff.Auto.Warning.SmoothFronts);
+        Assert.Equal((true, false), (IsSmooth(41), IsSmooth(40)));
+    }
+}
