@@ -112,7 +112,7 @@ internal sealed class NearField
         }
 
         // The kernel is singular at the point, so panels shrink towards it. Of a long one, most is out of reach.
-        if (panel.Length > Math.Min(distance, 4 * like.Pixel) && panel.Length > 1e-11)
+        if (panel.Length > Math.Clamp(distance, 1e-11, 4 * like.Pixel))
         {
             var (first, second) = panel.Halves(keep: panel.Length > like.Pixel / 4);
             return Integrate(first, point, ref nearest) + Integrate(second, point, ref nearest);

@@ -24,14 +24,14 @@ internal static class WalkTests
                 // Sixteen edges, each of which winds round the torus.
                 static Complex Stripes(int x, int y) => x == 0 && y % 16 == 8 ? new Complex(0, -1.0 / y) : 0;
                 Assert.Equal(12, EdgeSearch.Run(new(42, 42, Stripes), _ => { }).Strays.Count);
-            }), Case("a ridge is an edge at any scale, and is found with its largest jump", () =>
+            }), Case("a ridge is an edge at any scale but zero, and is found with its largest jump", () =>
             {
                 foreach (double scale in (double[])[1e-3, 1e3])
                 {
                     Region region = new(Outline.Ellipse, 0, 1.5, 0, [new(scale, 0.3, 0)]);
                     var map = EdgeMap.Sharp(Stored(new Picture([region]).Coefficients(16)));
                     var ridge = Walk.Rivals(map, map.Summit).Single();
-                    Assert.True(ridge.IsEdge(map));
+                    Assert.True(ridge.IsEdge(map) && !ridge.IsEdge(EdgeMap.Sharp(new(16, 16, (_, _) => 0))));
                     Assert.AtMost(0.1, Math.Abs(ridge.ToEdge(map).FirstHeight / region.JumpAt(1.5) - 1));
                 }
             }), Group("through a jump that changes its sign", Cases.In<HardWalk>("walks.jsonl").Select(hard => Case($"picture {hard.Number}", () => Follows(hard)))));
