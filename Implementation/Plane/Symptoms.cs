@@ -54,16 +54,19 @@ internal sealed record Symptoms
     /// <summary>What to add to the uncertainty for a fault of the model. A curve is held least where its jump is least.</summary>
     public double Doubt =>
         IsLoose && !IsAliased ? 1 / Grip
-        : IsAliased || (Fades && Spread > Linear) ? 1
+        : IsAliased || IsSlack ? 1
         : Math.Min(10 * Misfit, 1);
 
     private bool Fades => Grip < Faded;
+
+    /// <summary>Where its jump has faded, it is the priors that hold it, and not the data.</summary>
+    private bool IsSlack => Fades && Spread > Linear;
 
     /// <summary>
     /// A stretch of it may be no edge at all. Two curves that run side by side can draw one between them, with jumps that
     /// cancel or fade along the stretch that they share.
     /// </summary>
-    private bool IsAdrift => IsLoose ? Fades || Touches || Misfit > Gross / 5 : Fades && Touches;
+    private bool IsAdrift => IsLoose ? Fades || Touches || Misfit > Gross / 5 : IsSlack && Touches;
 
     /// <summary>The likeliest reason for a loose or a lost edge that touches no other.</summary>
     /// <param name="worst">The name of the place with the largest misfit.</param>

@@ -49,7 +49,11 @@ internal static class Modulus
             best = model.Evidence > best.Model.Evidence ? (model, troughs) : best;
         }
 
-        return best.Model.Evidence > folded.Evidence + Decisive
+        // Point samples do not ring at all, and some signs would bring them nearer to a sum that does.
+        var band = Band(sizes, new bool[sizes.Length]);
+        var grid = new Origin(band.Top, sizes.Length).FilledGrids(band.Basis).Single();
+        var sampled = new Search(band.In(grid), 0).Carry(folded.Fit);
+        return best.Model.Evidence > Math.Max(folded.Evidence, sampled.Evidence) + Decisive
             ? [.. values.Select((value, i) => best.Troughs[i] ? -value : value)]
             : null;
     }

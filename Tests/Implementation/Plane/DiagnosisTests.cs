@@ -23,6 +23,7 @@ internal static class DiagnosisTests
             Case("a misfit elsewhere is a feature of its own", Feature),
             Case("an edge that noise could have made is dropped without a word", Faint),
             Case("a contact is named once, and for the cause of a loss", Contacts),
+            Case("a curve that fades and touches another is kept only if it fits closely", Fading),
             Case("five curves in doubt are named, and of more the four largest", Many),
             Case("a search that ran out of curves or of work says so", Limits),
             Case("a winding ridge is named if it stands out, or if the picture is not clean", Winding),
@@ -94,6 +95,14 @@ internal static class DiagnosisTests
             Y = new([0, -Complex.ImaginaryOne * turn], [0, 0]),
         };
         Says(Of(Left(Noise(0), Whole(turned), Whole(Circle(2.05, 1, 1, 0)))).Warnings.Single(), "touch or cross");
+    }
+
+    private static void Fading()
+    {
+        var fading = Whole(Round) with { Densities = [new([1, 1], [0, 0]), Round.Densities[1]] };
+        int Kept(double deviation) =>
+            Of(Left(Noise(0), fading with { Deviation = deviation }, Whole(Circle(1.5, 1, 1, 0)))).Edges.Count;
+        Assert.Equal((2, 1), (Kept(1e-9), Kept(Pixel / 20)));
     }
 
     private static void Many()
