@@ -46,15 +46,15 @@ internal sealed class Detection
 
         Model = Model.Search.Completed(Model, hints.Jumps ?? 0);
         hasDoubtfulSigns = origin.IsUnfolded && !(Model.IsTight && Model.Digits > Model.CloseDigits);
+        bool isPlain = Fit.Band.Basis == data.Basis && Fit.Gain.Degree == 0;
         if (hints.Jumps is null or 0 && HasSmoothFronts())
         {
             objections.Add(Warning.SmoothFronts);
             Model = new Search(data, 0).Nothing();
         }
-        else if (HasSpikes())
+        else if (HasSpikes(isPlain))
         {
             objections.Add(Warning.NoDecay);
-            bool isPlain = Fit.Band.Basis == data.Basis && Fit.Gain.Degree == 0;
             Model = isPlain ? Model : new Search(data, 0).Nothing();
         }
         else if (!Model.HasJumps && envelope.Filter() is not null)
@@ -158,10 +158,10 @@ internal sealed class Detection
 
     /// <summary>
     /// Whether the top coefficients are level, and not with noise. In power, those of jumps fall by 4 in an octave, and
-    /// those of their point samples by more than 2.
+    /// those of their point samples by more than 2. A model can fit a spike, but not clearly and plainly.
     /// </summary>
-    private bool HasSpikes() =>
+    private bool HasSpikes(bool isPlain) =>
         envelope.IsLevel(data.Top / 4, data.Top / 2, 0.65)
-        && !(Model.IsClear && Model.IsNoisy)
+        && !(Model.IsClear && (isPlain || Model.IsNoisy))
         && (Model.Digits > 1 || !Model.IsBest);
 }

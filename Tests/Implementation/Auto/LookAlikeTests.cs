@@ -13,6 +13,7 @@ internal static class LookAlikeTests
         Group(
             "auto/look-alikes",
             Case("a ramp of five cells is two kinks, and no blurred jump", Ramp),
+            Case("two jumps that cancel in the middle of the band are no spike", Beat),
             Case("a spike in one sample is no pair of aliased jumps", Spike),
             Case("a front is smooth if it is damped within a quarter of the band, even over noise", Front)
         );
@@ -22,6 +23,8 @@ internal static class LookAlikeTests
         double half = 2.5 * Math.PI / 48;
         Finds(Auto(Coefficients(48, (1 - half, 3, 1), (1 + half, -3, 1))), 1e-9, 1 - half, 1 + half);
     }
+
+    private static void Beat() => Finds(Auto(Coefficients(64, (0.34, 1.8, 0), (0.5, 1.3, 0))), 1e-12, 0.34, 0.5);
 
     private static void Spike()
     {
