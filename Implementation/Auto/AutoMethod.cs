@@ -51,7 +51,8 @@ internal static class AutoMethod
         var estimate = new Estimate<T>(fit, detection, hints.Order);
         var jumps = estimate.Jumps(hints.Keep(found));
         var remainder = new Remainder<T>(data, jumps, fit.Band, estimate.Gain, detection);
-        bool helps = jumps.Length > 0 && (hints.Jumps is not null || Benefit.IsSure(remainder, estimate, detection));
+        bool helps =
+            jumps.Length > 0 && (hints.Jumps is not null || Benefit.IsSure(remainder, estimate, detection, extent));
         int? undamped = remainder.Undamped;
         string?[] findings =
         [
