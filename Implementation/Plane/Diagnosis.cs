@@ -102,7 +102,7 @@ internal sealed class Diagnosis
         }
 
         // A contact between two curves is named once, with the earlier of them.
-        string? cause = Touching(Contact.Of(outlines[i], outlines.Skip(i + 1), pixel));
+        string? cause = symptoms.Touches ? Touching(Contact.Of(outlines[i], outlines.Skip(i + 1), pixel)) : null;
         bool isFaulty = symptoms.IsLost || symptoms.IsLoose;
         if (isFaulty && !isAliased)
         {

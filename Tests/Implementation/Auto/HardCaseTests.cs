@@ -10,12 +10,6 @@ namespace EckhoffSpec.Tests.Implementation;
 /// </summary>
 internal static class HardCaseTests
 {
-    /// <summary>The factor by which an uncertainty may move, either way.</summary>
-    private const double Play = 1.5;
-
-    /// <summary>Rounding decides any figure below this.</summary>
-    private const double Floor = 1e-9;
-
     [Tests]
     public static Test All =>
         Group(
@@ -39,11 +33,9 @@ internal static class HardCaseTests
         Assert.Equal(hard.Findings, string.Join("; ", result.Findings));
         Answers.Says(string.Concat(result.Warnings), hard.Warnings);
         var uncertainties = result.Jumps.Select(jump => jump.Uncertainty).Append(result.ValueUncertainty);
-        Assert.AtMost(
-            Math.Log(Play),
-            uncertainties.Zip(hard.Uncertainties.Append(hard.ValueUncertainty), (found, expected) =>
-                Math.Abs(Math.Log(Math.Max(found!.Value.Value, Floor) / Math.Max(expected, Floor)))
-            )
+        Cases.AreAsStored(
+            uncertainties.Select(found => found!.Value.Value),
+            hard.Uncertainties.Append(hard.ValueUncertainty)
         );
     }
 

@@ -9,12 +9,6 @@ namespace EckhoffSpec.Tests.Plane;
 /// </summary>
 internal static class HardPictureTests
 {
-    /// <summary>The factor by which an uncertainty may move, either way.</summary>
-    private const double Play = 1.5;
-
-    /// <summary>Rounding decides any figure below this.</summary>
-    private const double Floor = 1e-9;
-
     [Tests]
     public static Test All =>
         Group(
@@ -33,11 +27,7 @@ internal static class HardPictureTests
             Answers.Says(warning, phrases.Split('…'));
         }
 
-        foreach (var (curve, expected) in found.Curves.Zip(hard.Uncertainties))
-        {
-            Assert.AtMost(Math.Log(Play), Math.Abs(Math.Log(Math.Max(curve.Uncertainty, Floor) / expected)));
-        }
-
+        Cases.AreAsStored(found.Curves.Select(curve => curve.Uncertainty), hard.Uncertainties);
         if (hard.Scene.Corners is null)
         {
             PictureAnswer answer = new(hard.Scene.Picture, found);
