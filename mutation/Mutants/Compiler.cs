@@ -26,7 +26,11 @@ internal static class Compiler
     {
         string project = file.Split('/')[0];
         string name = project == "Implementation" ? "Eckhoff" : $"EckhoffSpec.{project}";
-        var generated = Directory.GetFiles(workspace[$"{project}/obj/Release/{Workspace.Target}"], "*.cs");
+        var generated = Directory.GetFiles(
+            workspace[$"{project}/obj/Release/{Workspace.Target}"],
+            "*.cs",
+            SearchOption.AllDirectories
+        );
         var packages = Assembly
             .Load(name)
             .GetReferencedAssemblies()
@@ -36,6 +40,7 @@ internal static class Compiler
             name,
             workspace
                 .SourcesIn(project)
+                .Concat(project == "Spec" ? workspace.SourcesIn("Reports") : [])
                 .Concat(generated)
                 .Select(path => Parse(File.ReadAllText(workspace[path]), path)),
             [.. Framework, .. packages.Select(path => MetadataReference.CreateFromFile(path))],
@@ -58,7 +63,12 @@ internal static class Compiler
     public static (Build? Build, ImmutableArray<Diagnostic> Errors) TryBuild(this Compilation project)
     {
         using var image = new MemoryStream();
-        var result = project.Emit(image);
+        var resources =
+            from original in AppDomain.CurrentDomain.GetAssemblies()
+            where original.GetName().Name == project.AssemblyName
+            from name in original.GetManifestResourceNames()
+            select new ResourceDescription(name, () => original.GetManifestResourceStream(name)!, isPublic: true);
+        var result = project.Emit(image, manifestResources: resources);
         return (result.Success ? new(project.AssemblyName!, image.ToArray()) : null, result.Diagnostics.Errors());
     }
 
