@@ -4,6 +4,7 @@ using Eckhoff;
 using EckhoffSpec.Cli;
 using EckhoffSpec.Cli.Imaging;
 using EckhoffSpec.Cli.Reconstructing;
+using EckhoffSpec.Reports;
 using EckhoffSpec.Spec;
 
 // JSON is UTF-8 whatever the locale, and so is all else that goes to a file or a pipe.
@@ -18,6 +19,7 @@ var root = new Command("eckhoff", "The decimated Eckhoff method: check the paper
     new VersionOption(),
     new VerifyCommand(Claims()),
     new ClaimsCommand(Claims()),
+    new StudyCommand(),
     new ReconstructCommand(),
     new ImageCommand(),
     new VectorsCommand(),
@@ -41,6 +43,10 @@ catch (OperationCanceledException)
 catch (ReconstructionException failure)
 {
     return Fail(ExitCode.Failure, failure.Message);
+}
+catch (SubjectException failure)
+{
+    return Fail(ExitCode.Failure, PlainText.Clean(failure.Message));
 }
 catch (Exception failure) when (failure is UsageException or IOException or UnauthorizedAccessException)
 {

@@ -8,6 +8,21 @@ namespace EckhoffSpec.Reports;
 internal static class Table
 {
     public static Table<TRow> Of<TRow>(IEnumerable<TRow> rows) => new([.. rows]);
+
+    public static string Csv(DataFrame frame)
+    {
+        var inert = frame.Columns.Select(column =>
+            column is StringDataFrameColumn text ? new StringDataFrameColumn(text.Name, text.Select(Inert)) : column
+        );
+        using var stream = new MemoryStream();
+        var encoding = new UTF8Encoding(false);
+        DataFrame.SaveCsv(new(inert), stream, encoding: encoding, cultureInfo: CultureInfo.InvariantCulture);
+        return encoding.GetString(stream.ToArray()).ReplaceLineEndings("\n");
+    }
+
+    /// <summary>A spreadsheet would run a cell that starts like a formula. An apostrophe marks it as text.</summary>
+    private static string Inert(string text) =>
+        text.TrimStart() is ['=' or '+' or '-' or '@', ..] ? $"'{PlainText.Line(text)}" : PlainText.Line(text);
 }
 
 /// <summary>A data frame, built column by column from records, and written as CSV, HTML or Markdown.</summary>
@@ -46,16 +61,7 @@ internal sealed class Table<TRow>(IReadOnlyList<TRow> rows)
 
     public bool IsNumber(DataFrameColumn column) => formats.ContainsKey(column.Name);
 
-    public string ToCsv()
-    {
-        var inert = Frame.Columns.Select(column =>
-            column is StringDataFrameColumn text ? new StringDataFrameColumn(text.Name, text.Select(Inert)) : column
-        );
-        using var stream = new MemoryStream();
-        var encoding = new UTF8Encoding(false);
-        DataFrame.SaveCsv(new(inert), stream, encoding: encoding, cultureInfo: CultureInfo.InvariantCulture);
-        return encoding.GetString(stream.ToArray()).ReplaceLineEndings("\n");
-    }
+    public string ToCsv() => Table.Csv(Frame);
 
     public Html ToHtml()
     {
@@ -93,8 +99,4 @@ internal sealed class Table<TRow>(IReadOnlyList<TRow> rows)
     }
 
     private Html Alignment(DataFrameColumn column) => IsNumber(column) ? Html.Of($" class=\"number\"") : Html.Empty;
-
-    /// <summary>A spreadsheet would run a cell that starts like a formula. An apostrophe marks it as text.</summary>
-    private static string Inert(string text) =>
-        text.TrimStart() is ['=' or '+' or '-' or '@', ..] ? $"'{PlainText.Line(text)}" : PlainText.Line(text);
 }

@@ -35,15 +35,24 @@ internal static class DataFiles
             .Number("intercept", row => row.Item.Intercept)
             .Number("constant", row => row.Item.Constant)
             .Text("verdict", row => row.Item.Verdict.Word())
+            .Text("units", row => row.Item.Units)
             .ToCsv();
 
+    /// <summary>The slope comes from the envelope of the errors, and the constant from that of the scaled errors.</summary>
     public static string Errors(Audit audit) =>
-        Rows(audit, result => result.Evidence.Slopes.SelectMany(fit => fit.Points, (Fit, Point) => (Fit, Point)))
+        Rows(audit, result =>
+                from fit in result.Evidence.Slopes
+                from rung in fit.Points.Zip(fit.Scaled?.Points ?? fit.Points)
+                select (Fit: fit, Point: rung.First, Scaled: rung.Second)
+            )
             .Text("label", row => row.Item.Fit.Label)
             .Number("order", row => row.Item.Fit.Order)
             .Number("bandwidth", row => row.Item.Point.Bandwidth)
             .Number("error", row => row.Item.Point.Error)
             .Text("at_floor", row => row.Item.Point.AtFloor ? "true" : "false")
+            .Number("scaled_bandwidth", row => row.Item.Scaled.Bandwidth)
+            .Number("scaled_error", row => row.Item.Scaled.Error)
+            .Text("scaled_at_floor", row => row.Item.Scaled.AtFloor ? "true" : "false")
             .ToCsv();
 
     public static string Figures(Audit audit) =>

@@ -92,6 +92,7 @@ internal static class ReportJson
             fit.Low,
             fit.High,
             fit.Constant,
+            fit.Units,
             Verdict = fit.Verdict.Word(),
         };
 }

@@ -32,6 +32,7 @@ internal static class ResultTables
             .Number("Low", fit => fit.Low, Slope)
             .Number("High", fit => fit.High, Slope)
             .Number("Constant", fit => fit.Constant)
+            .Text("In units of", fit => fit.Units, fit => ScriptedText.ToHtml(fit.Units))
             .Text("Verdict", fit => fit.Verdict.Word());
 
     public static Table<Gauge> Gauges(IEnumerable<Gauge> gauges) =>

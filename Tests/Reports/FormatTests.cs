@@ -95,7 +95,7 @@ internal static class FormatTests
             {
                 var fit = Samples.Fit(7, -9.123456789, Math.PI);
                 var audit = Samples.Audit([Samples.Rate(fit)]);
-                var frame = Load(InGerman(() => DataFiles.Errors(audit)), "ssddds");
+                var frame = Load(InGerman(() => DataFiles.Errors(audit)), "ssdddsdds");
                 Assert.True(frame["error"].Cast<double>().SequenceEqual(fit.Points.Select(point => point.Error)));
                 Assert.Equal("true", frame["at_floor"][5]);
             }),

@@ -28,6 +28,9 @@ internal sealed record Method(string Name) : ISubject
     /// <summary>Beyond the paper, and so not among <see cref="All"/>.</summary>
     public static Method Optimal { get; } = new("optimal");
 
+    /// <summary>Likewise. It is told K, d and J, and reads every coefficient.</summary>
+    public static Method Auto { get; } = new("auto");
+
     public static IReadOnlyList<Method> All { get; } = [Full, Half, Consecutive, Prony];
 
     public Abilities Abilities { get; } =
@@ -44,6 +47,7 @@ internal sealed record Method(string Name) : ISubject
             : this == Unaided ? Reconstruct.Full(spectrum, jumps, order)
             : this == Half ? Reconstruct.Half(spectrum, jumps, order, separation)
             : this == Optimal ? Reconstruct.Optimal(spectrum, jumps, order, separation)
+            : this == Auto ? Reconstruct.Auto(spectrum, jumps, order, separation)
             : this == Consecutive ? Reconstruct.Consecutive(spectrum, jumps, order, separation)
             : this == Printed ? new(spectrum, PrintedChain.Algorithm3(request), order)
             : this == PrintedHalf ? new(spectrum, PrintedChain.Algorithm1(request), order)

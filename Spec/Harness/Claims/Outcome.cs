@@ -2,6 +2,9 @@ using Eckhoff;
 
 namespace EckhoffSpec.Spec;
 
+/// <summary>The number that a claim judged, with its name and its bound. The bound is NaN if it was not an inequality.</summary>
+internal sealed record Judged(string What, double Value, double Bound = double.NaN);
+
 /// <summary>How one case went. It fails if its error is above its tolerance, or NaN.</summary>
 /// <param name="Ratio">Error ÷ tolerance; zero or infinite for a condition that is simply true or false.</param>
 internal readonly record struct Outcome(double Ratio, Func<string> Finding)
@@ -14,6 +17,9 @@ internal readonly record struct Outcome(double Ratio, Func<string> Finding)
     /// For someone's method: what it was asked, and the likely cause. Only the last shrink is worth the cost.
     /// </summary>
     public Func<(string? Request, string? Cause)>? Exhibit { get; init; }
+
+    /// <summary>The number behind the ratio, which a saved case keeps; or null if there is none.</summary>
+    public Judged? Judged { get; init; }
 
     /// <summary>The figures of the case that the gate watches, whether it passed or not.</summary>
     public IReadOnlyList<Reading> Readings { get; private init; } = [];
@@ -54,7 +60,10 @@ internal readonly record struct Outcome(double Ratio, Func<string> Finding)
     public static Outcome AtMost(string what, double value, double bound) =>
         new(value == 0 ? 0 : value / bound, () =>
             FormattableString.Invariant($"{what} is {value:G6}: {value / bound:G4} times the bound {bound:G6}.")
-        );
+        )
+        {
+            Judged = new(what, value, bound),
+        };
 
     /// <summary>The first failure, or else the outcome that came nearest to failing.</summary>
     public static Outcome All(params IEnumerable<Outcome> outcomes)

@@ -41,8 +41,7 @@ internal sealed record Error(Func<StudyPlan, IEnumerable<string>> Names, Func<Sa
     /// <summary>Whose error it is. Null stands for the subject of the run, which is Algorithm 3 unless one is given.</summary>
     public Method? Method { get; private init; }
 
-    /// <summary>The factor of a function that the error is proportional to. Error constants are in its units.</summary>
-    public Func<PiecewiseFunction, double> Unit { get; private init; } = Units.TailOverJump;
+    public Unit Unit { get; private init; } = Units.TailOverJump;
 
     /// <summary>In place of the survey's ladder, for an error that is too costly to measure on it.</summary>
     public Func<StudyPlan, Ladder>? Ladder { get; init; }
@@ -62,20 +61,7 @@ internal sealed record Error(Func<StudyPlan, IEnumerable<string>> Names, Func<Sa
 
     public Error By(Method method) => this with { Method = method, OfSubjects = null };
 
-    public Error InUnitsOf(Func<PiecewiseFunction, double> unit) => this with { Unit = unit };
+    public Error InUnitsOf(Unit unit) => this with { Unit = unit };
 
     public Error Named(string name) => this with { Names = _ => [name] };
-}
-
-/// <summary>What errors are proportional to.</summary>
-internal static class Units
-{
-    /// <summary>R.</summary>
-    public static double Tail(PiecewiseFunction f) => f.TailSize;
-
-    /// <summary>R/B.</summary>
-    public static double TailOverJump(PiecewiseFunction f) => f.TailSize / f.SmallestJump;
-
-    /// <summary>A/B, for an error that the higher magnitudes cause.</summary>
-    public static double MagnitudeOverJump(PiecewiseFunction f) => f.Bounds.A / f.SmallestJump;
 }

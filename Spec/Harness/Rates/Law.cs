@@ -9,11 +9,13 @@ internal sealed record Law(string Label, int Order, double Slope, double Toleran
 {
     public const double UsualTolerance = 0.3;
 
-    private const int LeastPoints = 4;
     private const double Confidence = 0.99;
 
     /// <summary>The rate is attained too, so a steeper slope also refutes it.</summary>
     public bool IsSharp { get; init; }
+
+    /// <summary>Fewer give no slope. An interval needs three.</summary>
+    public int LeastPoints { get; init; } = 4;
 
     /// <summary>Fits log error against log M, and judges the slope by its confidence interval.</summary>
     public RateFit Fit(IReadOnlyList<RatePoint> points)

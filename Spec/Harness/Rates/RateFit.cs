@@ -18,7 +18,7 @@ internal readonly record struct RatePoint(double Bandwidth, double Error, bool A
 /// <param name="Low">The lower end of the confidence interval of the slope.</param>
 /// <param name="High">The upper end.</param>
 /// <param name="Intercept">In natural logarithms.</param>
-/// <param name="Constant">The geometric mean of error ÷ M^Claimed over the points of the fit.</param>
+/// <param name="Constant">The geometric mean of error ÷ <see cref="Units"/> over the points of the fit.</param>
 internal sealed record RateFit(
     string Label,
     int Order,
@@ -33,6 +33,14 @@ internal sealed record RateFit(
     IReadOnlyList<RatePoint> Points
 )
 {
+    /// <summary>
+    /// If the constant is in units of a function's bounds: their name, and the envelope of the errors over them. Other
+    /// functions may be on top of that one.
+    /// </summary>
+    public (string Unit, IReadOnlyList<RatePoint> Points)? Scaled { get; init; }
+
+    public string Units => Spec.Units.Words(Scaled?.Unit ?? Spec.Units.One.Name, Claimed);
+
     public string Describe() =>
         $"{Label}, d = {Order}: "
         + (

@@ -18,8 +18,7 @@ internal sealed record Study(Ladder Ladder, IReadOnlyList<Law> Laws, Measurement
     /// <summary>While an interval is too wide to decide, the number of functions doubles, this many times at most.</summary>
     private const int Doublings = 4;
 
-    /// <summary>The factor of a function that the errors should be proportional to. Constants are in its units.</summary>
-    public Func<PiecewiseFunction, double> Scale { get; init; } = Units.TailOverJump;
+    public Unit Unit { get; init; } = Units.TailOverJump;
 
     /// <summary>Whether a witness is worth its cost.</summary>
     public bool Shrinks { get; init; } = true;
@@ -62,15 +61,19 @@ internal sealed record Study(Ladder Ladder, IReadOnlyList<Law> Laws, Measurement
     private static Evidence Judge(RateFit fit) =>
         new(fit.Verdict, 0, "") { Slopes = [fit], Notes = fit.Verdict == Verdict.Inconclusive ? [fit.Describe()] : [] };
 
-    private RateFit Fit(List<Climb> climbs, int law) =>
-        Laws[law].Fit(Envelope(climbs, law, _ => 1)) with
-        {
-            Constant = Laws[law].Fit(Envelope(climbs, law, Scale)).Constant,
-        };
-
-    private RatePoint[] Envelope(List<Climb> climbs, int law, Func<PiecewiseFunction, double> unit)
+    private RateFit Fit(List<Climb> climbs, int law)
     {
-        RatePoint InUnits(Climb climb, RatePoint point) => point with { Error = point.Error / unit(climb.Function) };
+        var scaled = Laws[law].Fit(Envelope(climbs, law, Unit));
+        return Laws[law].Fit(Envelope(climbs, law, Units.One)) with
+        {
+            Constant = scaled.Constant,
+            Scaled = (Unit.Name, scaled.Points),
+        };
+    }
+
+    private RatePoint[] Envelope(List<Climb> climbs, int law, Unit unit)
+    {
+        RatePoint InUnits(Climb climb, RatePoint point) => point with { Error = point.Error / unit.Of(climb.Function) };
         RatePoint At(int rung) => Laws[law].Largest(climbs.Select(climb => InUnits(climb, climb.Points[law][rung])));
         return [.. Enumerable.Range(0, Ladder.Rungs).Select(At)];
     }

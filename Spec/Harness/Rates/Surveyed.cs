@@ -69,7 +69,7 @@ internal sealed record Surveyed(Claim Claim, Survey Survey)
         var subject = error.Method ?? context.Settings.Subject ?? Method.Full;
         return new Study(plan.Ladder, [.. laws], (f, m) => error.Measure(new(context.Settings, subject, plan, f, m)))
         {
-            Scale = error.Unit,
+            Unit = error.Unit,
 
             // Where every study is expected to fail, only the first witness is shown.
             Shrinks = isFirst || Claim.Expected != Verdict.Refuted,

@@ -50,8 +50,8 @@ internal static class BaselineRates
 
     private static double Smooth(double eta) => eta * Math.Pow(Math.Sin(Math.PI * eta), 4);
 
-    private static Func<PiecewiseFunction, double> Magnitude(int derivative) =>
-        f => Math.Abs(f.Jumps[0].Magnitudes[derivative]);
+    private static Unit Magnitude(int derivative) =>
+        new($"|a_{derivative}|", f => Math.Abs(f.Jumps[0].Magnitudes[derivative]));
 
     private static double[] Filtered(Spectrum<Real64> spectrum, int order, double strength) =>
         [.. ExponentialFilter.Apply(spectrum, order, strength).ValuesOnGrid(Grid).Select(value => value.Re.Value)];
@@ -60,7 +60,7 @@ internal static class BaselineRates
         Context context,
         string label,
         int slope,
-        Func<PiecewiseFunction, double> scale,
+        Unit scale,
         Func<Spectrum<Real64>, double[]> method
     ) =>
         Measure(context, new(label, 1, slope) { IsSharp = true }, ValueLadder, jumps: 1, scale, (_, truth, spectrum) =>
@@ -81,7 +81,7 @@ internal static class BaselineRates
             new(label, 1, -2),
             LocationLadder,
             jumps: 2,
-            f => f.Jumps.Max(jump => Math.Abs(jump.Magnitudes[1] / jump.Magnitudes[0])),
+            new("max |a_1/a_0|", f => f.Jumps.Max(jump => Math.Abs(jump.Magnitudes[1] / jump.Magnitudes[0]))),
             (f, truth, spectrum) =>
                 Errors
                     .Between(
@@ -91,14 +91,7 @@ internal static class BaselineRates
                     .Location
         );
 
-    private static Evidence Measure(
-        Context context,
-        Law law,
-        Ladder ladder,
-        int jumps,
-        Func<PiecewiseFunction, double> scale,
-        Error error
-    )
+    private static Evidence Measure(Context context, Law law, Ladder ladder, int jumps, Unit scale, Error error)
     {
         Measured[] Errors(PiecewiseFunction f, long bandwidth)
         {
@@ -107,7 +100,10 @@ internal static class BaselineRates
         }
 
         // Where a_1 is near zero, terms of higher order make the error, and must not be divided by it.
-        var study = new Study(ladder, [law], Errors) { Scale = f => Math.Max(scale(f), 0.1) };
+        var study = new Study(ladder, [law], Errors)
+        {
+            Unit = new($"{scale.Name}, or 0.1 if more", f => Math.Max(scale.Of(f), 0.1)),
+        };
         return study.Over(
             context.Branch(law.Label),
             context.Profile.Choose(3, 10, 80),

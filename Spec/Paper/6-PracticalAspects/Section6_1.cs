@@ -83,5 +83,5 @@ internal static class Section6_1
     private static Error Shift(string name, Func<PronyMap, long, PronyMap> samples) =>
         Error
             .Of(name, at => samples(PronyMap.Of(at.Function), at.M).Sensitivity / at.M)
-            .InUnitsOf(f => 1 / Math.Abs(f.Jumps[0].Magnitudes[0]));
+            .InUnitsOf(new("1/|a_0|", f => 1 / Math.Abs(f.Jumps[0].Magnitudes[0])));
 }

@@ -1,0 +1,88 @@
+using EckhoffSpec.Spec;
+using static EckhoffSpec.Reports.NumberText;
+
+namespace EckhoffSpec.Reports;
+
+/// <summary>A study in sentences and tables, the same for the page and the terminal.</summary>
+internal static class StudyWords
+{
+    public static string Headline(ConvergenceStudy study)
+    {
+        var location = study.Location;
+        string rate = $"the rate M^{location.Rate}";
+        return location.Onset is { } onset ? $"The locations have {rate} from M = {Whole(onset)} on."
+            : !location.Worst.Any(double.IsFinite) ? "The method gave no answer at any M."
+            : IsRounding(location) ? $"The locations end right to within rounding, so {rate} cannot be seen."
+            : $"The locations do not reach {rate} by M = {Whole(study.Bandwidths[^1])}.";
+    }
+
+    public static string Class(ConvergenceStudy study)
+    {
+        var (order, jumps, (j, a, b, r), _, description) = study.Population;
+        return $"Method “{study.MethodName}” with d = {order}, K = {jumps}, J = {Short(j, 4)}, A = {Short(a, 4)}, "
+            + $"B = {Short(b, 4)} and R = {Short(r, 4)}. {description}";
+    }
+
+    public static IEnumerable<string> Notes(ConvergenceStudy study)
+    {
+        var (location, ladder) = (study.Location, study.Bandwidths);
+        long[] failed = [.. ladder.Where((_, i) => location.Unanswered[i] > 0)];
+        if (failed.Length > 0)
+        {
+            string cause = study.Errors["failure"].Cast<string>().Last(failure => failure != "");
+            yield return $"Some functions got no answer at M = {string.Join(", ", failed)}, and are left out of the errors there. The last cause: {cause}";
+        }
+
+        if (study.Population.Bounds.R == 0)
+        {
+            yield return "There is no tail above rounding, so the method should be exact. To see a rate, give a tail or a lower order.";
+        }
+        else if (study.Curves.Any(IsRounding))
+        {
+            yield return "Errors that rounding could explain are shown, and not fitted.";
+        }
+
+        if (location.Onset is not null && double.IsNaN(location.Slope))
+        {
+            yield return "From the onset on the errors are within the bound, but too few are above rounding, or within the range of M, to give a slope.";
+        }
+
+        if (!study.Values.Worst.Any(double.IsFinite) || ladder[^1] > StudyTrial.LastValues)
+        {
+            yield return $"Values need the true ones, the method's magnitudes, and M ≤ {Whole(StudyTrial.LastValues)}. Elsewhere they are not measured.";
+        }
+    }
+
+    public static Table<ErrorCurve> Rates(ConvergenceStudy study) =>
+        Table
+            .Of(study.Curves)
+            .Text("Error of", curve => curve.Name, curve => ScriptedText.ToHtml(curve.Name))
+            .Number("Paper", curve => curve.Rate)
+            .Number("Slope", curve => curve.Slope, Slope)
+            .Number("Low", curve => curve.Interval.Low, Slope)
+            .Number("High", curve => curve.Interval.High, Slope)
+            .Number("Constant", curve => curve.Constant)
+            .Text("In units of", curve => curve.Units, curve => ScriptedText.ToHtml(curve.Units))
+            .Number("Onset", curve => curve.Onset ?? double.NaN, Count);
+
+    public static Table<int> Ladder(ConvergenceStudy study, ErrorCurve curve) =>
+        Table
+            .Of(Enumerable.Range(0, study.Bandwidths.Count))
+            .Number("M", i => study.Bandwidths[i], Count)
+            .Number($"Worst {curve.Name}", i => curve.Worst[i])
+            .Number("Median", i => curve.Median[i])
+            .Number("Bound", i => curve.Bound[i])
+            .Number("Worst ÷ bound", i => curve.Worst[i] / curve.Bound[i])
+            .Text("Remark", i => curve.Unanswered[i] > 0 ? $"{curve.Unanswered[i]} unanswered"
+                : curve.Worst[i] <= curve.Floor[i] ? "rounding"
+                : study.Bandwidths[i] == curve.Onset ? "onset"
+                : "");
+
+    private static bool IsRounding(ErrorCurve curve) =>
+        curve.Worst.Zip(curve.Floor).LastOrDefault(rung => double.IsFinite(rung.First), (1, 0)) is var (worst, floor)
+        && worst <= floor;
+
+    private static string Slope(double slope) => Fixed(slope, 2);
+
+    private static string Count(double count) => double.IsNaN(count) ? Short(count) : Whole((long)count);
+}

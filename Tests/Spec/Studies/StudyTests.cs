@@ -1,0 +1,176 @@
+using Eckhoff;
+using Eckhoff.Numbers;
+using EckhoffSpec.Generators;
+using EckhoffSpec.Spec;
+using DD = Eckhoff.Numbers.DoubleDouble;
+
+namespace EckhoffSpec.Tests.Studies;
+
+internal static class StudyTests
+{
+    private static readonly StudyOptions Short = new()
+    {
+        From = 256,
+        To = 4096,
+        Cases = 2,
+    };
+
+    [Tests]
+    public static Test All =>
+        Group(
+            "study",
+            Case("the worst error of one jump is the sharp bound, at the paper's rates", OneJump),
+            Case("a slower method has no onset, and its own slope", () =>
+            {
+                var location = ConvergenceStudy.Of(Class(3), StudyMethod.Prony, Short).Location;
+                Assert.True(location.Onset is null);
+                Assert.AtMost(0.1, Math.Abs(location.Slope + 2));
+            }),
+            Case("a method with a far larger constant still has the rate", () =>
+            {
+                var location = ConvergenceStudy
+                    .Of<DD>(Class(1), request => Full(request, request.Spectrum.Bandwidth / 5), Short)
+                    .Location;
+                Assert.True(location.Worst[^1] > 10 * location.Bound[^1] && location.Onset is not null);
+            }),
+            Case("the onset is where a poor start ends, and the slope is fitted from there", PoorStart),
+            Case("close jumps have a late onset, and none on a ladder that ends before it", () =>
+            {
+                ErrorCurve UpTo(long to) =>
+                    ConvergenceStudy
+                        .Of(
+                            Class(1, 2, 0.1),
+                            StudyMethod.Full,
+                            new()
+                            {
+                                From = 64,
+                                To = to,
+                                Cases = 0,
+                            }
+                        )
+                        .Location;
+                var whole = UpTo(8192);
+                Assert.True(whole.Onset > 256 && UpTo(256).Onset is null);
+
+                // All of the tail is at the smallest jump, so a second jump does not halve the worst error.
+                Assert.True(whole.Worst[^1] > 0.9 * 2 * Math.PI * SharpConstant.Of(1) * Math.Pow(8192 / 3.0, -3));
+            }),
+            Case("the precision follows M", () =>
+            {
+                var study = ConvergenceStudy.Of(
+                    Class(5),
+                    StudyMethod.Full,
+                    new()
+                    {
+                        From = 1L << 30,
+                        To = 1L << 33,
+                        Cases = 0,
+                    }
+                );
+                Assert.AtMost(
+                    1e-6,
+                    study.Location.Worst.Zip(study.Location.Bound, (worst, bound) => Math.Abs(worst / bound - 1))
+                );
+                Assert.True(study.Values.Worst.All(double.IsNaN));
+            }),
+            Case("errors at rounding are not fitted", () =>
+            {
+                var location = ConvergenceStudy
+                    .Of<Real64>(
+                        Class(3),
+                        request => Full(request),
+                        new()
+                        {
+                            From = 128,
+                            To = 1 << 17,
+                            Cases = 1,
+                        }
+                    )
+                    .Location;
+                Assert.AtMost(0.1, Math.Abs(location.Slope + 5));
+            }),
+            Case("the values are those of the library's reconstruction", Values),
+            Case("an impossible study is refused with its cause", () =>
+            {
+                (string Cause, FunctionClass Class, StudyOptions Options)[] refused =
+                [
+                    ("more than 2π", Class(1, 4, 1.6), Short),
+                    ("B > A", Class(1) with { Bounds = new(1, 1, 2, 1) }, Short),
+                    ("must be 0 or more", Class(1) with { Bounds = new(1, 1, 1, double.NaN) }, Short),
+                    ("one order", Class(1) with { Orders = (1, 2) }, Short),
+                    ("backwards", Class(1), new() { From = 512, To = 256 }),
+                    ("at least 8", Class(1, 2), new() { From = 7 }),
+                    ("digits", Class(24), new() { To = 1L << 40 }),
+                    ("window", Class(1, 2, 1e-6), new() { To = 1L << 30 }),
+                ];
+                foreach (var (cause, functions, options) in refused)
+                {
+                    Assert.Contains(
+                        cause,
+                        Assert
+                            .Throws<ArgumentException>(() => ConvergenceStudy.Of(functions, StudyMethod.Full, options))
+                            .Message
+                    );
+                }
+            })
+        );
+
+    private static FunctionClass Class(int order, int jumps = 1, double separation = 1) =>
+        new((order, order), (jumps, jumps), new(separation, A: 4, B: 0.5, R: 0.5));
+
+    private static IReadOnlyList<Jump<T>> Full<T>(Request<T> request, long? bandwidth = null)
+        where T : struct, IReal<T> =>
+        Reconstruct
+            .Full(
+                Spectrum.OfReal(bandwidth ?? request.Spectrum.Bandwidth, k => request.Spectrum[k]),
+                request.Jumps,
+                request.Order
+            )
+            .Jumps;
+
+    private static void OneJump()
+    {
+        var study = ConvergenceStudy.Of(Class(2), StudyMethod.Full, Short);
+        Assert.True(study.Bandwidths.SequenceEqual([256, 512, 1024, 2048, 4096]));
+
+        // (2^4 − 1)/4!·(2πR/B)·(M/4)^−4.
+        Assert.AtMost(1e-3, Math.Abs(study.Location.Constant / (15.0 / 24 * 2 * Math.PI * 256) - 1));
+        foreach (var curve in study.Magnitudes.Prepend(study.Location))
+        {
+            Assert.AtMost(0.01, Math.Abs(curve.Slope - curve.Rate));
+            Assert.Equal(256, curve.Onset);
+        }
+
+        Assert.Equal(3, study.Magnitudes.Count);
+        Assert.AtMost(
+            1.01,
+            study.Curves.SelectMany(curve => curve.Worst.Zip(curve.Bound, (worst, bound) => worst / bound))
+        );
+    }
+
+    private static void PoorStart()
+    {
+        static IReadOnlyList<Jump<DD>> Method(Request<DD> request) =>
+            request.Spectrum.Bandwidth switch
+            {
+                < 512 => throw new InvalidOperationException("too few"),
+                < 1024 => [.. Full(request).Select(jump => jump with { Location = jump.Location + 1e-5 })],
+                _ => Full(request),
+            };
+        var location = ConvergenceStudy.Of<DD>(Class(2), Method, Short).Location;
+        Assert.True(location is { Onset: 1024, Unanswered: [> 0, 0, 0, 0, 0], Worst: [double.NaN, ..] });
+        Assert.AtMost(0.01, Math.Abs(location.Slope + 4));
+    }
+
+    /// <summary>A piecewise polynomial below its order has no other break, so the points are the two beside its jump.</summary>
+    private static void Values()
+    {
+        var f = new PiecewiseFunction(new(1, 3, 1, 0), [new(0.125, [1, 2, 3])], new(TailFamily.None, 1, 0, 1), 0.7);
+        var study = ConvergenceStudy.Of(f, 1, StudyMethod.Full, new() { From = 5000, To = 5000 });
+        var truth = f.Truth<DD>();
+        var found = Reconstruct.Full(truth.Spectrum(5000), 1, 1);
+        double[] points = [Math.PI / 4 + 0.1, Math.PI / 4 + 0.1 + Math.PI / 10000];
+        double error = points.Max(x => (found.ValueAt(x) - truth.ValueAt(x)).Abs.ToDouble());
+        Assert.AtMost(1e-6, Math.Abs(study.Values.Worst[0] / error - 1));
+    }
+}
