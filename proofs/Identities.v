@@ -81,7 +81,7 @@ move=> C d N alpha omega z; rewrite -[z]mulr1 p_decomposition big1 ?mulr0 // => 
 by rewrite s_at_one ?mulr0 ?leq_ord.
 Qed.
 
-Theorem rouche_constant_corrected : rouche_constant_corrected_statement.
+Lemma p_slope : slope_at_z.
 Proof.
 move=> C d N alpha omega z; have [z0 | z0] := eqVneq z 0.
   rewrite /p /q big1 => [|j _]; first by rewrite deriv0 horner0 z0 expr0n /= mulr0 !mul0r.

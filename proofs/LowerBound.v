@@ -2,14 +2,11 @@
    The paper's last step is an equality. What makes the bound strict is Σ|a| < A. *)
 
 From mathcomp Require Import all_ssreflect.
-From Coq Require Import Reals Lra.
+From Coq Require Import Reals Lra Lia.
 From Coquelicot Require Import Complex.
-From Eckhoff Require Import Statements.
+From Eckhoff Require Import Statements Fourier.
 Import Analysis.
 Local Open Scope R_scope.
-
-Lemma cis_add s t : cis (s + t) = (cis s * cis t)%C.
-Proof. by rewrite /cis cos_plus sin_plus /Cmult /=; congr pair; ring. Qed.
 
 Lemma cis_modulus t : Cmod (cis t) = 1.
 Proof. by rewrite /Cmod -[RHS]sqrt_1 -(sin2_cos2 t) /Rsqr /=; congr sqrt; ring. Qed.
@@ -68,23 +65,52 @@ rewrite Cmod_div; last by apply/Cmod_gt_0; lra.
 by apply: Rmult_le_compat_l; [apply: Cmod_ge_0 | apply: Rinv_le_contravar; lra].
 Qed.
 
-Theorem lower_bound : lower_bound_statement.
+Lemma correction_small d K M xi (a : nat -> nat -> C) A R k :
+  0 < INR M -> 0 < R -> \big[Rplus/0]_(j < K) \big[Rplus/0]_(l < d.+1) Cmod (a l j) < A ->
+  k <> Z0 -> Rabs (IZR k) <= INR M -> let delta := 2 * PI * R / A / INR M ^ d.+2 in
+  Cmod ((cis (delta * IZR k) - 1) * c d K xi a k)%C < R / Rabs (IZR k) ^ d.+2.
 Proof.
-move=> d K M xi a A R M0 R0 below_A delta moved b k le_kM.
-split=> [|k0]; first by rewrite (c_moved _ _ _ _ delta) /b /moved; ring.
-have := c_bound d K (fun j => xi j + delta) a k0; rewrite -/moved.
-set total := \big[Rplus/0]_(j < K) _ in below_A * => moved_small.
+move=> M0 R0 below_A k0 le_kM delta.
+have := c_bound d K xi a k0.
+set total := \big[Rplus/0]_(j < K) _ in below_A * => c_small.
 have total0 : 0 <= total.
   by do 2![apply: (big_ind (Rle 0)) => *; try lra]; apply: Cmod_ge_0.
 have k1 := nonzero_integer k0; have pi0 := PI_RGT_0.
 have Md0 := pow_lt _ d.+2 M0.
 have delta0 : 0 < delta by do 2![apply: Rdiv_lt_0_compat; try lra]; nra.
 have chord := chord_le_arc (delta * IZR k); rewrite Rabs_mult (Rabs_pos_eq delta) in chord; last by lra.
-rewrite /b Cmod_mult; apply: Rle_lt_trans (Rmult_le_compat _ _ _ _ (Cmod_ge_0 _) (Cmod_ge_0 _) chord moved_small) _.
+rewrite Cmod_mult; apply: Rle_lt_trans (Rmult_le_compat _ _ _ _ (Cmod_ge_0 _) (Cmod_ge_0 _) chord c_small) _.
 apply: (Rlt_le_trans _ (delta / (2 * PI) * A)).
   have -> : delta * Rabs (IZR k) * (/ (2 * PI) * (total * / Rabs (IZR k))) = delta / (2 * PI) * total by field; lra.
   by apply: Rmult_lt_compat_l => //; apply: Rdiv_lt_0_compat; lra.
 have -> : delta / (2 * PI) * A = R / INR M ^ d.+2 by rewrite /delta; field; lra.
 apply: Rmult_le_compat_l; first by lra.
 by apply: Rinv_le_contravar; [apply: pow_lt | apply: pow_incr]; lra.
+Qed.
+
+Lemma polynomial_coefficient (b : Z -> C) first n k :
+  has_coefficient (fun x => \big[Cplus/RtoC 0]_(i < n)
+    (b (Z.of_nat i - first)%Z * cis (IZR (Z.of_nat i - first) * x))%C) k
+    (if (0 <=? k + first)%Z && (k + first <? Z.of_nat n)%Z then b k else RtoC 0).
+Proof.
+elim: n first => [|n IH] first.
+  apply: coefficient_ext (coefficient_zero k) => [x|]; first by rewrite big_ord0.
+  by case: Z.leb_spec; case: Z.ltb_spec => //=; lia.
+apply: coefficient_ext (coefficient_plus (wave_coefficient (b (0 - first)%Z) (0 - first) k) (IH (first - 1)%Z)) => [x|].
+  rewrite big_ord_recl; congr Cplus; apply: eq_bigr => i _.
+  by have -> : (Z.of_nat (lift ord0 i) - first = Z.of_nat i - (first - 1))%Z by rewrite lift0; lia.
+by case: Z.eqb_spec => [<- | ?]; do 2!case: Z.leb_spec; do 2!case: Z.ltb_spec; move=> *; cbn [andb]; first [lia | ring].
+Qed.
+
+Theorem lower_bound : lower_bound_statement.
+Proof.
+move=> d K M xi a A R M0 R0 below_A delta eta b g h; have same : same_data M g h.
+  move=> k le_kM; exists (c d K xi a k); split; first exact: singular_coefficients.
+  apply: coefficient_ext (coefficient_plus (singular_coefficients d K eta a k) (polynomial_coefficient b (Z.of_nat M)
+    (2 * M).+1 k)) => //.
+  move: le_kM; rewrite -abs_IZR INR_IZR_INZ => /le_IZR le_kM; rewrite -multE.
+  case: Z.leb_spec; case: Z.ltb_spec; try lia.
+  by move=> _ _; rewrite (c_moved d K xi a delta) /b -/eta; cbn [andb]; ring.
+split=> // [k | locate j /(_ g h same) <-]; first exact: correction_small.
+by rewrite /eta; split_Rabs; lra.
 Qed.

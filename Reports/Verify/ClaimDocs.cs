@@ -41,6 +41,9 @@ internal static class ClaimDocs
                 + "correction stops holding. A witness lists each jump with its magnitudes a = [a_0, a_1, …], and then the "
                 + "smooth part: its [family](method.md#functions), its share of the bound R, the seed of its phases, and the "
                 + "stride N at which a worst-case tail is aimed.",
+            .. Causes.All.SelectMany(cause => cause.Errata).All(erratum => claims.Any(claim => claim.Id == erratum.Id))
+                ? [Erratum.CausesLead, List(Causes.All.Select(cause => Cause(cause.Text, cause.Errata)))]
+                : Array.Empty<string>(),
             .. claims
                 .ByGrade(claim => claim)
                 .SelectMany(grade =>
@@ -52,6 +55,9 @@ internal static class ClaimDocs
             Slips.Introduction,
             List(Slips.All.Select(slip => $"{slip.Place}: {Prose.ToMarkdown(slip.Text)}")),
         ]);
+
+    private static string Cause(string text, IEnumerable<Claim> errata) =>
+        $"{string.Join(" and ", errata.Select(Erratum.NameOf).Select(Link))}. {Prose.ToMarkdown(text)}";
 
     private static IEnumerable<string> Section(string title, IEnumerable<Claim> claims) =>
         claims.Any() ? [$"## {title}", .. claims.SelectMany(Entry)] : [];
@@ -83,6 +89,9 @@ internal static class ClaimDocs
     {
         var printed = result.Claim;
         var corrected = claims.FirstOrDefault(claim => claim.Id == Erratum.CorrectionOf(printed));
+        string byHand = ByHand.In(result.Evidence) is { } argument
+            ? $"\n\nBy hand:\n{argument.Replace(". ", ".\n", StringComparison.Ordinal)}"
+            : "";
         return
         [
             $"### {Erratum.NameOf(printed)}",
@@ -90,7 +99,7 @@ internal static class ClaimDocs
             corrected is null ? "" : $"**What holds.** {Prose.ToMarkdown(corrected.Statement)}",
             $"**Consequence.** {Prose.ToMarkdown(printed.Consequence ?? "")}",
             $"**Witness**, from `{result.Replay}`:",
-            Block($"{result.Evidence.Witness?.Finding}\n{result.Evidence.Witness?.Input}"),
+            Block($"{result.Evidence.Witness?.Finding}\n{result.Evidence.Witness?.Input}{byHand}"),
         ];
     }
 

@@ -72,6 +72,7 @@ internal static class Conclusion
                 audit.Claims.Count < audit.CatalogueSize,
                 $"This run covers {audit.Claims.Count} of the {audit.CatalogueSize} claims."
             ),
+            (ContentsTable.IsCovered(audit), "Theorem 12 is also proved in Coq, with explicit constants."),
         ];
         return string.Join(' ', sentences.Where(sentence => sentence.Applies).Select(sentence => sentence.Text));
     }

@@ -6,17 +6,18 @@ namespace EckhoffSpec.Reports;
 internal static class ContentsTable
 {
     public const string Key =
-        "A claim marked ∎ is proved in Coq for every order, in whole or in the part that its entry states. "
+        "A claim marked ∎ is proved in Coq for every order, as far as its entry states. "
         + "The proofs are checked apart: verify itself only ran the property, on the C# code. "
-        + "An exact claim is decided in integers and fractions over a range. The others, and every rate, rest on numerical evidence.";
+        + "An exact claim is decided in integers and fractions over a range. The others rest on numerical evidence.";
 
-    /// <summary>Empty unless the run has every claim of the paper.</summary>
+    /// <summary>The run has every claim of the paper, and is of our library.</summary>
+    public static bool IsCovered(Audit audit) =>
+        audit.Subject is null && Contents.All.SelectMany(entry => entry.Claims).All(c => audit.Find(c.Id) is not null);
+
+    /// <summary>Empty unless the run covers the paper.</summary>
     public static Html ToHtml(Audit audit)
     {
-        if (
-            audit.Subject is not null
-            || Contents.All.SelectMany(entry => entry.Claims).Any(c => audit.Find(c.Id) is null)
-        )
+        if (!IsCovered(audit))
         {
             return Html.Empty;
         }

@@ -10,7 +10,7 @@ internal static class ErrataSection
             ? Html.Of(
                 $"""
                 <p class="note">These concern the arXiv text, restated in our words. A published version may differ.</p>
-                {audit.Errata.ByGrade(erratum => erratum.Printed.Claim).Select(Grade)}{(
+                {TheirCauses(audit)}{audit.Errata.ByGrade(erratum => erratum.Printed.Claim).Select(Grade)}{(
                     audit.Claims.Count == audit.CatalogueSize ? Uncomputed : Html.Empty
                 )}
                 """
@@ -24,6 +24,19 @@ internal static class ErrataSection
                 $"""<p class="note">{Slips.Introduction}</p>{Page.List(Slips.All.Select(slip => Html.Of($"{slip.Place}: {Prose.ToHtml(slip.Text)}")))}"""
             )
         );
+
+    /// <summary>Empty unless the run confirmed every erratum that has a cause.</summary>
+    private static Html TheirCauses(Audit audit)
+    {
+        static Html Link(Claim claim) =>
+            Html.Of($"""<a href="#erratum-{Erratum.NameOf(claim)}">{Erratum.NameOf(claim)}</a>""");
+        var items = Causes.All.Select(cause =>
+            Html.Of($"{Html.Join(" and ", cause.Errata.Select(Link))}. {Prose.ToHtml(cause.Text)}")
+        );
+        return Causes.All.SelectMany(cause => cause.Errata).All(c => audit.Errata.Any(e => e.Printed.Claim.Id == c.Id))
+            ? Html.Of($"<p>{Erratum.CausesLead}</p>{Page.List(items)}")
+            : Html.Empty;
+    }
 
     private static Html Grade(IGrouping<Severity, Erratum> grade) =>
         Html.Of(
@@ -58,6 +71,7 @@ internal static class ErrataSection
                     $"""{printed.Evidence.Witness?.Finding} <a href="#{ClaimCard.Anchor(printed)}">The witness</a>"""
                 )
             ),
+            ("By hand", ScriptedText.ToHtml(ByHand.In(printed.Evidence) ?? "")),
             ("What holds", Correction(erratum)),
             ("Consequence", Prose.ToHtml(printed.Claim.Consequence ?? ""))
         );

@@ -9,6 +9,7 @@ internal static class ReportPage
         Page.Render(
             $"EckhoffSpec: {Conclusion.Headline(audit)}",
             ReportHeader.Render(audit),
+            new("glance", "At a glance", Glance.Render(audit)),
             new("errata", "Errata", ErrataSection.Render(audit)),
             new("contents", "The paper, number by number", ContentsTable.ToHtml(audit)),
             new("pictures", "Pictures", Pictures(audit)),

@@ -19,7 +19,14 @@ internal static class Contents
         new("(2.3)", [Equation2_3.SampleCount]),
         new(
             "Algorithm 1",
-            [Algorithm1.PronyFirstOrder, Algorithm1.Localised, Algorithm1.RangePrinted, Algorithm1.RangeCorrected]
+            [
+                Algorithm1.PronyFirstOrder,
+                Algorithm1.Localised,
+                Algorithm1.RangePrinted,
+                Algorithm1.RangeCorrected,
+                Algorithm1.SeparationPrinted,
+                Algorithm1.SeparationCorrected,
+            ]
         ),
         None("(2.4)", "The system that step 3 solves. Theorem 7 gives its accuracy."),
         new("(2.5)", [Equation2_5.FinalApproximation]),
@@ -34,7 +41,17 @@ internal static class Contents
         new("Proposition 11, (3.6)", [Proposition11.VandermondeSystem]),
         None("Algorithm 2, (3.7)", "Theorem 12 gives its accuracy, and Remark 19 concerns its step 2."),
         new("Algorithm 3", [Algorithm3.BranchPrinted, Algorithm3.BranchCorrected]),
-        new("Theorem 12, (4.1)", [Theorem12.JumpRate, Theorem12.MagnitudeRate, Theorem12.Constants]),
+        new(
+            "Theorem 12, (4.1)",
+            [
+                Theorem12.JumpRate,
+                Theorem12.MagnitudeRate,
+                Theorem12.Constants,
+                Theorem12.ExplicitJumpBound,
+                Theorem12.ExplicitMagnitudeBound,
+                Theorem12.ExplicitThreshold,
+            ]
+        ),
         new(
             "Theorem 13, (4.2)",
             [

@@ -72,7 +72,7 @@ internal sealed class DecimatedSystem
     /// <summary>The answer of Algorithm 2, on the right branch.</summary>
     public Jump<Wide576> Estimate => field ??= DecimatedMethod.Solve(truth.Coefficient, f.Order, Stride, Location);
 
-    public Errors Errors => Errors.Between(truth.Jumps, [Estimate]);
+    public Errors Errors => ErrorsOf(Estimate);
 
     /// <summary>|ξ̃ − ξ| for Algorithm 2.</summary>
     public double LocationError => Errors.Distance(Estimate.Location, Location);
@@ -106,6 +106,8 @@ internal sealed class DecimatedSystem
     /// <summary>p_N^d and its derivative.</summary>
     public (Complex<Wide576> Value, Complex<Wide576> Slope) ExactAt(Complex<Wide576> u) =>
         Horner.EvaluateWithSlope(Exact.Polynomial, u);
+
+    public Errors ErrorsOf(Jump<Wide576> found) => Errors.Between(truth.Jumps, [found]);
 
     public Complex<Wide576> OmegaTo(long k) => Complex<Wide576>.Cis(-Location * k);
 }

@@ -16,11 +16,7 @@ internal static class Proposition4
                     + @"$\delta = (2\pi R/A)\,M^{-d-2}$ apart. It follows that every method errs by $\delta/2$ or more on one of them."
             )
             .RestsOn(Proposition6.Coefficients)
-            .ProvedInPart(
-                "LowerBound.v",
-                "For every d, K and M, with (2.2) taken as the coefficients of Φ: those of the two functions agree up to M, and "
-                    + "the correction stays within the bound on the tail. Not (2.2) itself, nor the step to every method."
-            )
+            .ProvedIn("LowerBound.v", "The whole statement, for every d, K and M, and for every deterministic method.")
             .Shows(Picture)
             .ForAll(Functions.PiecewisePolynomialsAtAnyBandwidth.Select(on => new Pair(on.Function, (int)on.Size)))
             .HasBounds(pair =>

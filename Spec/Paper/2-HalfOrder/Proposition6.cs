@@ -18,6 +18,7 @@ internal static class Proposition6
                     + @"Also $c_0(\Phi) = 0$, which the paper leaves unsaid. It is checked against quadrature for $|k| \le 12$."
             )
             .RestsOn(Equation2_1.BernoulliJumps)
+            .ProvedIn("Fourier.v", "The whole statement, for every d, K and k, from (2.1) and the Riemann integral.")
             .ForAll(Functions.PiecewisePolynomials)
             .Holds(MatchesQuadrature);
 

@@ -15,6 +15,7 @@ internal static class Theorem7
                 Severity.Substantive,
                 "For even d and the highest order allowed, Algorithm 1 is one power of M slower than Theorem 7 states. For d ≥ 2 that is still enough for Algorithm 3."
             )
+            .Then(Counterexample.Confirm)
             .ForAll(Functions.OfEvenOrderAtHalf)
             .HasRate(Error.OfLocation.By(Method.Consecutive), slope: d1 => -(d1 + 2));
 
@@ -45,6 +46,18 @@ internal static class Theorem7
             .HasRate(OfAlgorithm1(Error.OfLocation).By(Method.PrintedHalf), slope: d1 => -(d1 + 2))
             .HasRates(OfAlgorithm1(Error.OfMagnitudes).By(Method.PrintedHalf), slope: (d1, l) => l - d1 - 1)
             .HasRate(OfAlgorithm1(ValueError.UnderTheBump).By(Method.PrintedHalf), slope: d1 => -(d1 + 1));
+
+    private static ByHand Counterexample =>
+        new(
+            "Take 2πc_k = 1/(ik) + (−1)^k/(ik)^4, so that d = 2 and ξ = 0, with d_1 = 1 and no window. Then m_k = ik − (−1)^k/k^2. "
+                + "At u = 1 the polynomial on k = M−2, M−1, M is about ±4/M^2, and its slope about −2i. So the error is 2/M^2, and not O(1/M^3).",
+            Constant: 2,
+            Power: 2,
+            m => ByHand.Algorithm1(ByHand.Coefficients(size: 1, sign: -1, power: 4), order: 1, m)
+        )
+        {
+            Symbol = "M",
+        };
 
     /// <summary>Values are costly, so they are measured at the least d for each d_1, where their rate is hardest to reach.</summary>
     private static Error Values =>

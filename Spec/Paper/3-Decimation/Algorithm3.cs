@@ -22,6 +22,7 @@ internal static class Algorithm3
                     + "d ≥ 1 once the gaps and typos were mended, and for d = 0 with a better guess."
             )
             .Shows(SharesOnTheWrongBranch)
+            .Then(Counterexample.Confirm)
             .ForAll(Functions.WithHeavyTailsAtLargeBandwidths)
             .HasBound(Miss, on => MissAsPrinted(on.Function, on.Size), bound: _ => Math.PI);
 
@@ -39,6 +40,21 @@ internal static class Algorithm3
             .ForAll(Functions.ForGuesses)
             .HasRate(GuessByRaisingTheStride, slope: _ => -2)
             .HasRate(GuessByAlgorithm1 with { IsMeasuredIn = plan => plan.Order >= 1 }, slope: _ => -2);
+
+    private static ByHand Counterexample =>
+        new(
+            "Take 2πc_k = 1/(ik) + 4(−1)^k/(ik)^2, so that d = 0 and ξ = 0, with M = 2N and no window. Then m_k = 1 − 4i(−1)^k/k. "
+                + "Algorithm 1 takes ω = m_M/m_(M−1), whose angle is about −8/M, so its guess is 4/N. That is nearer to 2π/N than to 0, and the error is 2π/N.",
+            Constant: 2 * Math.PI,
+            Power: 1,
+            n =>
+            {
+                var coefficient = ByHand.Coefficients(size: 4, sign: -1, power: 2);
+                return DecimatedMethod
+                    .Solve(coefficient, order: 0, n, ByHand.Algorithm1(coefficient, order: 0, 2 * n))
+                    .Location;
+            }
+        );
 
     private static Error GuessByAlgorithm1 =>
         Error.OfLocation.By(Method.Half).Named("guess by Algorithm 1").InUnitsOf(Units.MagnitudeOverJump);

@@ -32,9 +32,9 @@ internal static class Lemma18
                     + "and with none that is larger."
             )
             .RestsOn(Proposition15.Decomposition, Lemma16.Roots)
-            .ProvedInPart(
-                "Identities.v",
-                "Only the value of p′(z), for every d. The bound on the circle is checked numerically."
+            .ProvedIn(
+                "Taylor.v",
+                "The whole statement, for every d. The radius depends on d, A*/B* and C_12, and not on N."
             )
             .ForAll(Systems.AtLargeStrides)
             .HasBounds(system => [HasItsSlope(system), .. IsJustBelowOne(LeastOnTheCircle(system))]);

@@ -1,3 +1,5 @@
+using Eckhoff.Algebra;
+using Eckhoff.Methods;
 using Eckhoff.Numbers;
 using EckhoffSpec.Generators;
 
@@ -23,6 +25,7 @@ internal static class Remark19
                 Severity.Substantive,
                 "Only the root nearest the unit circle, which step 2 names first, has the full rate. If a_1 ≠ 0, any other root, or their average, loses d powers of N."
             )
+            .Then(Counterexample.Confirm)
             .ForAll(Functions.ForRoots(fromOrder: 1, TailFamily.WorstCase))
             .HasRate(FromTheSecondRoot, slope: d => -(d + 2));
 
@@ -55,6 +58,19 @@ internal static class Remark19
             .RestsOn(Lemma18.RootPerturbation)
             .ForAll(Systems.AtLargeStrides)
             .HasBound(AngleToTheRay, system => AngleToRay(system, sign: -1), bound: _ => Near);
+
+    private static ByHand Counterexample =>
+        new(
+            "Take 2πc_k = 1/(ik) + 1/(ik)^2, so that d = 1, ξ = 0 and there is no noise. Then m_k = 1 + ik, and the roots of q are 1 and "
+                + "(1 + 3iN)/(1 + iN). The second has the angle arctan 3N − arctan N, about 2/(3N). So it gives the error 2/(3N^2), and not O(1/N^3).",
+            Constant: 2.0 / 3,
+            Power: 2,
+            n =>
+            {
+                var q = new EckhoffEquation<Wide576>(ByHand.Coefficients(size: 1, sign: 1, power: 2), order: 1, n, n);
+                return -PolynomialRoots.All(q.Polynomial).MaxBy(root => root.Size()).Arg / n;
+            }
+        );
 
     private static Error FromTheSecondRoot => FromRoot("second root", 1).InUnitsOf(Units.MagnitudeOverJump);
 

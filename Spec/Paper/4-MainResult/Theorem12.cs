@@ -1,11 +1,10 @@
-using Eckhoff.Algebra;
-using Eckhoff.Numbers;
+using Eckhoff;
 using EckhoffSpec.Generators;
 
 namespace EckhoffSpec.Spec;
 
 /// <summary>The accuracy of Algorithm 2, on one jump.</summary>
-internal static class Theorem12
+internal static partial class Theorem12
 {
     public static Claim JumpRate =>
         Claim
@@ -16,6 +15,10 @@ internal static class Theorem12
                     + "attains that rate, and no family of tails is slower."
             )
             .RestsOn(Lemma18.RootPerturbation, Proposition9.RootAtZ)
+            .ProvedIn(
+                "Threshold.v",
+                "The bound, for every d, with the error taken as the chord |ω̃ − ω|. The proof of c9-sharp shows that the rate is attained."
+            )
             .ForAll(Functions.WithOneJumpAndEachTail)
             .HasRate(Error.OfLocation, slope: d => -(d + 2), attainedOn: TailFamily.WorstCase)
             .ForAll(Functions.WithOneJumpAndTheWorstTail)
@@ -30,6 +33,7 @@ internal static class Theorem12
                     + @"$O(N^{\ell-d-1})$, for $\ell = 0, \dots, d$."
             )
             .RestsOn(JumpRate, Proposition11.VandermondeSystem)
+            .ProvedIn("Threshold.v", "The whole statement, for every d.")
             .ForAll(Functions.WithOneJump)
             .HasRates(Error.OfMagnitudes, slope: (d, l) => l - d - 1);
 
@@ -43,41 +47,58 @@ internal static class Theorem12
                     + @"check a sharp bound of ours on the magnitudes: the worst case to first order, which does not involve $A^*$, plus 10%."
             )
             .RestsOn(JumpRate, MagnitudeRate, Equation4_8.RightSide)
+            .Shows(_ => 0.Through(5).SelectMany(PrintedConstants))
             .ForAll(Systems.FromModestStrides)
             .HasBounds(system =>
                 [
-                    Outcome.AtMost(
-                        "|ξ̃ − ξ|",
-                        system.LocationError,
-                        2 * Proposition21.C9(system.Order) * system.ErrorUnit
-                    ),
-                    .. AlphaWithin(system, l =>
-                        Equation4_8.C16(system.Order)
-                        * C17(system.Order, l)
-                        * system.Noise
-                        * (1 + system.MagnitudeRatio)
-                        * Math.Pow(system.Stride, -l - 1)
-                    ),
+                    Outcome.AtMost("|ξ̃ − ξ|", system.LocationError, C4(system.Order) * system.ErrorUnit),
+                    .. AlphaWithin(system, system.Estimate, l => PrintedBound(system, l)),
                 ]
             )
             .ForAll(Systems.AtLargeStrides)
-            .HasBounds(system =>
-                AlphaWithin(system, l =>
-                    1.1 * new Quantity(system.Order - l).WorstCase(system.Function, system.Indices.Last())
-                )
-            );
+            .HasBounds(system => AlphaWithin(system, system.Estimate, l => 1.1 * WorstCase(system, l)));
+
+    private static double C4(int d) => 2 * Proposition21.C9(d);
+
+    private static double C5(int d, int l) => Equation4_8.C16(d) * ExplicitBounds.C17(d, l);
+
+    private static double PrintedBound(DecimatedSystem system, int l) =>
+        C5(system.Order, l) * system.Noise * (1 + system.MagnitudeRatio) * Math.Pow(system.Stride, -l - 1);
+
+    /// <summary>No tail moves α_ℓ farther, to first order.</summary>
+    private static double WorstCase(DecimatedSystem system, int l) =>
+        new Quantity(system.Order - l).WorstCase(system.Function, system.Indices.Last());
+
+    /// <summary>Each constant, and the share of its bound that the worst-case tail uses at N = 2^16. A* = B*, where the bounds are least.</summary>
+    private static IEnumerable<Figure> PrintedConstants(int d)
+    {
+        var system = new DecimatedSystem(Systems.Plain(d, turn: 0), 1 << 16);
+        Figure Cell(string row, double value) => Figure.Cell(row, $"d = {d}", value);
+        return
+        [
+            Cell("C_4", C4(d)),
+            Cell(
+                "Location: error ÷ bound, under the worst-case tail",
+                system.LocationError / (C4(d) * system.ErrorUnit)
+            ),
+            Cell(
+                "Magnitudes: the same, for the tightest ℓ, at A* = B*",
+                Outcome.All(AlphaWithin(system, system.Estimate, l => PrintedBound(system, l))).Ratio
+            ),
+            .. 0.Through(d).Select(l => Cell($"C_(5,{l})", C5(d, l))),
+        ];
+    }
 
     /// <summary>|α_ℓ| = |a_(d−ℓ)|, and so are their errors.</summary>
-    private static IEnumerable<Outcome> AlphaWithin(DecimatedSystem system, Func<int, double> bound) =>
-        system.Errors.Magnitudes.Reverse().Select((error, l) => Outcome.AtMost($"The error of α_{l}", error, bound(l)));
-
-    /// <summary>The sum of the absolute values in row ℓ of the inverse of V_1^d.</summary>
-    private static double C17(int d, int l) =>
-        0
-            .Through(d)
-            .Sum(j =>
-                Vandermonde.Solve(1, 1, 0.Through(d).Select(i => new Complex<Real64>(i == j ? 1 : 0, 0)))[l].Abs.Value
-            );
+    private static IEnumerable<Outcome> AlphaWithin(
+        DecimatedSystem system,
+        Jump<Wide576> found,
+        Func<int, double> bound
+    ) =>
+        system
+            .ErrorsOf(found)
+            .Magnitudes.Reverse()
+            .Select((error, l) => Outcome.AtMost($"The error of α_{l}", error, bound(l)));
 
     /// <summary>R ÷ 32 and B × 4 must divide the error by 128, but for a term of relative size O(1/N).</summary>
     private static double DepartureFromProportion(PiecewiseFunction f)

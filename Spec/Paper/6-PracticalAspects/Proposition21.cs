@@ -16,6 +16,7 @@ internal static class Proposition21
                 @"The root nearest the unit circle has $|\tilde z - z| \le C_9\,(R^*/B^*)\,N^{-d-1}$ with $C_9 = 3^{d+1}/(d+1)!$."
             )
             .RestsOn(Lemma18.RootPerturbation)
+            .ProvedIn("Threshold.v", "The whole statement, for every d, from the N of explicit-threshold on.")
             .ForAll(Systems.FromModestStrides)
             .HasBound("The constant", ShiftOfTheRoot, bound: system => C9(system.Order));
 
@@ -29,10 +30,9 @@ internal static class Proposition21
             )
             .BeyondPaper()
             .RestsOn(Bound)
-            .ProvedInPart(
+            .ProvedIn(
                 "SharpConstant.v",
-                "For every d, the constant bounds the first-order term of the error, and an alternating tail attains it. That the "
-                    + "higher terms are negligible is checked numerically."
+                "The whole statement, for every d, with the error taken as the chord |ω̃ − ω|."
             )
             .ForAll(Systems.ToFirstOrder)
             .HasBound("The constant", Constant, bound: system => SharpConstant.Of(system.Order) * (1 + FirstOrder))

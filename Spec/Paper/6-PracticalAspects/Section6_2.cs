@@ -1,3 +1,4 @@
+using Eckhoff.Methods;
 using EckhoffSpec.Generators;
 
 namespace EckhoffSpec.Spec;
@@ -16,6 +17,7 @@ internal static class Section6_2
                 Severity.Substantive,
                 "Too high an order costs only a constant, not the powers of N that the paper derives. The method is more robust than it says."
             )
+            .Then(Counterexample.Confirm)
             .ForAll(Functions.AboveTheirOrder)
             .HasRate(Error.OfLocation, slope: (actual, d) => d - 2 * actual - 2, attainedOn: TailFamily.RandomPhase);
 
@@ -40,6 +42,15 @@ internal static class Section6_2
             .Exactly()
             .ForAll(Exact.SetsOfNodes)
             .Holds(HasItsRank);
+
+    private static ByHand Counterexample =>
+        new(
+            "Take 2πc_k = 1/(ik) + (−1)^k/(ik)^4, whose true order is 2, and run at d = 6 with N odd. Then m_k = (ik)^6 + (−1)^k·(ik)^3. "
+                + "So |q(1)| = Σ C(7, j)·(j+1)^3·N^3 = 14688·N^3, and |q′(1)| is about 7!·N^6. The error is 2.914/N^4, where §6.2 expects no convergence.",
+            Constant: 14688.0 / 5040,
+            Power: 4,
+            n => DecimatedMethod.Solve(ByHand.Coefficients(size: 1, sign: -1, power: 4), order: 6, n, guess: 0).Location
+        );
 
     /// <summary>The matrix is square, with some rows more than the claimed rank.</summary>
     private static Outcome HasItsRank(Exact.NodeSet set)
