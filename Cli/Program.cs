@@ -20,6 +20,7 @@ var root = new Command("eckhoff", "The decimated Eckhoff method: check the paper
     new VerifyCommand(Claims()),
     new ClaimsCommand(Claims()),
     new StudyCommand(),
+    new ReplayCommand(Claims()),
     new ReconstructCommand(),
     new ImageCommand(),
     new VectorsCommand(),
@@ -43,6 +44,10 @@ catch (OperationCanceledException)
 catch (ReconstructionException failure)
 {
     return Fail(ExitCode.Failure, failure.Message);
+}
+catch (InvalidDataException failure)
+{
+    return Fail(ExitCode.Usage, PlainText.Line(failure.Message));
 }
 catch (SubjectException failure)
 {

@@ -22,6 +22,9 @@ public sealed record PiecewiseFunction(Bounds Bounds, IReadOnlyList<TrueJump> Ju
     /// <summary>The least |a_0|.</summary>
     public double SmallestJump => Jumps.Min(jump => Math.Abs(jump.Magnitudes[0]));
 
+    /// <summary>Hears of what is computed from it, while a case is being saved.</summary>
+    internal Transcript? Transcript { get; init; }
+
     /// <summary>Its coefficients and values. A truth caches, and serves one thread at a time.</summary>
     public Truth<T> Truth<T>()
         where T : struct, IReal<T> => new(this);

@@ -13,12 +13,7 @@ internal sealed class AnalyticTail<T>(PiecewiseFunction f) : IPart<T>
     [
         .. f.Jumps.Select(
             (jump, j) =>
-                (
-                    jump.Turn,
-                    Wave<T>.At(jump.Turn),
-                    JumpTails.Share<T>(f, j, f.Jumps.Count),
-                    (T)(2 * f.Tail.DrawSizeable(-1 - j))
-                )
+                (jump.Turn, Wave<T>.At(jump.Turn), JumpTails.Share<T>(f, j, f.Jumps.Count), (T)JumpTails.Rate(f, j))
         ),
     ];
 

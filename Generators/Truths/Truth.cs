@@ -12,10 +12,12 @@ public sealed class Truth<T>
 {
     private readonly PiecewiseFunction f;
     private readonly JumpSum<T> singular;
+    private readonly Transcript.Use? use;
 
     internal Truth(PiecewiseFunction f)
     {
         this.f = f;
+        use = f.Transcript?.Open(f, Real.Digits<T>());
         singular = new(0, f.Jumps.Select(jump => new Break<T>(jump.Turn, [.. jump.Magnitudes.Select(a => (T)a)])));
         Smooth = f.Tail.Family switch
         {
@@ -45,16 +47,23 @@ public sealed class Truth<T>
     internal IPart<T> Smooth { get; }
 
     /// <summary>c_k(f), for any k, at a cost that does not grow with k.</summary>
-    public Complex<T> Coefficient(long k) =>
-        k switch
+    public Complex<T> Coefficient(long k)
+    {
+        use?.Read.Add(Math.Abs(k));
+        return k switch
         {
             0 => (T)f.Mean,
             < 0 => Coefficient(-k).Conjugate,
             _ => singular.Coefficient(k) + Smooth.Coefficient(k),
         };
+    }
 
     /// <summary>c_0..c_M, each computed when it is read.</summary>
-    public Spectrum<T> Spectrum(long bandwidth) => Eckhoff.Spectrum.OfReal(bandwidth, Coefficient);
+    public Spectrum<T> Spectrum(long bandwidth)
+    {
+        use?.Bandwidth = Math.Max(bandwidth, use.Bandwidth ?? 0);
+        return Eckhoff.Spectrum.OfReal(bandwidth, Coefficient);
+    }
 
     /// <summary>f(x). At a jump it is the right-hand value.</summary>
     public T ValueAt(T x) => ValueAtTurn(x / (2 * T.Pi));

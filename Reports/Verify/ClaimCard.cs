@@ -62,11 +62,20 @@ internal static partial class ClaimCard
             (
                 "Closest call",
                 evidence.ClosestCall is { } call
-                    ? Html.Of($"<p>{call.Finding}</p>{Page.Folded("The case", Html.Of($"<pre>{call.Input}</pre>"))}")
+                    ? Html.Of(
+                        $"<p>{call.Finding}</p>{Page.Folded("The case", Html.Of($"<pre>{call.Input}</pre>"))}{Saved(CaseFile.OfClosestCall(result, audit.Run.Settings))}"
+                    )
                     : Html.Empty
             ),
             ("Notes", Lines(evidence.Notes.Select(Html.Text))),
-            ("Witness", evidence.Witness is { } w ? Html.Of($"<p>{w.Finding}</p><pre>{w.Input}</pre>") : Html.Empty),
+            (
+                "Witness",
+                evidence.Witness is { } w
+                    ? Html.Of(
+                        $"<p>{w.Finding}</p><pre>{w.Input}</pre>{Saved(CaseFile.OfWitness(result, audit.Run.Settings))}"
+                    )
+                    : Html.Empty
+            ),
             ("Likely cause", Html.Text(evidence.Witness?.Cause ?? "")),
             (
                 "Request",
@@ -82,6 +91,11 @@ internal static partial class ClaimCard
             ("Replay", Html.Of($"""<code class="command">{result.Replay}</code>"""))
         );
     }
+
+    private static Html Saved(CaseFile? file) =>
+        file is null
+            ? Html.Empty
+            : Html.Of($"""<p>Saved as <a href="{file.Name}">{file.Name}</a>, to check or to replay.</p>""");
 
     private static Html Proved(Proof? proof) =>
         proof is null

@@ -2,7 +2,7 @@ using EckhoffSpec.Spec;
 
 namespace EckhoffSpec.Reports;
 
-/// <summary>The files that `eckhoff verify` writes. Every run writes all of them, and any failed requests.</summary>
+/// <summary>The files that `eckhoff verify` writes. Every run writes all of them, with its saved cases and any failed requests.</summary>
 internal static class VerifyReport
 {
     public const string PageName = "report.html";
@@ -27,17 +27,22 @@ internal static class VerifyReport
         [
             .. Files.Select(file => (file.Name, file.Render(audit))),
             .. audit.Claims.SelectMany(result => result.Requests),
+            .. Cases(audit).Select(file => (file.Name, file.Text())),
         ];
 
-    /// <summary>A request that an earlier run saved would seem to belong to this report.</summary>
+    /// <summary>A request or a case that an earlier run saved would seem to belong to this report.</summary>
     public static void RemoveStaleRequests(string folder, Audit audit, IEnumerable<Claim> catalogue)
     {
         var stale = catalogue
-            .SelectMany(ClaimResult.RequestFilesOf)
+            .SelectMany(claim => ClaimResult.RequestFilesOf(claim).Concat(CaseFile.NamesOf(claim)))
+            .Except(Cases(audit).Select(file => file.Name))
             .Except(audit.Claims.SelectMany(result => result.Requests, (_, request) => request.Name));
         foreach (string path in stale.Select(name => Path.Combine(folder, name)).Where(File.Exists))
         {
             File.Delete(path);
         }
     }
+
+    private static IEnumerable<CaseFile> Cases(Audit audit) =>
+        audit.Claims.SelectMany(result => CaseFile.Of(result, audit.Run.Settings));
 }

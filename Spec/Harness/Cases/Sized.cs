@@ -48,12 +48,19 @@ internal sealed record Sized(PiecewiseFunction Function, string Symbol, long Nom
                 {
                     Function = functions.Near(input.Function, random),
                 };
-        string range =
-            $"d = {Span(functions.Orders)}, K = {Span(functions.Jumps)}, {size.Symbol} = {Span((At(0), At(1000)))}"
-            + (isLarge ? " times max(1, R/B, A/8B)" : "")
-            + functions.Spread.Words();
-        return Domain.OfRandom(Arb.From(generator, Shrink), Near, cases, range, input =>
-            Functions.Labels(input.Function)
+        bool Contains(Sized input) =>
+            functions.Contains(input.Function)
+            && input.Symbol == size.Symbol
+            && input.Size >= new Sized(input.Function, size.Symbol, At(0), isLarge).Size
+            && input.Size <= new Sized(input.Function, size.Symbol, At(1000), isLarge).Size;
+        string range = Range(functions, size) + (isLarge ? " times max(1, R/B, A/8B)" : "") + functions.Spread.Words();
+        return Domain.OfRandom(
+            Arb.From(generator, Shrink),
+            Near,
+            cases,
+            range,
+            input => Functions.Labels(input.Function),
+            Contains
         ) with
         {
             Revision = functions.Spread is null ? 1 : 2,
@@ -67,6 +74,10 @@ internal sealed record Sized(PiecewiseFunction Function, string Symbol, long Nom
         int cases,
         Func<PiecewiseFunction, long, Outcome> property
     ) => Over(functions, size, _ => cases).Check(context, input => property(input.Function, input.Size));
+
+    public static string Range(FunctionClass functions, (string Symbol, double From, double To) size) =>
+        $"d = {Span(functions.Orders)}, K = {Span(functions.Jumps)}, "
+        + $"{size.Symbol} = {Span(((long)Math.Pow(2, size.From), (long)Math.Pow(2, size.To)))}";
 
     public override string ToString() => $"{Function}\n{Symbol} = {Size}";
 

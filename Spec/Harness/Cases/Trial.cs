@@ -16,7 +16,11 @@ internal sealed record Trial(ISubject Subject, PiecewiseFunction Function, long 
 
     /// <summary>The same, shared among the claims of one run that ask this question.</summary>
     public Errors Ask(Settings settings) =>
-        settings.Answers.GetOrAdd((Subject, $"{Function}|{Bandwidth}|{Digits}|{Order}"), _ => new(() => Errors)).Value;
+        Function.Transcript is not null
+            ? Errors
+            : settings
+                .Answers.GetOrAdd((Subject, $"{Function}|{Bandwidth}|{Digits}|{Order}"), _ => new(() => Errors))
+                .Value;
 
     public Errors Run<T>()
         where T : struct, IReal<T>

@@ -34,12 +34,13 @@ internal static class Domain
         Func<T, Random, T> near,
         Func<Profile, int> cases,
         string range,
-        Func<T, IEnumerable<string>> labels
+        Func<T, IEnumerable<string>> labels,
+        Func<T, bool>? contains = null
     ) =>
-        new((context, property) => context.ForAll(inputs, cases(context.Profile), range, property, labels))
+        new((context, property) => context.ForAll(inputs, cases(context.Profile), range, property, labels, contains))
         {
             Search = (context, property) =>
-                new TargetedSearch<T>(inputs, near) { Labels = labels }.Check(
+                new TargetedSearch<T>(inputs, near) { Labels = labels, Contains = contains }.Check(
                     context,
                     cases(context.Profile),
                     context.Profile.Cases(Steps),

@@ -12,7 +12,11 @@ internal sealed record Figure(string Name, double Value)
 
 /// <summary>The case that came nearest to breaking a bound, after a targeted search.</summary>
 /// <param name="Ratio">Error ÷ bound.</param>
-internal sealed record ClosestCall(double Ratio, string Input, string Finding);
+internal sealed record ClosestCall(double Ratio, string Input, string Finding)
+{
+    /// <summary>Not public, so that report.json leaves it out.</summary>
+    internal SavedCase? Case { get; init; }
+}
 
 /// <summary>The case that contradicts a claim, shrunk as far as it goes.</summary>
 /// <param name="Input">The case, as plain text that may have several lines.</param>
@@ -24,6 +28,9 @@ internal sealed record Witness(string Input, string Finding)
 
     /// <summary>The likely fault in that method, where its pattern is known.</summary>
     public string? Cause { get; init; }
+
+    /// <summary>Null if no one case decided the claim.</summary>
+    public SavedCase? Case { get; init; }
 }
 
 /// <summary>What a check saw. It depends on the seed and the profile only.</summary>

@@ -3,7 +3,11 @@ using Eckhoff;
 namespace EckhoffSpec.Spec;
 
 /// <summary>The number that a claim judged, with its name and its bound. The bound is NaN if it was not an inequality.</summary>
-internal sealed record Judged(string What, double Value, double Bound = double.NaN);
+internal sealed record Judged(string What, double Value, double Bound = double.NaN)
+{
+    /// <summary>For a slope: the errors that it was fitted to.</summary>
+    public IReadOnlyList<RatePoint>? Points { get; init; }
+}
 
 /// <summary>How one case went. It fails if its error is above its tolerance, or NaN.</summary>
 /// <param name="Ratio">Error ÷ tolerance; zero or infinite for a condition that is simply true or false.</param>
@@ -25,6 +29,9 @@ internal readonly record struct Outcome(double Ratio, Func<string> Finding)
     public IReadOnlyList<Reading> Readings { get; private init; } = [];
 
     public Outcome With(params IEnumerable<Reading> readings) => this with { Readings = [.. Readings, .. readings] };
+
+    /// <summary>The same outcome, with the number that decided it.</summary>
+    public Outcome Judging(string what, double value) => this with { Judged = new(what, value) };
 
     /// <summary>With a label before the names of its readings, to tell the parts of a claim apart.</summary>
     public Outcome Labelled(string label) =>

@@ -6,10 +6,9 @@ internal sealed class Tally<T>(Func<T, IEnumerable<string>>? labels)
     private readonly SortedDictionary<string, int> distribution = new(StringComparer.Ordinal);
     private readonly List<IReadOnlyList<Reading>> readings = [];
     private double worstRatio;
-    private Witness? witness;
-    private Outcome failure;
+    private (T Input, Outcome Outcome, string Finding)? failure;
 
-    public bool HasFailed => witness is not null;
+    public bool HasFailed => failure is not null;
 
     public bool Record(T input, Outcome outcome)
     {
@@ -25,14 +24,13 @@ internal sealed class Tally<T>(Func<T, IEnumerable<string>>? labels)
 
         if (!outcome.Passed)
         {
-            witness = new($"{input}", outcome.Finding());
-            failure = outcome;
+            failure = (input, outcome, outcome.Finding());
         }
 
         return outcome.Passed;
     }
 
-    public Evidence ToEvidence(string range)
+    public Evidence ToEvidence(string range, Site<T> site)
     {
         var verdict =
             HasFailed ? Verdict.Refuted
@@ -42,14 +40,20 @@ internal sealed class Tally<T>(Func<T, IEnumerable<string>>? labels)
         {
             Distribution = distribution,
             Gauges = Gauge.Of(readings),
-            Witness = failure.Exhibit?.Invoke() is var (request, cause)
-                ? witness! with
-                {
-                    Request = request,
-                    Cause = cause,
-                }
-                : witness,
+            Witness = failure is var (input, outcome, finding) ? WitnessOf(site, input, outcome, finding) : null,
             Figures = !HasFailed && worstRatio > 0 ? [new("largest error ÷ tolerance", worstRatio)] : [],
+        };
+    }
+
+    private static Witness WitnessOf(Site<T> site, T input, Outcome outcome, string finding)
+    {
+        var (request, cause) = outcome.Exhibit?.Invoke() ?? default;
+        var (text, saved) = site.Save(input, outcome);
+        return new(text, finding)
+        {
+            Request = request,
+            Cause = cause,
+            Case = saved,
         };
     }
 }

@@ -16,8 +16,15 @@ internal sealed record TargetedSearch<T>(Arbitrary<T> Inputs, Func<T, Random, T>
 
     public Func<T, IEnumerable<string>>? Labels { get; init; }
 
-    public Evidence Check(Context context, int cases, int steps, string range, Func<T, Outcome> property)
+    /// <summary>Whether the claim covers an input that comes from a file.</summary>
+    public Func<T, bool>? Contains { get; init; }
+
+    public Evidence Check(Context context, int cases, int steps, string range, Func<T, Outcome> property) =>
+        context.At(property, Contains, site => Search(context, site, cases, steps, range));
+
+    private Evidence Search(Context context, Site<T> site, int cases, int steps, string range)
     {
+        var property = site.Property;
         List<Call> calls = [];
         Outcome Recorded(T input)
         {
@@ -25,7 +32,7 @@ internal sealed record TargetedSearch<T>(Arbitrary<T> Inputs, Func<T, Random, T>
             return calls[^1].Outcome;
         }
 
-        var evidence = context.ForAll(Inputs, cases, range, Recorded, Labels);
+        var evidence = context.Draw(site, Inputs, cases, range, Recorded, Labels);
         if (evidence.Verdict != Verdict.Holds)
         {
             return evidence;
@@ -58,17 +65,18 @@ internal sealed record TargetedSearch<T>(Arbitrary<T> Inputs, Func<T, Random, T>
         evidence = evidence with { Cases = calls.Count, Figures = [] };
         if (calls[^1] is { Outcome.Passed: false } failure)
         {
-            var shrunk = context.ForAll(Arb.From(Gen.Constant(failure.Input), Inputs.Shrinker), 1, range, property);
+            var shrunk = context.Draw(site, Arb.From(Gen.Constant(failure.Input), Inputs.Shrinker), 1, range, property);
             return evidence with { Verdict = Verdict.Refuted, Witness = shrunk.Witness };
         }
 
         var (input, outcome) = calls.MaxBy(call => call.Outcome.Ratio)!;
-        return outcome.Ratio > 0
-            ? evidence with
-            {
-                ClosestCall = new(outcome.Ratio, $"{input}", outcome.Finding()),
-            }
-            : evidence;
+        if (outcome.Ratio <= 0)
+        {
+            return evidence;
+        }
+
+        var (text, saved) = site.Save(input, outcome);
+        return evidence with { ClosestCall = new(outcome.Ratio, text, outcome.Finding()) { Case = saved } };
     }
 
     private sealed record Call(T Input, Outcome Outcome);

@@ -101,7 +101,8 @@ internal static partial class Functions
             functions.Near,
             p => p.Cases(cases),
             range + functions.Spread.Words(),
-            Labels
+            Labels,
+            functions.Contains
         ) with
         {
             Revision = functions.Spread is null ? 1 : 2,

@@ -75,5 +75,5 @@ internal static partial class Functions
         int cases,
         string range,
         Func<PiecewiseFunction, Outcome> property
-    ) => context.ForAll(functions.Arbitrary, cases, range, property, Labels);
+    ) => context.ForAll(functions.Arbitrary, cases, range, property, Labels, functions.Contains);
 }

@@ -16,9 +16,9 @@ internal sealed record Climb(PiecewiseFunction Function, RatePoint[][] Points)
     }
 
     /// <summary>An error that is no number refutes any rate.</summary>
-    public Outcome IsComplete() =>
+    public static Outcome IsComplete(RatePoint[][] points) =>
         Outcome.All(
-            Points
+            points
                 .SelectMany(curve => curve)
                 .Select(point =>
                     Outcome.That(
@@ -28,7 +28,7 @@ internal sealed record Climb(PiecewiseFunction Function, RatePoint[][] Points)
                 )
         );
 
-    private static RatePoint Point(long bandwidth, Measured measured) =>
+    public static RatePoint Point(long bandwidth, Measured measured) =>
         new(
             bandwidth,
             double.IsNaN(measured.Error) ? double.PositiveInfinity : measured.Error,

@@ -34,6 +34,9 @@ internal sealed record Survey(Func<Profile, IEnumerable<StudyPlan>> Plans, Func<
     /// </summary>
     public BoundsRange? Spread { get; init; } = BoundsRange.Moderate;
 
+    /// <summary>In place of the usual bounds, for a user's class. Its ladders are then run as they are.</summary>
+    public Bounds? Bounds { get; init; }
+
     /// <inheritdoc cref="Claim.Revision"/>
     public int Revision { get; init; } = 2;
 
@@ -51,7 +54,7 @@ internal sealed record Survey(Func<Profile, IEnumerable<StudyPlan>> Plans, Func<
                 {
                     Tails = [tail],
                     Cases = profile.Cases(2),
-                    Qualifier = $", {tail.Words()}",
+                    Qualifier = $"{plan.Qualifier}, {tail.Words()}",
                     Stream = $"{plan.Stream}/{tail}",
                 },
         };

@@ -63,9 +63,10 @@ internal sealed record Surveyed(Claim Claim, Survey Survey)
             );
         var unseeded = context with { Settings = context.Settings with { Seed = 0 } };
         var functions = Functions.Of(plan.Order, plan.Jumps);
-        var bounds = Survey.Spread?.Draw(functions.Bounds, unseeded.Random()) ?? functions.Bounds;
+        var bounds = Survey.Bounds ?? Survey.Spread?.Draw(functions.Bounds, unseeded.Random()) ?? functions.Bounds;
         functions = functions with { Bounds = bounds };
-        plan = plan with { Ladder = (error.Ladder?.Invoke(plan) ?? plan.Ladder).RaisedFor(bounds, plan.Order) };
+        var ladder = error.Ladder?.Invoke(plan) ?? plan.Ladder;
+        plan = plan with { Ladder = Survey.Bounds is null ? ladder.RaisedFor(bounds, plan.Order) : ladder };
         var subject = error.Method ?? context.Settings.Subject ?? Method.Full;
         return new Study(plan.Ladder, [.. laws], (f, m) => error.Measure(new(context.Settings, subject, plan, f, m)))
         {

@@ -7,32 +7,22 @@ namespace EckhoffSpec.Spec;
 /// <summary>A function as saved cases write it, and as users do for a study. docs/study.md has the format.</summary>
 internal static class FunctionJson
 {
-    public static JsonObject Write(PiecewiseFunction f) =>
-        new()
-        {
-            ["jumps"] = new JsonArray([
-                .. f.Jumps.Select(jump => new JsonObject
+    public static JsonNode Write(PiecewiseFunction f) =>
+        ExactDouble.Node(
+            new
+            {
+                jumps = f.Jumps.Select(jump => new { turn = jump.Turn, magnitudes = jump.Magnitudes }),
+                mean = f.Mean,
+                tail = new
                 {
-                    ["turn"] = jump.Turn,
-                    ["magnitudes"] = new JsonArray([.. jump.Magnitudes.Select(a => (JsonNode)a)]),
-                }),
-            ]),
-            ["mean"] = f.Mean,
-            ["tail"] = new JsonObject
-            {
-                ["family"] = Word(f.Tail.Family),
-                ["level"] = f.Tail.Level,
-                ["seed"] = f.Tail.Seed,
-                ["stride"] = f.Tail.Stride,
-            },
-            ["bounds"] = new JsonObject
-            {
-                ["J"] = f.Bounds.J,
-                ["A"] = f.Bounds.A,
-                ["B"] = f.Bounds.B,
-                ["R"] = f.Bounds.R,
-            },
-        };
+                    family = Word(f.Tail.Family),
+                    level = f.Tail.Level,
+                    seed = f.Tail.Seed,
+                    stride = f.Tail.Stride,
+                },
+                bounds = f.Bounds,
+            }
+        );
 
     /// <summary>Without "bounds", they are the tightest that the function allows, and R is the "size" of its tail.</summary>
     /// <exception cref="InvalidDataException">It is no such function.</exception>

@@ -68,10 +68,12 @@ internal static class Equation2_1
     {
         var jumps = f.Truth<Wide576>().Jumps;
         double found = Derivative(new(jumps), jumps[0].Location + f.Bounds.J / 2, f.Order + 1);
-        return Outcome.That(
-            Math.Abs(found - claimed) <= Tolerance(f),
-            $"Derivative {f.Order + 1} of Φ is {found:G6} between the jumps, not {claimed:G6}."
-        );
+        return Outcome
+            .That(
+                Math.Abs(found - claimed) <= Tolerance(f),
+                $"Derivative {f.Order + 1} of Φ is {found:G6} between the jumps, not {claimed:G6}."
+            )
+            .Judging($"Derivative {f.Order + 1} of Φ between the jumps", found);
     }
 
     /// <summary>The forward difference quotient, which looks only at x and to its right.</summary>

@@ -66,10 +66,12 @@ internal static class Equation3_3
         ];
         var claimed = system.OmegaTo(system.Stride) * Horner.Evaluate(alpha, system.Stride);
         var measured = system.Exact.Measurements[0];
-        return Outcome.That(
-            (claimed - measured).Size() <= system.Rounding * f.Bounds.A * Math.Pow(system.Stride, f.Order),
-            $"At k = N the left side is {Text(measured)}, and the right side {Text(claimed)}."
-        );
+        return Outcome
+            .That(
+                (claimed - measured).Size() <= system.Rounding * f.Bounds.A * Math.Pow(system.Stride, f.Order),
+                $"At k = N the left side is {Text(measured)}, and the right side {Text(claimed)}."
+            )
+            .Judging("The difference of the two sides at k = N", (claimed - measured).Size());
     }
 
     private static string Text(Complex<Wide576> z) =>

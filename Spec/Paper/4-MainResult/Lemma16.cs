@@ -1,4 +1,5 @@
 using Eckhoff.Algebra;
+using Eckhoff.Numbers;
 using static Eckhoff.Methods.AuxiliaryPolynomial;
 
 namespace EckhoffSpec.Spec;
@@ -123,10 +124,12 @@ internal static class Lemma16
     }
 
     private static Outcome Equal(ExactPolynomial left, ExactPolynomial right) =>
-        Outcome.That(
-            left.Coefficients.SequenceEqual(right.Coefficients),
-            $"The sides differ. Their leading coefficients are {left.Leading} and {right.Leading}."
-        );
+        Outcome
+            .That(
+                left.Coefficients.SequenceEqual(right.Coefficients),
+                $"The sides differ. Their leading coefficients are {left.Leading} and {right.Leading}."
+            )
+            .Judging("The leading coefficient of the left side", left.Leading.ToReal<Real64>().Value);
 
     private static Chart Picture() =>
         new(

@@ -82,6 +82,8 @@ internal static class Proposition17
     {
         var roots = system.ExactRoots;
         int distinct = 1 + roots.Zip(roots.Skip(1)).Count(pair => (pair.First - pair.Second).Abs > 1e-3);
-        return Outcome.That(distinct == count, $"p has {distinct} distinct root(s) for d = {system.Order}.");
+        return Outcome
+            .That(distinct == count, $"p has {distinct} distinct root(s) for d = {system.Order}.")
+            .Judging("The number of distinct roots of p", distinct);
     }
 }

@@ -64,7 +64,9 @@ internal static class Equation6_4
         return
         [
             Outcome.AtMost("The largest |δ_k|", largest, noise * Equation6_3.Rounding),
-            Outcome.That(Math.Abs(constant / stated - 1) < 1e-12, $"The constant is {constant:G6}, not {stated:G6}."),
+            Outcome
+                .That(Math.Abs(constant / stated - 1) < 1e-12, $"The constant is {constant:G6}, not {stated:G6}.")
+                .Judging("The constant", constant),
         ];
     }
 }

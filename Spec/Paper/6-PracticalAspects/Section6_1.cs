@@ -37,10 +37,12 @@ internal static class Section6_1
             )
             .ForAll(PronyMaps.OfOppositeSteps)
             .Holds(map =>
-                Outcome.That(
-                    map.Sensitivity < Singular,
-                    $"At M = {map.Indices.Last()}, δ_σ = {map.Separation} and the Jacobian is singular."
-                )
+                Outcome
+                    .That(
+                        map.Sensitivity < Singular,
+                        $"At M = {map.Indices.Last()}, δ_σ = {map.Separation} and the Jacobian is singular."
+                    )
+                    .Judging("δ_σ", map.Separation)
             );
 
     public static Claim CollisionCorrected =>

@@ -67,7 +67,10 @@ internal static class VerificationTests
     private static void Shrinks() =>
         Assert.Equal(
             new("77", "77 is too large."),
-            Verification.Check(Toy("x", context => Below(context, 77)), Quick).Evidence.Witness
+            Verification.Check(Toy("x", context => Below(context, 77)), Quick).Evidence.Witness! with
+            {
+                Case = null,
+            }
         );
 
     private static void Repeats()

@@ -1,0 +1,136 @@
+using Eckhoff;
+using Eckhoff.Numbers;
+
+namespace EckhoffSpec.Spec;
+
+/// <summary>
+/// Runs one kept case through its claim. The claim's checks are entered as usual, but draw nothing, until the one that
+/// saved the case is reached. That one judges it, so a replay cannot drift from what the claim says.
+/// </summary>
+internal sealed class Replay
+{
+    private readonly KeptCase kept;
+    private bool isReached;
+
+    private Replay(KeptCase kept) => this.kept = kept;
+
+    /// <summary>Why the case cannot be put to a subject, or null if it can.</summary>
+    public static string? Obstacle(Claim claim, KeptCase kept) =>
+        !claim.JudgesSubject ? $"{claim.Id} needs more than a method's answers, so only the library can run it"
+        : kept.Origin.Subject is null ? "it was drawn for the library, at sizes that a subject is not given"
+        : null;
+
+    /// <param name="subject">Null for the library.</param>
+    /// <returns>Evidence of one case, with the number that was judged.</returns>
+    /// <exception cref="InvalidDataException">The claim has no such check, or the input is not one of its cases.</exception>
+    /// <exception cref="SubjectException">The subject broke down.</exception>
+    public static (Evidence Evidence, Judged? Judged, string Finding) Run(
+        Claim claim,
+        KeptCase kept,
+        ISubject? subject,
+        CancellationToken cancellation
+    )
+    {
+        // A subject's case is put to the library on that subject's terms.
+        subject ??= kept.Origin.Subject is var (_, abilities) ? new StandIn(abilities) : null;
+        var context = new Context(
+            new(kept.Origin.Seed, kept.Origin.Profile) { Subject = subject, Threads = 1 },
+            claim.Id,
+            cancellation
+        );
+        var check = (subject is null ? null : claim.OutsideCheck) ?? claim.Check;
+        if (kept.Check is null)
+        {
+            var whole = check(context);
+            return (whole, null, whole.Witness?.Finding ?? whole.ClosestCall?.Finding ?? "");
+        }
+
+        var replay = new Replay(kept);
+        try
+        {
+            check(context with { Replay = replay });
+        }
+        catch (Reached reached)
+        {
+            // The finding of a condition is worded for its failure.
+            return (
+                reached.Evidence,
+                reached.Outcome.Judged,
+                reached.Outcome.Passed && reached.Outcome.Judged is not { Bound: not double.NaN }
+                    ? ""
+                    : reached.Outcome.Finding()
+            );
+        }
+        catch (InvalidDataException wrong)
+        {
+            throw KeptCase.Unusable(kept.Path, wrong.Message);
+        }
+        catch (Exception failure) when (failure is not (OperationCanceledException or SubjectException))
+        {
+            // Before it is reached, a claim may trip over the evidence that its skipped checks did not gather.
+            if (replay.isReached)
+            {
+                throw KeptCase.Unusable(
+                    kept.Path,
+                    $"its check failed on it, with {failure.GetType().Name}: {failure.Message}"
+                );
+            }
+        }
+
+        throw KeptCase.Unusable(
+            kept.Path,
+            $"{claim.Id} has no check '{kept.Check}'. The file is damaged, or the claim has changed since"
+        );
+    }
+
+    /// <summary>Whether the check to replay lies outside this part of the claim.</summary>
+    public bool Skips(string path) =>
+        !kept.Check!.StartsWith($"{path}/", StringComparison.Ordinal)
+        && !kept.Check.StartsWith($"{path}#", StringComparison.Ordinal);
+
+    /// <summary>If this is the check to replay, it judges the case and ends the claim.</summary>
+    public Evidence Visit<T>(Site<T> site, Func<T, bool> contains)
+    {
+        if (site.Name != kept.Check)
+        {
+            return new(Verdict.Holds, 0, "");
+        }
+
+        isReached = true;
+        var input = CaseInput.Read<T>(kept.Input!);
+        if (!contains(input))
+        {
+            throw new InvalidDataException("its input is not among those that the claim ranges over");
+        }
+
+        var outcome = Outcome.UnlessDeclined(() => site.Property(input));
+        var tally = new Tally<T>(null);
+        tally.Record(input, outcome);
+        var evidence = tally.ToEvidence("", site);
+        throw new Reached(
+            outcome,
+            evidence.Witness is { Case: { } saved } witness
+                ? evidence with
+                {
+                    Witness = witness with { Case = saved with { Origin = kept.Origin } },
+                }
+                : evidence
+        );
+    }
+
+    private sealed class Reached(Outcome outcome, Evidence evidence) : Exception
+    {
+        public Outcome Outcome => outcome;
+
+        public Evidence Evidence => evidence;
+    }
+
+    /// <summary>Algorithm 3, judged as someone else's program would be.</summary>
+    private sealed record StandIn(Abilities Abilities) : ISubject
+    {
+        public string Name => "the library";
+
+        public IReadOnlyList<Jump<T>> Solve<T>(Request<T> request)
+            where T : struct, IReal<T> => Method.Full.Solve(request);
+    }
+}
