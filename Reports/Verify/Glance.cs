@@ -6,7 +6,7 @@ namespace EckhoffSpec.Reports;
 internal static class Glance
 {
     private const string Key =
-        "† In its corrected form, or with a lesser erratum. Proofs are in Coq, for every order, and are checked apart from this run. "
+        "† It has an erratum, and the corrected form is meant. Proofs are in Coq, for every order, and are checked apart from this run. "
         + "A statement that is checked held in every case tried.";
 
     private const string Notation =

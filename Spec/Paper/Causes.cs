@@ -6,7 +6,7 @@ internal static class Causes
     public static IReadOnlyList<(string Text, IReadOnlyList<Claim> Errata)> All { get; } =
     [
         (
-            @"At $d = 2d_1$ the tail moves the root of Algorithm 1 by $M^{-d_1-1}$. At $d = 0$ that is $1/M$, too coarse a guess for Algorithm 2.",
+            @"At $d = 2d_1$ the tail moves the root of Algorithm 1 by $M^{-d_1-1}$. At $d = 0$ that is too coarse a guess for Algorithm 2.",
             [Theorem7.Printed, Algorithm3.BranchPrinted]
         ),
         (

@@ -49,7 +49,7 @@ internal static class Theorem7
 
     private static ByHand Counterexample =>
         new(
-            "Take 2πc_k = 1/(ik) + (−1)^k/(ik)^4, so that d = 2 and ξ = 0, with d_1 = 1 and no window. Then m_k = ik − (−1)^k/k^2. "
+            "Take 2π·c_k = 1/(ik) + (−1)^k/(ik)^4, so that d = 2 and ξ = 0, with d_1 = 1 and no window. Then m_k = ik − (−1)^k/k^2. "
                 + "At u = 1 the polynomial on k = M−2, M−1, M is about ±4/M^2, and its slope about −2i. So the error is 2/M^2, and not O(1/M^3).",
             Constant: 2,
             Power: 2,

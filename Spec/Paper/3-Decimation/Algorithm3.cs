@@ -43,7 +43,7 @@ internal static class Algorithm3
 
     private static ByHand Counterexample =>
         new(
-            "Take 2πc_k = 1/(ik) + 4(−1)^k/(ik)^2, so that d = 0 and ξ = 0, with M = 2N and no window. Then m_k = 1 − 4i(−1)^k/k. "
+            "Take 2π·c_k = 1/(ik) + 4(−1)^k/(ik)^2, so that d = 0 and ξ = 0, with M = 2N and no window. Then m_k = 1 − 4i(−1)^k/k. "
                 + "Algorithm 1 takes ω = m_M/m_(M−1), whose angle is about −8/M, so its guess is 4/N. That is nearer to 2π/N than to 0, and the error is 2π/N.",
             Constant: 2 * Math.PI,
             Power: 1,

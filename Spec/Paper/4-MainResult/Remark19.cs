@@ -61,7 +61,7 @@ internal static class Remark19
 
     private static ByHand Counterexample =>
         new(
-            "Take 2πc_k = 1/(ik) + 1/(ik)^2, so that d = 1, ξ = 0 and there is no noise. Then m_k = 1 + ik, and the roots of q are 1 and "
+            "Take 2π·c_k = 1/(ik) + 1/(ik)^2, so that d = 1, ξ = 0 and there is no noise. Then m_k = 1 + ik, and the roots of q are 1 and "
                 + "(1 + 3iN)/(1 + iN). The second has the angle arctan 3N − arctan N, about 2/(3N). So it gives the error 2/(3N^2), and not O(1/N^3).",
             Constant: 2.0 / 3,
             Power: 2,

@@ -45,7 +45,7 @@ internal static class Section6_2
 
     private static ByHand Counterexample =>
         new(
-            "Take 2πc_k = 1/(ik) + (−1)^k/(ik)^4, whose true order is 2, and run at d = 6 with N odd. Then m_k = (ik)^6 + (−1)^k·(ik)^3. "
+            "Take 2π·c_k = 1/(ik) + (−1)^k/(ik)^4, whose true order is 2, and run at d = 6 with N odd. Then m_k = (ik)^6 + (−1)^k·(ik)^3. "
                 + "So |q(1)| = Σ C(7, j)·(j+1)^3·N^3 = 14688·N^3, and |q′(1)| is about 7!·N^6. The error is 2.914/N^4, where §6.2 expects no convergence.",
             Constant: 14688.0 / 5040,
             Power: 4,
