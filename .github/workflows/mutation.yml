@@ -13,7 +13,7 @@ permissions:
 jobs:
   shard:
     if: github.event_name != 'pull_request'
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
     timeout-minutes: 90
     strategy:
       fail-fast: false
@@ -35,21 +35,26 @@ jobs:
   merge:
     needs: shard
     if: ${{ !cancelled() && github.event_name != 'pull_request' }}
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
     timeout-minutes: 180
     steps:
       - uses: actions/checkout@v6
       - uses: actions/setup-dotnet@v5
         with:
           global-json-file: global.json
-      - uses: actions/download-artifact@v6
+      - uses: actions/download-artifact@v7
         with:
           pattern: shard-*
           path: out/shards
-      - run: dotnet run -c Release --project mutation -- --matrix --merge out/shards/*
+      # A lone artifact is unpacked without a folder of its own, and there may be none. Each run has a log.
+      - name: Merge
+        run: |
+          mkdir -p out/shards
+          mapfile -t shards < <(find out/shards -name mutation.log -printf '%h\n')
+          dotnet run -c Release --project mutation -- --matrix ${shards[0]:+--merge} "${shards[@]}"
       - name: Keep the results for pull requests
         if: ${{ !cancelled() }}
-        uses: actions/cache/save@v4
+        uses: actions/cache/save@v5
         with:
           path: out/mutation/results-*
           key: mutation-${{ github.run_id }}
@@ -67,7 +72,7 @@ jobs:
   # It reports, and holds no score to a threshold: one file may well be below that of its scope.
   changed-files:
     if: github.event_name == 'pull_request'
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
     timeout-minutes: 180
     steps:
       - uses: actions/checkout@v6
@@ -76,7 +81,7 @@ jobs:
       - uses: actions/setup-dotnet@v5
         with:
           global-json-file: global.json
-      - uses: actions/cache/restore@v4
+      - uses: actions/cache/restore@v5
         with:
           path: out/mutation/results-*
           key: mutation-${{ github.run_id }}
