@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text;
 using Eckhoff;
 using EckhoffSpec.Cli;
 using EckhoffSpec.Cli.Imaging;
@@ -7,11 +6,7 @@ using EckhoffSpec.Cli.Reconstructing;
 using EckhoffSpec.Reports;
 using EckhoffSpec.Spec;
 
-// JSON is UTF-8 whatever the locale, and so is all else that goes to a file or a pipe.
-if (Console.IsOutputRedirected)
-{
-    Console.SetOut(new StreamWriter(Console.OpenStandardOutput(), new UTF8Encoding(false)) { AutoFlush = true });
-}
+ConsoleEncoding.Choose();
 
 var root = new Command("eckhoff", "The decimated Eckhoff method: check the paper, check a program, or find the jumps.")
 {
