@@ -15,7 +15,7 @@ internal sealed class Program : IUnitTests
 
     public string? Failure(string className, string name) =>
         ExpectoTests.Run(tests.GetOrAdd(className, type => ExpectoTests.In(Type.GetType(type)!))[name])
-            is (TestOutcome.Failed, var message)
+            is (TestOutcome.Failed, var message, _)
             ? message
             : null;
 

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
+using System.Xml.Linq;
 using Microsoft.VisualStudio.TestPlatform.ObjectModel;
 using Microsoft.VisualStudio.TestPlatform.ObjectModel.Adapter;
 using Microsoft.VisualStudio.TestPlatform.ObjectModel.Logging;
@@ -37,7 +38,7 @@ public sealed class ExpectoAdapter : ITestDiscoverer, ITestExecutor
         ArgumentNullException.ThrowIfNull(frameworkHandle);
         var filter = runContext?.GetTestCaseFilter(["FullyQualifiedName", "Name"], _ => null);
         var waiting = new ConcurrentQueue<TestCase>(
-            (tests ?? []).Where(test => filter?.MatchTestCase(test, _ => test.FullyQualifiedName) ?? true)
+            (tests ?? []).Where(test => filter?.MatchTestCase(test, _ => test.DisplayName) ?? true)
         );
         void Work()
         {
@@ -52,21 +53,40 @@ public sealed class ExpectoAdapter : ITestDiscoverer, ITestExecutor
 
         // Threads of their own: a test that waits for a process must not starve the pool that reads its output.
         var workers = Enumerable
-            .Range(0, Environment.ProcessorCount)
+            .Range(0, Threads(runContext?.RunSettings?.SettingsXml))
             .Select(_ => Task.Factory.StartNew(Work, TaskCreationOptions.LongRunning));
         Task.WaitAll([.. workers]);
     }
 
     public void Cancel() => cancelled = true;
 
+    /// <summary>One for each core, unless the run settings disable parallelisation.</summary>
+    internal static int Threads(string? settings) =>
+        !string.IsNullOrWhiteSpace(settings)
+        && bool.TryParse(
+            XElement.Parse(settings).Element("RunConfiguration")?.Element("DisableParallelization")?.Value,
+            out bool isDisabled
+        )
+        && isDisabled
+            ? 1
+            : Environment.ProcessorCount;
+
+    /// <summary>TRX takes what stands before the last dot for the class, so a name keeps its dots only for display.</summary>
+    internal static TestCase CaseOf(string name, string source) =>
+        new($"{name.Split('/')[0].Replace('.', '_')}.{name.Replace('.', '_')}", new Uri(Address), source)
+        {
+            DisplayName = name,
+        };
+
     private static TestResult Run(TestCase test)
     {
         var clock = Stopwatch.StartNew();
-        var (outcome, message) = ExpectoTests.Run(test.FullyQualifiedName);
+        var (outcome, message, trace) = ExpectoTests.Run(test.DisplayName);
         return new TestResult(test)
         {
             Outcome = outcome,
             ErrorMessage = message,
+            ErrorStackTrace = trace,
             Duration = clock.Elapsed,
         };
     }
@@ -75,5 +95,5 @@ public sealed class ExpectoAdapter : ITestDiscoverer, ITestExecutor
         from source in sources
         where Path.GetFileNameWithoutExtension(source) == typeof(ExpectoAdapter).Assembly.GetName().Name
         from name in ExpectoTests.Names
-        select new TestCase(name, new Uri(Address), source);
+        select CaseOf(name, source);
 }

@@ -1,6 +1,5 @@
 using System.Reflection;
 using Expecto;
-using Microsoft.FSharp.Control;
 using Microsoft.VisualStudio.TestPlatform.ObjectModel;
 
 namespace EckhoffSpec.Tests.Support;
@@ -20,17 +19,25 @@ internal static class ExpectoTests
             .SelectMany(property => TestModule.toTestCodeList((Test)property.GetValue(null)!))
             .ToDictionary(test => string.Join('/', test.name));
 
-    public static (TestOutcome Outcome, string? Message) Run(string name) => Run(Tests.Value[name]);
+    public static (TestOutcome Outcome, string? Message, string? Trace) Run(string name) => Run(Tests.Value[name]);
 
-    public static (TestOutcome Outcome, string? Message) Run(FlatTest test)
+    /// <summary>Expecto's own runner folds the trace of a failed assertion into its message, so the body is called here.</summary>
+    public static (TestOutcome Outcome, string? Message, string? Trace) Run(FlatTest test)
     {
-        var run = Impl.execTestAsync(default, Impl.ExpectoConfig.defaultConfig, test);
-        return FSharpAsync.RunSynchronously(run, null, null).result switch
+        try
         {
-            Impl.TestResult.Failed failed => (TestOutcome.Failed, failed.Item),
-            Impl.TestResult.Error error => (TestOutcome.Failed, error.Item.ToString()),
-            Impl.TestResult.Ignored ignored => (TestOutcome.Skipped, ignored.Item),
-            _ => (TestOutcome.Passed, null),
-        };
+            ((TestCode.Sync)test.test).stest.Invoke(null!);
+            return (TestOutcome.Passed, null, null);
+        }
+        catch (IgnoreException skip)
+        {
+            return (TestOutcome.Skipped, skip.Message, null);
+        }
+        catch (Exception failure)
+        {
+            string cause = failure.InnerException is { } inner ? $"\nCaused by {inner}" : "";
+            string kind = failure is AssertException ? "" : $"{failure.GetType()}: ";
+            return (TestOutcome.Failed, kind + failure.Message + cause, failure.StackTrace);
+        }
     }
 }

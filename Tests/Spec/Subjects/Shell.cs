@@ -21,7 +21,7 @@ internal static class Shell
     public static readonly TimeSpan Patience = TimeSpan.FromSeconds(60);
 
     public static Test Cases(string name, params IEnumerable<Test> tests) =>
-        Group(name, OperatingSystem.IsLinux() ? tests : []);
+        Group(name, OnlyIf(OperatingSystem.IsLinux(), "Linux, for its shell and /proc", tests));
 
     /// <summary>
     /// Starts a child, and a grandchild whose parent ends at once, and records them with the shell itself.
