@@ -4,31 +4,48 @@ using EckhoffSpec.Spec;
 
 namespace EckhoffSpec.Cli;
 
-/// <summary>--claim, which `verify` and `claims` share.</summary>
+/// <summary>--claim and --only, which `verify` and `claims` share.</summary>
 internal sealed class ClaimOption : Option<string[]>
 {
     public ClaimOption()
         : base("--claim")
     {
-        Description = "Only the claims whose id matches, such as jump-rate or '*.printed'. May be repeated.";
+        Description =
+            "Only the claims whose id or number matches, such as jump-rate, '*.printed' or 'Theorem 12'. May be repeated.";
         HelpName = "GLOB";
     }
+
+    public Option<string> Only { get; } =
+        new Option<string>("--only")
+        {
+            Description = "Only the paper's claims, or only those beyond it.",
+        }.AcceptOnlyFromAmong("paper", "library");
 
     /// <exception cref="UsageException">A pattern matches nothing.</exception>
     public Selection Read(ParseResult parsed, IReadOnlyList<Claim> catalogue)
     {
-        string[] patterns = parsed.GetValue(this) ?? [];
-        string? idle = patterns.FirstOrDefault(pattern => !Matches(pattern, catalogue).Any());
-        if (idle is null)
+        string? part = parsed.GetValue(Only);
+        var selection = new Selection(parsed.GetValue(this) ?? [])
         {
-            return new(patterns);
+            BeyondPaper = part is null ? null : part == "library",
+            Known = catalogue,
+        };
+        if (selection.Idle(catalogue) is not { } idle)
+        {
+            return selection;
         }
 
-        string[] near = [.. Matches($"*{idle}*", catalogue).Take(idle == "" ? 0 : 4)];
-        string hint = near.Length > 0 ? $" Similar: {string.Join(", ", near)}." : "";
+        string[] near =
+        [
+            .. catalogue
+                .Where(new Selection([$"*{idle}*"]).Includes)
+                .Select(claim => claim.Id)
+                .Take(idle == "" ? 0 : 4),
+        ];
+        string hint =
+            catalogue.Any(new Selection([idle]).Includes) ? $" {Only.Name} {part} leaves it out."
+            : near.Length > 0 ? $" Similar: {string.Join(", ", near)}."
+            : "";
         throw new UsageException($"No claim matches '{PlainText.Line(idle)}'.{hint} 'eckhoff claims' lists them all.");
     }
-
-    private static IEnumerable<string> Matches(string pattern, IReadOnlyList<Claim> catalogue) =>
-        catalogue.Select(claim => claim.Id).Where(new Selection([pattern]).Includes);
 }

@@ -24,7 +24,7 @@ internal sealed class ClaimsCommand : Command
         : base("claims", "List the claims that 'verify' checks.")
     {
         this.catalogue = new(() => [.. catalogue]);
-        Option[] options = [claim, json, docs];
+        Option[] options = [claim, claim.Only, json, docs];
         Array.ForEach(options, Add);
         SetAction(
             (parsed, cancellation) =>
@@ -38,7 +38,7 @@ internal sealed class ClaimsCommand : Command
     private int List(ParseResult parsed)
     {
         var selection = claim.Read(parsed, catalogue.Value);
-        var claims = catalogue.Value.Where(candidate => selection.Includes(candidate.Id));
+        var claims = catalogue.Value.Where(selection.Includes);
         var output = parsed.InvocationConfiguration.Output;
         output.Write(parsed.GetValue(json) ? ReportJson.Render(claims) : string.Concat(claims.Select(Describe)));
         return ExitCode.Success;
@@ -56,9 +56,15 @@ internal sealed class ClaimsCommand : Command
 
     private int WriteDocs(ParseResult parsed, CancellationToken cancellation)
     {
-        if (parsed.GetValue(json) || parsed.GetValue(claim) is { Length: > 0 })
+        if (
+            parsed.GetValue(json)
+            || parsed.GetValue(claim) is { Length: > 0 }
+            || parsed.GetValue(claim.Only) is not null
+        )
         {
-            throw new UsageException($"{docs.Name} writes all the claims as Markdown. Leave out --claim and --json.");
+            throw new UsageException(
+                $"{docs.Name} writes all the claims as Markdown. Leave out --claim, --only and --json."
+            );
         }
 
         string folder = parsed.GetRequiredValue(docs);

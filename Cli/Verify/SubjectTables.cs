@@ -14,50 +14,31 @@ internal static class SubjectTables
             .Number("Cases", result => result.Evidence.Cases)
             .Text("Range", result => result.Evidence.Range);
 
-    /// <summary>A row for each claim and order, with the slope on the ladder and that of the leap beyond it.</summary>
-    public static Table<Rate> Rates(Audit audit, bool everyMagnitude)
+    /// <summary>A row for each claim and order, or for each magnitude too.</summary>
+    public static Table<(string Claim, RateFit Fit)> Rates(Audit audit, bool everyMagnitude)
     {
         var rates =
             from result in audit.Claims
-            from order in result.Evidence.Slopes.GroupBy(fit => (fit.Order, Jumps: Qualifier(fit)))
-            let all = order.GroupBy(Label, (label, fits) => new Rate(result.Claim.Id, label, [.. fits]))
-            from rate in everyMagnitude ? all : all.OrderByDescending(rate => rate.Shortfall).Take(1)
-            select rate;
+            from fits in result.Evidence.Slopes.GroupBy(fit =>
+                (fit.Order, Jumps: fit.Label.Split(',').Skip(1).FirstOrDefault())
+            )
+            from fit in everyMagnitude ? fits : fits.OrderByDescending(Shortfall).Take(1)
+            select (Claim: result.Claim.Id, Fit: fit);
         var table = Table
             .Of(rates)
             .Text("Claim", rate => rate.Claim)
-            .Number("d", rate => rate.Fits[0].Order)
-            .Text("Error of", rate => rate.Label)
-            .Number("Paper", rate => rate.Fits[0].Claimed)
-            .Text("Slope", rate => Slope(rate.Near))
-            .Text("M", rate => Span(rate.Near))
-            .Text("Slope beyond", rate => Slope(rate.Far))
-            .Text("Up to M", rate => rate.Far is { } far ? $"{(long)far.Points[^1].Bandwidth}" : "");
-        return audit.Run.Settings.IsMeasuring ? table : table.Text("Verdict", rate => rate.Verdict.Word());
+            .Number("d", rate => rate.Fit.Order)
+            .Text("Error of", rate => rate.Fit.Label)
+            .Number("Paper", rate => rate.Fit.Claimed)
+            .Text("Slope", rate => Slope(rate.Fit))
+            .Text("M", rate => $"{(long)rate.Fit.Points[0].Bandwidth}..{(long)rate.Fit.Points[^1].Bandwidth}")
+            .Number("÷ Alg. 2", rate => rate.Fit.Excess, excess => NumberText.Short(excess, 2));
+        return audit.Run.Settings.IsMeasuring ? table : table.Text("Verdict", rate => rate.Fit.Verdict.Word());
     }
 
-    private static string Label(RateFit fit) => fit.Label.Replace(OutsideStudy.LeapLabel, "", StringComparison.Ordinal);
+    private static string Slope(RateFit fit) =>
+        $"{NumberText.Fixed(fit.Fitted, 2)} ({NumberText.Fixed(fit.Low, 2)} to {NumberText.Fixed(fit.High, 2)})";
 
-    private static string Qualifier(RateFit fit) => string.Concat(Label(fit).SkipWhile(letter => letter != ','));
-
-    private static string Slope(RateFit? fit) =>
-        fit is null ? ""
-        : !double.IsFinite(fit.Fitted) ? "none"
-        : $"{NumberText.Fixed(fit.Fitted, 2)} ({NumberText.Fixed(fit.Low, 1)} to {NumberText.Fixed(fit.High, 1)})";
-
-    private static string Span(RateFit? fit) =>
-        fit is { Points: [var first, .., var last] } ? $"{(long)first.Bandwidth}..{(long)last.Bandwidth}" : "";
-
-    /// <summary>The one or two slopes of one quantity at one order.</summary>
-    internal sealed record Rate(string Claim, string Label, RateFit[] Fits)
-    {
-        public RateFit? Near => Array.Find(Fits, fit => fit.Label == Label);
-
-        public RateFit? Far => Array.Find(Fits, fit => fit.Label != Label);
-
-        public Verdict Verdict => Evidence.All(Fits.Select(fit => new Evidence(fit.Verdict, 0, ""))).Verdict;
-
-        public (bool, bool, double) Shortfall =>
-            (Verdict == Verdict.Refuted, Verdict != Verdict.Holds, Fits.Max(fit => fit.Fitted - fit.Claimed));
-    }
+    private static (bool, bool, double) Shortfall(RateFit fit) =>
+        (fit.Verdict == Verdict.Refuted, fit.Verdict != Verdict.Holds, fit.Fitted - fit.Claimed);
 }

@@ -51,8 +51,16 @@ internal static class VerdictPrinter
         }
 
         terminal.Line();
-        terminal.Line(Conclusion.Headline(audit), audit.Run.Passed ? Tone.Good : Tone.Bad);
-        foreach (var claim in audit.Errata.Select(e => e.Printed.Claim).Where(c => c.Severity == Severity.Substantive))
+        terminal.Line(Conclusion.Headline(audit), audit.Passed ? Tone.Good : Tone.Bad);
+        foreach (var change in audit.Gate?.Regressions ?? [])
+        {
+            terminal.Line($"  {PlainText.Line($"{change.Claim}: {change.Change}")}");
+        }
+
+        var errata = audit
+            .Errata.Select(erratum => erratum.Printed.Claim)
+            .Where(_ => audit.Gate is not { Passed: false });
+        foreach (var claim in errata.Where(claim => claim.Severity == Severity.Substantive))
         {
             terminal.Line($"  {Erratum.NameOf(claim)}: {Prose.ToText(claim.Consequence ?? "")}");
         }
@@ -76,8 +84,8 @@ internal static class VerdictPrinter
         {
             terminal.Table(SubjectTables.Rates(audit, everyMagnitude));
             terminal.Line(
-                "Slopes are of log error against log M, with 99% intervals. "
-                    + "There is none beyond where M went no further, or the errors were down to rounding."
+                "Slopes are of log error against log M, under the hardest tail found, with 99% intervals. "
+                    + "÷ Alg. 2 is that error over the worst of Algorithm 2."
                     + (everyMagnitude ? "\n" : "\nOf the magnitudes of an order, the worst is shown.\n")
             );
         }
@@ -100,9 +108,7 @@ internal static class VerdictPrinter
     private static void Print(Terminal terminal, GateResult gate)
     {
         terminal.Line(Conclusion.OfGate(gate), gate.Passed ? Tone.Good : Tone.Bad);
-        foreach (
-            string line in gate.Notes.Concat(gate.Regressions.Select(change => $"{change.Claim}: {change.Change}"))
-        )
+        foreach (string line in gate.Notes)
         {
             terminal.Line($"  {PlainText.Line(line)}");
         }

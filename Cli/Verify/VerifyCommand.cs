@@ -32,10 +32,10 @@ internal sealed class VerifyCommand : Command
 
     private readonly Option<ulong> bandwidth = RunOptions.Whole(
         "--max-bandwidth",
-        "With --subject: the largest M, at every order whose digits allow it. [default: 131072 at the lowest order, less above]",
+        "With --subject: the largest M, at every order. [default: 131072 at the lowest order, less above]",
         fallback: null,
-        least: 2 * Outsider.Bandwidth,
-        most: 1 << 21
+        least: Outsider.LeastReach,
+        most: Outsider.MostReach
     );
 
     private readonly Option<ulong> threads = RunOptions.Whole(
@@ -63,6 +63,7 @@ internal sealed class VerifyCommand : Command
         Option[] options =
         [
             claim,
+            claim.Only,
             profile,
             seed,
             folder,
@@ -88,14 +89,14 @@ internal sealed class VerifyCommand : Command
         string destination = parsed.GetRequiredValue(folder);
         RunOptions.PrepareFolder(folder.Name, destination, VerifyReport.Names);
 
-        // The claims with a check of their own for subjects are those of rates.
-        Claim[] claims =
-        [
-            .. catalogue.Value.Where(candidate =>
-                selection.Includes(candidate.Id) && (!parsed.GetValue(measure) || candidate.OutsideCheck is not null)
-            ),
-        ];
-        if (claims.Length == 0)
+        var plan = new AuditPlan(catalogue.Value, selection, earlier, destination);
+        if (parsed.GetValue(measure))
+        {
+            // The claims with a check of their own for subjects are those of rates.
+            plan = plan with { Claims = [.. plan.Claims.Where(candidate => candidate.OutsideCheck is not null)] };
+        }
+
+        if (plan.Claims.Count == 0)
         {
             throw new UsageException($"{measure.Name} needs a claim on a rate, such as jump-rate.");
         }
@@ -104,18 +105,10 @@ internal sealed class VerifyCommand : Command
         outside?.ReplayArguments += flags;
         var progress = new ClaimProgress(
             parsed.InvocationConfiguration.Error,
-            [.. claims.Where(candidate => outside is null || candidate.JudgesSubject)]
+            [.. plan.Claims.Where(candidate => outside is null || candidate.JudgesSubject)]
         );
         var settings = ReadSettings(parsed, outside) with { OnCase = progress.Advance };
-        var run = Verification.Run(claims, settings, progress.Report, cancellation);
-        var audit = new Audit(
-            run,
-            catalogue.Value.Length,
-            earlier is null ? null : Gate.Compare(earlier, run, selection)
-        );
-
-        ReportFolder.Replace(destination, VerifyReport.Render(audit), cancellation);
-        VerifyReport.RemoveStaleRequests(destination, audit, catalogue.Value);
+        var audit = plan.Run(settings, progress.Report, cancellation);
         VerdictPrinter.Print(new(parsed.InvocationConfiguration.Output), audit, destination);
         if (outside?.Breakdown is { } breakdown)
         {
@@ -165,9 +158,7 @@ internal sealed class VerifyCommand : Command
     {
         try
         {
-            return Directory.Exists(path) ? throw new InvalidDataException("it is a folder")
-                : !File.Exists(path) ? throw new InvalidDataException("there is no such file")
-                : BaselineReader.Read(path);
+            return BaselineReader.Read(path);
         }
         catch (Exception failure) when (failure is InvalidDataException or IOException or UnauthorizedAccessException)
         {

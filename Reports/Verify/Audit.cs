@@ -30,11 +30,18 @@ internal sealed record Audit(RunResult Run, int CatalogueSize, GateResult? Gate)
             .Where(result => result is { Claim.Expected: Verdict.Refuted, Evidence.Verdict: Verdict.Refuted })
             .Select(printed => new Erratum(printed, Find(Erratum.CorrectionOf(printed.Claim))));
 
+    public Selection Selection { get; init; } = Selection.Everything;
+
+    /// <summary>The run has every claim of the paper.</summary>
+    public bool CoversThePaper => Claims.Count == CatalogueSize || Selection is { BeyondPaper: false, Patterns: [] };
+
     /// <summary>The command that repeats the run. It names claims by id, since a pattern would need a shell's quotes.</summary>
     public string Command =>
-        "eckhoff verify"
-        + string.Concat(Claims.Count == CatalogueSize ? [] : Claims.Select(result => $" --claim {result.Claim.Id}"))
-        + $" --profile {Run.Settings.Profile.Name} --seed {Run.Settings.Seed}{Run.Settings.Subject?.ReplayArguments}";
+        Selection is { BeyondPaper: { } isBeyond, Patterns: [] }
+            ? Run.Settings.Command([], isBeyond ? " --only library" : " --only paper")
+            : Run.Settings.Command([
+                .. Claims.Where(_ => Claims.Count < CatalogueSize).Select(result => result.Claim.Id),
+            ]);
 
     public ClaimResult? Find(string id) => Claims.FirstOrDefault(result => result.Claim.Id == id);
 }

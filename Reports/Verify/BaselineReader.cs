@@ -12,9 +12,14 @@ internal static class BaselineReader
 {
     private const int MaxCharacters = 64 << 20;
 
-    /// <exception cref="InvalidDataException">The file is damaged, or of a newer schema.</exception>
+    /// <exception cref="InvalidDataException">The file is missing or damaged, or of a newer schema.</exception>
     public static Baseline Read(string path)
     {
+        if (!File.Exists(path))
+        {
+            throw new InvalidDataException(Directory.Exists(path) ? "it is a folder" : "there is no such file");
+        }
+
         // A reader follows a byte-order mark, such as PowerShell's redirection writes. The file may be a pipe.
         using var reader = new StreamReader(path, new UTF8Encoding(false, throwOnInvalidBytes: true));
         char[] text = GC.AllocateUninitializedArray<char>(MaxCharacters);

@@ -9,7 +9,19 @@ internal static class Conclusion
     public const string Caveat =
         "“Holds” means that every case in the stated range agreed with the claim. That is evidence, not a proof.";
 
-    public static string Headline(Audit audit)
+    /// <summary>A failed gate leads, even if every claim held.</summary>
+    public static string Headline(Audit audit) =>
+        audit.Gate is { Passed: false } gate
+            ? $"The gate failed: {Regressed(gate)} regressed against the baseline."
+                + (audit.Unexpected.Any() ? $" {OfClaims(audit)}" : "")
+            : OfClaims(audit);
+
+    private static string Regressed(GateResult gate) =>
+        gate.Regressions.Select(change => change.Claim).Distinct().ToArray() is var ids && ids.Length <= 3
+            ? string.Join(", ", ids)
+            : $"{string.Join(", ", ids[..2])} and {ids.Length - 2} more claims";
+
+    private static string OfClaims(Audit audit)
     {
         int unexpected = audit.Unexpected.Count();
         int holding = Holding(audit).Count();
@@ -43,7 +55,7 @@ internal static class Conclusion
                 );
         }
 
-        string scope = audit.Claims.Count == audit.CatalogueSize ? "The paper held" : "The selected claims held";
+        string scope = audit.CoversThePaper ? "The paper held" : "The selected claims held";
         var (substantive, lesser) = Errata(audit);
         return holding == 0 ? $"Confirmed, as expected: {Grades.Tally(audit.Errata.Select(e => e.Printed.Claim))}."
             : substantive != "" ? $"{scope} in every case tried, apart from {substantive}."
@@ -56,18 +68,26 @@ internal static class Conclusion
     {
         int errata = audit.Errata.Count();
         int mended = audit.Errata.Count(erratum => erratum.Corrected?.Evidence.Verdict == Verdict.Holds);
-        int skipped = audit.Claims.Count(result => result.Evidence.Verdict == Verdict.Skipped);
+        int tried = audit.Errata.Count(erratum => erratum.Corrected is not null);
+        int skipped = audit.Relevant.Count(result => result.Evidence.Verdict == Verdict.Skipped);
         var (substantive, lesser) = Errata(audit);
         (bool Applies, string Text)[] sentences =
         [
             (substantive != "" && lesser != "" && Holding(audit).Any(), $"Lesser findings: {lesser}."),
             (errata > 0 && mended == errata, "Each has a corrected form that held."),
-            (mended < errata, $"A corrected form held in this run for {mended} of the {errata}."),
+            (
+                mended < errata && tried > 0,
+                $"Of the {Count(tried, "corrected form")} that this run checked, {mended} held."
+            ),
             (
                 audit.Subject is not null && audit.Run.Passed && UpTo(audit) != "",
                 "Each order has its own range of M, which --max-bandwidth extends."
             ),
             (skipped > 0, $"Skipped: {Count(skipped, "claim")}."),
+            (
+                audit.Claims.Any(result => result.Evidence.Omissions.Count > 0),
+                "Some of what the subject offers was skipped too: see the notes."
+            ),
             (
                 audit.Claims.Count < audit.CatalogueSize,
                 $"This run covers {audit.Claims.Count} of the {audit.CatalogueSize} claims."
@@ -80,7 +100,8 @@ internal static class Conclusion
     public static string OfGate(GateResult gate) =>
         $"Against the baseline: {(gate.Passed ? "no regression" : Count(gate.Regressions.Count, "regression"))} "
         + $"in {Count(gate.Verdicts, "verdict")} and {Count(gate.Slopes, "slope")}"
-        + (gate.Gauges > 0 ? $", with {Count(gate.Gauges, "gauge")}." : ".");
+        + (gate.Gauges > 0 ? $", with {Count(gate.Gauges, "gauge")}." : ".")
+        + (gate.Mended.Count > 0 ? $" Mended: {string.Join(", ", gate.Mended)}." : "");
 
     public static IEnumerable<ClaimResult> Holding(Audit audit) =>
         audit.Claims.Where(result =>
@@ -106,8 +127,10 @@ internal static class Conclusion
     /// <summary>The largest M behind a slope, as a clause; or nothing if no rate was run.</summary>
     private static string UpTo(Audit audit)
     {
-        var points = audit.Claims.SelectMany(result => result.Evidence.Slopes).SelectMany(fit => fit.Points);
-        return points.Any() ? $", with M up to {NumberText.Whole((long)points.Max(point => point.Bandwidth))}" : "";
+        var reach = audit
+            .Claims.SelectMany(result => result.Evidence.Figures)
+            .Where(figure => figure.Name == OutsideStudy.LargestBandwidth);
+        return reach.Any() ? $", with M up to {NumberText.Whole((long)reach.Max(figure => figure.Value))}" : "";
     }
 
     /// <summary>The tallies of the substantive errata and of the others. Either may be empty.</summary>

@@ -14,7 +14,7 @@ internal static class ReportHeader
             Profile {audit.Run.Settings.Profile.Name}, seed {audit.Run.Settings.Seed}, version {RunResult.Version.Split(
                 '+'
             )[0]}.</p>
-            {Unexpected(audit)}{(audit.Gate is { } gate ? Gate(gate) : Html.Empty)}
+            {(audit.Gate is { } gate ? Gate(gate) : Html.Empty)}{Unexpected(audit)}
             <div class="columns">{Substantive(audit)}{MainPlot(audit)}</div>{Totals(audit)}
             <p class="note">{Conclusion.Detail(audit)} {Conclusion.Caveat}</p>
             """

@@ -17,6 +17,19 @@ internal static class ReportJson
                 audit.Run.Settings.Seed,
                 Profile = audit.Run.Settings.Profile.Name,
                 audit.Subject,
+                audit.Passed,
+                Gate = audit.Gate is { } gate
+                    ? new
+                    {
+                        gate.Passed,
+                        gate.Regressions,
+                        gate.Mended,
+                        gate.Verdicts,
+                        gate.Slopes,
+                        gate.Gauges,
+                        gate.Notes,
+                    }
+                    : null,
                 Claims = audit.Claims.Select(Result),
             }
         );
@@ -48,7 +61,7 @@ internal static class ReportJson
         new
         {
             result.Claim.Id,
-            result.Claim.Revision,
+            result.Revision,
             Verdict = result.Evidence.Verdict.Word(),
             Expected = result.Claim.Expected.Word(),
             Severity = result.Claim.Severity?.Word(),
@@ -66,6 +79,7 @@ internal static class ReportJson
             Gauges = result.Evidence.Gauges.Select(gauge => new { gauge.Name, Values = JsonText.Row(gauge.Values) }),
             result.Evidence.ClosestCall,
             result.Evidence.Notes,
+            Skipped = result.Evidence.Omissions,
             Witness = result.Evidence.Witness is { } witness
                 ? new
                 {

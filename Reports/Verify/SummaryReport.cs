@@ -26,16 +26,17 @@ internal static class SummaryReport
                 select $"**{Escape(claim.Place)}.** {Escape(Prose.ToText(claim.Consequence ?? ""))}"
             ),
             Folded("Every erratum, by grade", Errata(audit)),
-            Folded("Every verdict", ResultTables.Verdicts(audit.Claims).ToMarkdown()),
+            Folded("Every verdict", ResultTables.Verdicts(audit.Relevant).ToMarkdown()),
             $"{Conclusion.Caveat} Version {Escape(RunResult.Version)}. To repeat the run:",
             Block(audit.Command, "sh"),
         ]);
 
     private static string[] Gate(GateResult gate) =>
         [
-            string.Join(' ', [$"**{Conclusion.OfGate(gate)}**", .. gate.Notes.Select(Escape)]),
+            $"**{Escape(Conclusion.OfGate(gate))}**",
             List(gate.Regressions.Take(MaxListed).Select(change => Escape($"{change.Claim}: {change.Change}"))),
             More(gate.Regressions.Count),
+            string.Join(' ', gate.Notes.Select(Escape)),
         ];
 
     private static string Errata(Audit audit) =>

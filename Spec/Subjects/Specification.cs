@@ -1,11 +1,17 @@
+using System.Diagnostics.CodeAnalysis;
 using Eckhoff;
 using Eckhoff.Numbers;
+using EckhoffSpec.Reports;
 
 namespace EckhoffSpec.Spec;
 
-/// <summary>Checks your own method from your own tests, with the claims that `eckhoff verify --subject` runs.</summary>
+/// <summary>Checks your own method from your own tests, as `eckhoff verify --subject` checks a program.</summary>
 public static class Specification
 {
+    /// <summary>The ids of the claims that can judge a method, for one test each.</summary>
+    public static IReadOnlyList<string> Claims { get; } =
+    [.. Catalogue.All.Where(claim => claim.JudgesSubject).Select(claim => claim.Id)];
+
     /// <summary>Runs every claim that needs only a method's answers.</summary>
     /// <typeparam name="T">The number type that the method computes in. It is held to the digits of that
     /// type.</typeparam>
@@ -13,6 +19,7 @@ public static class Specification
     /// <param name="maxJumps">The most jumps that it can find.</param>
     /// <param name="maxOrder">The highest order that it can work to.</param>
     /// <param name="seed">Decides every random draw.</param>
+    [SuppressMessage("ApiDesign", "RS0027", Justification = "It was released with its optional parameter.")]
     public static Conformance Check<T>(
         Func<Request<T>, IReadOnlyList<Jump<T>>> method,
         int maxJumps,
@@ -21,47 +28,86 @@ public static class Specification
     )
         where T : struct, IReal<T>
     {
-        ArgumentNullException.ThrowIfNull(method);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(maxJumps);
         ArgumentOutOfRangeException.ThrowIfNegative(maxOrder);
-        var abilities = Abilities.Outside(maxJumps, maxOrder, Math.Max(16, Real.Digits<T>()));
-        var settings = new Settings(seed, Profile.Quick)
-        {
-            Subject = new DelegateSubject<T>("delegate", abilities, method),
-        };
+        return Check(
+            method,
+            new CheckOptions
+            {
+                MaxJumps = maxJumps,
+                MaxOrder = maxOrder,
+                Seed = seed,
+            }
+        );
+    }
+
+    /// <summary>The same with a baseline, a choice of claims and profile, and the report files.</summary>
+    /// <exception cref="ArgumentException">An option is out of range, or the baseline cannot be used. No claim has run.</exception>
+    /// <exception cref="IOException">The reports cannot be written.</exception>
+    public static Conformance Check<T>(Func<Request<T>, IReadOnlyList<Jump<T>>> method, CheckOptions options)
+        where T : struct, IReal<T>
+    {
+        ArgumentNullException.ThrowIfNull(method);
+        ArgumentNullException.ThrowIfNull(options);
+        int own = Math.Max(16, Real.Digits<T>());
+        var profile = Array.Find([Profile.Quick, Profile.Full], known => known.Name == options.Profile);
+        var selection = new Selection(options.Claims) { Known = Catalogue.All };
 
         // Callers may look up lower-bound among the verdicts. No answer can fail it, so it is skipped.
-        var claims = Catalogue.All.Where(claim => claim.JudgesSubject || claim.Id == "lower-bound");
-        return new(Verification.Run([.. claims], settings));
-    }
-}
+        Claim[] catalogue = [.. Catalogue.All.Where(claim => claim.JudgesSubject || claim.Id == "lower-bound")];
+        string? fault =
+            options.MaxJumps < 1 ? "MaxJumps must be 1 or more."
+            : options.MinOrder < 0 || options.MinOrder > options.MaxOrder ? "The orders need 0 ≤ MinOrder ≤ MaxOrder."
+            : options.Digits < Outsider.LeastDigits || options.Digits > own
+                ? $"Digits must be from {Outsider.LeastDigits} to {own}."
+            : options.MaxBandwidth is < Outsider.LeastReach or > Outsider.MostReach
+                ? $"MaxBandwidth must be from {Outsider.LeastReach} to {Outsider.MostReach}."
+            : profile is null ? $"Profile must be \"quick\" or \"full\", not \"{options.Profile}\"."
+            : selection.Idle(catalogue) is { } idle
+                ? $"No claim on a method matches \"{idle}\". They are: {string.Join(", ", Claims)}."
+            : options.Out is "" ? "Out is empty. Leave it null for no reports."
+            : null;
+        if (fault is not null)
+        {
+            throw new ArgumentException(fault, nameof(options));
+        }
 
-/// <summary>What <see cref="Specification.Check"/> found.</summary>
-public sealed class Conformance
-{
-    private readonly RunResult run;
+        var plan = new AuditPlan(catalogue, selection, BaselineOf(options), options.Out);
+        if (options.Out is not null)
+        {
+            ReportFolder.Prepare(options.Out, VerifyReport.Names);
+        }
 
-    internal Conformance(RunResult run)
-    {
-        this.run = run;
-        Verdicts = run.Claims.ToDictionary(result => result.Claim.Id, result => result.Evidence.Verdict);
-    }
-
-    /// <summary>Every claim held or was skipped, and not all were skipped.</summary>
-    public bool Passed => run.Passed;
-
-    /// <summary>The verdict on each claim, by its id.</summary>
-    public IReadOnlyDictionary<string, Verdict> Verdicts { get; }
-
-    /// <summary>Each verdict with its range, and for a failure its slope, its likely cause and the shrunk function.</summary>
-    public override string ToString() =>
-        string.Join(
-            '\n',
-            run.Claims.Select(result =>
-                result.IsUnexpected
-                    ? result.Reasons()
-                    : $"{result.Claim.Id}: {result.Evidence.Verdict.Word()}"
-                        + (result.Evidence.Verdict == Verdict.Holds ? $" for {result.Evidence.Range}" : "")
+        var abilities = Abilities.Outside(options.MaxJumps, options.MaxOrder, options.Digits ?? own) with
+        {
+            MinOrder = options.MinOrder,
+            GivesMagnitudes = options.Magnitudes,
+        };
+        return new(
+            plan.Run(
+                new(options.Seed, profile!)
+                {
+                    Subject = new DelegateSubject<T>(options.Name, abilities, method),
+                    MaxBandwidth = options.MaxBandwidth,
+                }
             )
         );
+    }
+
+    private static Baseline? BaselineOf(CheckOptions options)
+    {
+        try
+        {
+            return options.Baseline is null ? null : BaselineReader.Read(options.Baseline);
+        }
+        catch (InvalidDataException damage)
+        {
+            throw new ArgumentException(
+                $"Cannot use the baseline '{options.Baseline}' from '{Environment.CurrentDirectory}': {damage.Message}. "
+                    + "Run once with Out and no Baseline, and keep the report.json that is written there.",
+                nameof(options),
+                damage
+            );
+        }
+    }
 }

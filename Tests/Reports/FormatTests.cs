@@ -63,7 +63,7 @@ internal static class FormatTests
             {
                 var audit = Samples.Audit([Samples.Lemma, Samples.Printed]) with { CatalogueSize = 4 };
                 Assert.Contains("The selected claims held", Conclusion.Headline(audit));
-                Assert.Contains("for 0 of the 1. This run covers 2 of the 4", Conclusion.Detail(audit));
+                Assert.Equal("This run covers 2 of the 4 claims.", Conclusion.Detail(audit));
                 Assert.Contains("--claim lemma --claim bound.printed --profile quick --seed 1", audit.Command);
             }),
             Case("JSON has the promised fields, and null for NaN", () =>

@@ -111,19 +111,59 @@ internal static class JudgeFaults
         ),
         new(
             "subject-may-lose-an-order",
-            "A subject's slope may be off by 1.5.",
-            "Spec/Subjects/Judging/Ruling.cs",
-            "Tolerance = 0.5;",
-            "Tolerance = 1.5;",
-            "subject refuted/"
+            "A subject's slope may be off by a whole order more.",
+            "Spec/Harness/Rates/Asymptote.cs",
+            "Law.Slope + Law.Tolerance;",
+            "Law.Slope + Law.Tolerance + 1;",
+            "rates/asymptote"
         ),
         new(
-            "subject-never-leaps",
+            "steep-slope-holds",
+            "A slope that is steeper than any method's passes.",
+            "Spec/Harness/Rates/Asymptote.cs",
+            "slowest && isSettled &&",
+            "slowest && (isSettled || octaves > 0) &&",
+            "rates/asymptote"
+        ),
+        new(
+            "subject-stays-small",
             "No subject is tried at a large M.",
-            "Spec/Subjects/Judging/OutsideStudy.cs",
-            "LeastOctaves = 2;",
-            "LeastOctaves = 20;",
-            "subject leaps"
+            "Spec/Subjects/Judging/Outsider.cs",
+            "Choose(17, 17, 19)",
+            "Choose(12, 12, 19)",
+            "subject at large M"
+        ),
+        new(
+            "tail-not-aimed",
+            "The tail stays aimed at the paper's stride.",
+            "Spec/Subjects/Judging/TailSearch.cs",
+            "Math.Pow(2, step / 2.0)",
+            "Math.Pow(1, step / 2.0)",
+            "subject constants"
+        ),
+        new(
+            "tail-not-lifted",
+            "The tail is never lifted clear of rounding.",
+            "Spec/Subjects/Judging/TailSearch.cs",
+            "Clearance * track.Noise / expected",
+            "0 * track.Noise / expected",
+            "subject constants"
+        ),
+        new(
+            "floor-excuses-all",
+            "An error that repeats passes for rounding.",
+            "Spec/Subjects/Judging/RoundingModel.cs",
+            "<= error / 10;",
+            "< 0;",
+            "subject refuted/one sign"
+        ),
+        new(
+            "worst-error-may-double",
+            "A subject's worst error may double.",
+            "Spec/Harness/Gate/Allowance.cs",
+            "WorstError = 1.2;",
+            "WorstError = 2;",
+            "subject gate"
         ),
         new(
             "subject-may-decline",

@@ -37,6 +37,9 @@ internal interface ISubject
     /// <summary>What a replay command needs to reach this subject, with a leading space; or nothing.</summary>
     string ReplayArguments => "";
 
+    /// <summary>It is a method in the caller's process, which no command can reach.</summary>
+    bool IsDelegate => false;
+
     /// <summary>Whether it took so long over a request of this size that a larger one should not be sent.</summary>
     bool WasSlow(int order, int jumps, long bandwidth) => false;
 

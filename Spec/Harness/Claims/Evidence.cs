@@ -51,6 +51,9 @@ internal sealed record Evidence(Verdict Verdict, int Cases, string Range)
     /// <summary>Plain text: why a verdict is error, skipped or inconclusive, and other remarks.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 
+    /// <summary>Those of the notes that name what a subject offers and was not judged on.</summary>
+    public IReadOnlyList<string> Omissions { get; init; } = [];
+
     /// <summary>A subject answered too slowly to be given the whole range of M.</summary>
     public bool IsCutShort { get; init; }
 
@@ -88,6 +91,7 @@ internal sealed record Evidence(Verdict Verdict, int Cases, string Range)
             ],
             Charts = [.. parts.SelectMany(part => part.Charts)],
             Notes = [.. parts.SelectMany(part => part.Notes).Distinct()],
+            Omissions = [.. parts.SelectMany(part => part.Omissions).Distinct()],
             IsCutShort = parts.Any(part => part.IsCutShort),
             Witness = parts.Select(part => part.Witness).FirstOrDefault(witness => witness is not null),
             ClosestCall = parts.Select(part => part.ClosestCall).MaxBy(call => call?.Ratio),

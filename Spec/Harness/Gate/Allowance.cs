@@ -14,6 +14,9 @@ internal sealed record Allowance(double Slope, double Constant)
     /// <summary>The factor by which a gauge may grow on the same cases. It is below 2, so that a loss of 2 surely fails.</summary>
     public const double Gauge = 1.8;
 
+    /// <summary>The factor by which a subject's worst error may grow. A stride that is a tenth shorter costs 1.23 at d = 0.</summary>
+    public const double WorstError = 1.2;
+
     /// <summary>On fewer cases than this, rounding alone can move a gauge by that factor, and a wider one applies.</summary>
     public const int EnoughCases = 4;
     public const double GaugeOfFewCases = 10;

@@ -16,7 +16,7 @@ internal sealed record BaselineClaim(
     public static BaselineClaim Of(ClaimResult result) =>
         new(
             result.Claim.Id,
-            result.Claim.Revision,
+            result.Revision,
             result.Evidence.Verdict,
             [
                 .. result.Evidence.Slopes.Select(f => new BaselineSlope(

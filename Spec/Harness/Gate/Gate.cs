@@ -9,7 +9,7 @@ internal static class Gate
         var scope = new GateScope(baseline, run.Settings);
         var results = run.Claims.ToDictionary(result => result.Claim.Id);
         var wanted = baseline
-            .Claims.Where(claim => selection.Includes(claim.Id))
+            .Claims.Where(claim => results.ContainsKey(claim.Id) || selection.Misses(claim.Id))
             .ToLookup(c => results.ContainsKey(c.Id));
         ClaimPair[] pairs = [.. wanted[true].Select(before => new ClaimPair(before, results[before.Id], scope))];
         ClaimPair[] compared = [.. pairs.Where(pair => pair.IsComparable)];
@@ -19,6 +19,7 @@ internal static class Gate
             compared.Sum(pair => pair.Gauges.Count()),
             [
                 .. wanted[false]
+                    .Where(lost => lost.Verdict != Verdict.Skipped)
                     .Select(lost => new Regression(lost.Id, "The baseline has this claim, and the run does not.")),
                 .. compared.SelectMany(
                     pair => pair.Changes(),
@@ -32,14 +33,14 @@ internal static class Gate
                         .Where(pair => pair.IsRevised && pair.WasJudged && !pair.IsWithdrawn)
                         .Select(pair => pair.Before.Id),
                     ids =>
-                        $"Another revision measured {ids}. There, only verdicts and the slopes that both runs have are compared: "
-                        + $"error constants are not, nor {compared.Sum(pair => pair.Unmatched)} slope(s) that only the baseline has."
+                        $"Another revision measured {ids}. There, the wider allowances apply, and gauges are not compared, "
+                        + $"nor {compared.Sum(pair => pair.Unmatched)} slope(s) that only the baseline has."
                 ),
                 .. Note(compared.Where(pair => pair.IsUngauged).Select(pair => pair.Before.Id), ids =>
                     $"The baseline has no gauges to compare with, so a loss of accuracy may not show: {ids}."
                 ),
-                .. Note(compared.Where(pair => pair.LeapsLess).Select(pair => pair.Before.Id), ids =>
-                    $"A leap is missing or cut short, so a regression at large M may not show: {ids}."
+                .. Note(compared.Where(pair => pair.IsCutShort).Select(pair => pair.Before.Id), ids =>
+                    $"Slow answers cut a ladder short, so a regression at large M may not show: {ids}."
                 ),
                 .. Note(
                     pairs.Where(pair => pair.IsWithdrawn && scope.SameSubject).Select(pair => pair.Before.Id),
@@ -52,7 +53,10 @@ internal static class Gate
                     ids => $"Not in the baseline, so not compared: {ids}."
                 ),
             ]
-        );
+        )
+        {
+            Mended = [.. compared.Where(pair => pair.IsMended).Select(pair => pair.Before.Id)],
+        };
     }
 
     private static string[] Note(IEnumerable<string> ids, Func<string, string> sentence) =>

@@ -16,5 +16,8 @@ internal sealed record GateResult(
     IReadOnlyList<string> Notes
 )
 {
+    /// <summary>The claims that have their expected verdict now, and did not have it.</summary>
+    public IReadOnlyList<string> Mended { get; init; } = [];
+
     public bool Passed => Regressions.Count == 0;
 }

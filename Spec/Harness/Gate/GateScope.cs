@@ -7,11 +7,14 @@ internal sealed record GateScope(Baseline Baseline, Settings Settings)
 
     public bool SameLadders => SameSubject && Baseline.Profile == Settings.Profile.Name;
 
+    /// <summary>Both judged someone's method, under the same name or not.</summary>
+    public bool AreSubjects => Baseline.Subject is not null && Settings.Subject is not null;
+
     public bool SameSeed => Baseline.Seed == Settings.Seed;
 
     public IEnumerable<string> Notes()
     {
-        if (SameLadders && !SameSeed)
+        if (SameLadders && !SameSeed && !AreSubjects)
         {
             yield return $"The baseline has the seed {Baseline.Seed}, and this run {Settings.Seed}. So the allowances are wider.";
         }
@@ -27,7 +30,7 @@ internal sealed record GateScope(Baseline Baseline, Settings Settings)
                 + "A claim that either of them skipped is not compared.";
         }
 
-        if (!SameLadders)
+        if (!SameLadders && !AreSubjects)
         {
             yield return "So only verdicts, and the slopes that both runs have, are compared. Error constants and gauges are not.";
         }

@@ -41,6 +41,9 @@ internal sealed record RateFit(
 
     public string Units => Spec.Units.Words(Scaled?.Unit ?? Spec.Units.One.Name, Claimed);
 
+    /// <summary>For someone's method: its worst error ÷ that of Algorithm 2, at the top of the fit. Otherwise NaN.</summary>
+    public double Excess { get; init; } = double.NaN;
+
     public string Describe() =>
         $"{Label}, d = {Order}: "
         + (

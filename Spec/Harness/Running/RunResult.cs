@@ -10,6 +10,12 @@ internal sealed record ClaimResult(Claim Claim, Evidence Evidence, string Replay
     /// <summary>Its rates were wanted, and not its verdict.</summary>
     public bool IsMeasured { get; init; }
 
+    /// <summary>Someone's method was judged, and not the library.</summary>
+    public bool IsOfOutsider { get; init; }
+
+    /// <summary>That of the claim. How others are judged has been revised once more than how the library is.</summary>
+    public int Revision => Claim.Revision + (IsOfOutsider && Claim.OutsideCheck is not null ? 1 : 0);
+
     public bool IsUnexpected =>
         IsMeasured
             ? Evidence.Verdict == Verdict.Error

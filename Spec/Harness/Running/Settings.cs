@@ -28,7 +28,16 @@ internal sealed record Settings(ulong Seed, Profile Profile)
     /// <summary>The questions that subjects have answered in this run.</summary>
     public ConcurrentDictionary<(ISubject Subject, string Question), Lazy<Errors>> Answers { get; } = [];
 
+    /// <summary>The same for someone's program, with the signs of the errors.</summary>
+    public ConcurrentDictionary<(ISubject Subject, string Question), Lazy<Deviation>> Deviations { get; } = [];
+
     /// <summary>The command that repeats one claim of this run.</summary>
-    public string Replay(Claim claim) =>
-        $"eckhoff verify --claim {claim.Id} --profile {Profile.Name} --seed {Seed}{Subject?.ReplayArguments}";
+    public string Replay(Claim claim) => Command([claim.Id]);
+
+    /// <summary>The command that repeats some claims of this run, or all if none is named.</summary>
+    /// <param name="part">A flag that chooses the claims, with a leading space.</param>
+    public string Command(IReadOnlyList<string> ids, string part = "") =>
+        Subject is { IsDelegate: true }
+            ? $"Specification.Check with {(ids is [var id] ? $"Claims = [\"{id}\"], " : "")}Profile = \"{Profile.Name}\", Seed = {Seed}"
+            : $"eckhoff verify{part}{string.Concat(ids.Select(id => $" --claim {id}"))} --profile {Profile.Name} --seed {Seed}{Subject?.ReplayArguments}";
 }

@@ -72,10 +72,14 @@ internal static class Verification
             : settings.Subject?.Abilities.ShownOrder() < 0
                 ? Evidence.Without(
                     Verdict.Skipped,
-                    "The subject states too few jumps, or too few digits for its orders, to show any rate."
+                    $"The subject must state one jump or more, {Outsider.LeastDigits} digits or more, and an order up to {Outsider.HighestOrder}."
                 )
             : Guarded(claim, settings, cancellation);
-        return new(claim, evidence, settings.Replay(claim), clock.Elapsed) { IsMeasured = settings.IsMeasuring };
+        return new(claim, evidence, settings.Replay(claim), clock.Elapsed)
+        {
+            IsMeasured = settings.IsMeasuring,
+            IsOfOutsider = settings.Subject is not (null or Method),
+        };
     }
 
     private static Evidence Guarded(Claim claim, Settings settings, CancellationToken cancellation)

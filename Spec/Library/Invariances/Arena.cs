@@ -12,6 +12,9 @@ internal sealed record Arena(ISubject Subject, FunctionClass Functions, (string,
     /// <summary>The digits in which its questions are prepared.</summary>
     public int WorkingDigits => Subject is Method ? Digits : Digits + 10;
 
+    /// <summary>Multiplies the cases of exact recovery. Someone's fault may be at one order only, and each then gets some twenty.</summary>
+    public int Rounds => Subject is Method ? 1 : 1 + (Functions.Orders.Max - Functions.Orders.Min) / 2;
+
     /// <summary>The arena of the run's subject if there is one, and else those of the given methods.</summary>
     public static IEnumerable<Arena> For(Context context, params Method[] methods) =>
         context.Settings.Subject is { } subject
@@ -28,14 +31,19 @@ internal sealed record Arena(ISubject Subject, FunctionClass Functions, (string,
     /// <summary>Whether the answer for a function without a tail is its truth, to within rounding.</summary>
     public Outcome Recovers(Settings settings, PiecewiseFunction f, long bandwidth)
     {
-        Outcome Check(Errors errors) => WithinRounding(errors, bandwidth, f.Bounds.A);
+        if (Subject is Method)
+        {
+            return WithinRounding(new Trial(Subject, f, bandwidth, Digits).Ask(settings), bandwidth, f.Bounds.A);
+        }
+
+        var judged = Quantity.Of(f.Order).Where(q => q == Quantity.Location || Subject.Abilities.GivesMagnitudes);
+        static Outcome Check(Probe probe, Quantity q) =>
+            Outcome.AtMost($"The error of {q.Noun}", probe.Error(q), RoundingModel.Allowed(probe, q));
         Quantity Failed(Probe probe) =>
-            Outcome.UnlessDeclined(() => Check(probe.Errors.OfLocationAlone)).Passed
-                ? Quantity.Magnitudes(probe.Function.Order).MaxBy(a => probe.Error(a) / probe.Rounding(a))
-                : Quantity.Location;
-        return Subject is Method
-            ? Check(new Trial(Subject, f, bandwidth, Digits).Ask(settings))
-            : new Probe(settings, f, bandwidth, Digits).Judge(Failed, probe => Check(probe.Errors));
+            judged.FirstOrDefault(q => !Outcome.UnlessDeclined(() => Check(probe, q)).Passed);
+        return new Probe(settings, f, bandwidth, Subject.Abilities.TrustedDigits()).Judge(Failed, probe =>
+            Outcome.All(judged.Select(q => Check(probe, q)))
+        );
     }
 
     public override string ToString() => Subject is Method ? Subject.Name : "subject";
@@ -55,8 +63,8 @@ internal sealed record Arena(ISubject Subject, FunctionClass Functions, (string,
             : new(method, Spec.Functions.Of((0, 4), (1, 2)), ("M", 12, 14), Real.Digits<Wide256>() / 2);
 
     /// <summary>
-    /// One jump only: with more, someone's window may leak, or depend on where the jumps are. No rate is at stake, so
-    /// two more digits are left to the conditioning of a method that we do not know.
+    /// One jump only: with more, someone's window may leak, or depend on where the jumps are. An invariance
+    /// compares two answers on data that were rounded twice, and leaves two more digits for that.
     /// </summary>
     private static Arena ForOther(ISubject subject) =>
         new(

@@ -9,6 +9,13 @@ internal static class Invariances
 {
     private const string Place = "Algorithms 1 to 3";
 
+    private const string NotRepeatable =
+        "The subject is not repeatable: it answers the same request differently. So the invariances were judged on "
+        + "functions without a tail, whose answer is exact.";
+
+    /// <summary>Even a choice between two answers then shows, but for one time in 65,000.</summary>
+    private const int Repeats = 16;
+
     public static Claim Shift =>
         Of(
             "shift-invariance",
@@ -49,7 +56,7 @@ internal static class Invariances
                         part,
                         arena.Functions.With(TailFamily.None),
                         arena.Sizes,
-                        context.Profile.Choose(3, 40, 320),
+                        context.Profile.Choose(3, 40, 320) * arena.Rounds,
                         (f, m) => arena.Recovers(context.Settings, f, m)
                     )
                 )
@@ -115,12 +122,36 @@ internal static class Invariances
             .ForAnySubject()
             .Revised(2)
             .CheckedBy(context =>
-                context.Each(Arena.For(context, [.. Method.All]), (part, arena) =>
-                    Sized.ForAll(part, arena.Functions, arena.Sizes, context.Profile.Cases(10), (f, m) =>
-                        Precision.Run(arena.WorkingDigits, new Comparison(arena, f, m, symmetry(f.Tail.Draw(1000))))
-                    )
-                )
+                context.Each(Arena.For(context, [.. Method.All]), (part, arena) => Check(part, arena, symmetry))
             );
+
+    /// <summary>
+    /// A subject that answers the same request differently, as one that draws its samples at random does, has no symmetry
+    /// to keep in its errors. It is judged where a right answer has none.
+    /// </summary>
+    private static Evidence Check(Context context, Arena arena, Func<double, Symmetry> symmetry)
+    {
+        bool isRepeatable = true;
+        Outcome Compare(PiecewiseFunction f, long m, Symmetry change) =>
+            Precision.Run(arena.WorkingDigits, new Comparison(arena, f, m, change));
+        Outcome Keeps(PiecewiseFunction f, long m)
+        {
+            var change = symmetry(f.Tail.Draw(1000));
+            Outcome WithoutTail() => Compare(f with { Tail = f.Tail with { Family = TailFamily.None } }, m, change);
+            var outcome = isRepeatable ? Compare(f, m, change) : WithoutTail();
+            if (outcome.Passed || !isRepeatable || arena.Subject is Method)
+            {
+                return outcome;
+            }
+
+            // Last bits may differ, as they do under threads.
+            isRepeatable = 1.Through(Repeats).All(_ => Compare(f, m, new()).Ratio <= 0.01);
+            return isRepeatable ? outcome : WithoutTail();
+        }
+
+        var evidence = Sized.ForAll(context, arena.Functions, arena.Sizes, context.Profile.Cases(10), Keeps);
+        return isRepeatable ? evidence : evidence with { Notes = [NotRepeatable] };
+    }
 
     private sealed record Comparison(Arena Arena, PiecewiseFunction Function, long Bandwidth, Symmetry Symmetry)
         : IPrecisionTask<Outcome>

@@ -29,10 +29,11 @@ internal sealed class Diagnosis(Probe failing, Quantity quantity, Func<Probe, Ou
             diagnosis.NearTheEnds,
             diagnosis.NegativeJump,
             () => WrongRoot.Examine(failing),
+            diagnosis.LostDigits,
             () => LowOrder.Examine(failing),
             () => NarrowBand.Examine(failing, quantity),
             () => WrongBranch.Examine(failing),
-            diagnosis.InexactStep,
+            diagnosis.Leak,
             diagnosis.WrongLocation,
         ];
         return experiments.Select(Attempt).FirstOrDefault(cause => cause is not null);
@@ -50,12 +51,6 @@ internal sealed class Diagnosis(Probe failing, Quantity quantity, Func<Probe, Ou
         }
     }
 
-    private static TrueJump Moved(TrueJump jump, double by) =>
-        jump with
-        {
-            Turn = jump.Turn + by - Math.Floor(jump.Turn + by + 0.5),
-        };
-
     private static bool IsNearAnEnd(IEnumerable<TrueJump> jumps) => jumps.Any(jump => Math.Abs(jump.Turn) > 0.45);
 
     /// <summary>By a wide margin, since a method that is wrong everywhere still has lucky cases.</summary>
@@ -70,7 +65,7 @@ internal sealed class Diagnosis(Probe failing, Quantity quantity, Func<Probe, Ou
     private bool PassesAwayFromTheEnds(IEnumerable<TrueJump> jumps) =>
         1
             .Through(100)
-            .Select(n => jumps.Select(jump => Moved(jump, n * Aside)))
+            .Select(n => (F with { Jumps = [.. jumps] }).Moved(n * Aside).Jumps)
             .Where(moved => !IsNearAnEnd(moved))
             .Take(Places)
             .Select(Passes)
@@ -97,25 +92,44 @@ internal sealed class Diagnosis(Probe failing, Quantity quantity, Func<Probe, Ou
     }
 
     /// <summary>
-    /// A lone step is exact at every order and for every root. Rounding moves it by about as much at any M, and the leak
-    /// of a window falls faster than a power. Either is the cause only if the failing location is not far worse.
+    /// Without a tail, rounding or a stopping rule leaves about the same small error at any M, which no fault of order
+    /// does. A solver that starts at the answer shows nothing, so the derivatives jump by sizes of many decades.
     /// </summary>
-    private string? InexactStep()
+    private string? LostDigits()
     {
-        Probe Step(long bandwidth) => failing.Lone([1, .. new double[F.Order]], bandwidth);
-        double Error(long bandwidth) => 0.Through(2).Max(n => Step(bandwidth - 7 * n).Error(Quantity.Location));
-        var (coarse, fine) = (Error(Outsider.Bandwidth / 8), Error(Outsider.Bandwidth));
-        double floor = Step(1).Rounding(Quantity.Location);
-        return coarse <= floor || !(failing.Error(Quantity.Location) < 1000 * coarse) ? null
-            : coarse < 20 * fine && coarse < 1e-6
-                ? Invariant(
-                    $"lost digits: a lone step is off by {coarse:0e0}, though {failing.Subject.Abilities.Digits} digits are stated. "
-                ) + "Look for a constant, a step, a stopping rule or an output in lower precision."
-            : coarse > 1e4 * fine
-                ? Invariant($"a window around a single jump: a lone step is off by {coarse:0e0} at small M, and the ")
-                    + "error falls steeply, as a leak does. One jump needs no window."
+        Probe Sample(long bandwidth, int n) =>
+            failing.Lone(
+                [1, .. 1.Through(F.Order).Select(l => Math.Cos(n * l) * Math.Pow(2, 2 - n))],
+                bandwidth - 7 * n,
+                Aside * (n + 1) % 0.5
+            );
+        double Error(long bandwidth) => 0.Through(Places - 1).Max(n => Sample(bandwidth, n).Error(Quantity.Location));
+        var (coarse, fine) = (Error(Outsider.Bandwidth / 4), Error(Outsider.Bandwidth));
+        return Explains(coarse) && coarse < 1e-5 && coarse < 8 * fine
+            ? Invariant($"lost digits: without a tail the location is off by up to {coarse:0e0} at any M, though ")
+                + $"{failing.Subject.Abilities.Digits} digits are stated. "
+                + "Look for a solver's tolerance, or for a constant, a step or an output in lower precision."
             : null;
     }
+
+    /// <summary>A lone step is exact at every order and for every root, and the leak of a window falls faster than a power.</summary>
+    private string? Leak()
+    {
+        double Error(long bandwidth) =>
+            0
+                .Through(2)
+                .Max(n => failing.Lone([1, .. new double[F.Order]], bandwidth - 7 * n).Error(Quantity.Location));
+        var (coarse, fine) = (Error(Outsider.Bandwidth / 8), Error(Outsider.Bandwidth));
+        return Explains(coarse) && coarse > 1e4 * fine
+            ? Invariant($"a window around a single jump: a lone step is off by {coarse:0e0} at small M, and the ")
+                + "error falls steeply, as a leak does. One jump needs no window."
+            : null;
+    }
+
+    /// <summary>An error in an experiment is the cause only if it is above rounding, and the failing one is not far worse.</summary>
+    private bool Explains(double error) =>
+        error > failing.Lone(F.Jumps[0].Magnitudes, Outsider.Bandwidth / 8).Rounding(Quantity.Location)
+        && failing.Error(Quantity.Location) < 1000 * error;
 
     /// <summary>A shift ε of the location moves a_ℓ by about M^(ℓ+1)·ε, so the two excesses are then alike.</summary>
     private string? WrongLocation() =>

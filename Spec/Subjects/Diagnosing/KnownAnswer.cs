@@ -60,7 +60,39 @@ internal static class KnownAnswer
             : ratios.All(ratio => IsNear(ratio, ratios[0]) && IsNear(ratio.Imaginary, 0))
                 ? IsNear(ratios[0], 0)
                         ? "magnitudes that are all zero. A method that finds only locations should greet with \"magnitudes\": false."
-                    : $"a constant factor: every magnitude is {times}. Check 2π and the sign."
+                    : Factor(probe, ratios[0].Real)
+            : null;
+    }
+
+    /// <summary>Every magnitude is off by one factor. It is a constant only if other functions have it too.</summary>
+    private static string? Factor(Probe probe, double factor)
+    {
+        // In units of the first answer. The a_0 of that function is 1.
+        double Answer(double scale, double turn, long bandwidth) =>
+            (probe with { Function = probe.Function with { Mean = scale * probe.Function.Mean } })
+                .Lone([.. probe.Function.Jumps[0].Magnitudes.Select(a => scale * a)], bandwidth, turn)
+                .Answer()
+                is [{ Magnitudes: [var found, ..] }]
+                ? found.Re.ToDouble() / factor
+                : double.NaN;
+        bool IsOneOf(params double[] sizes) => sizes.Any(size => IsNear(Math.Abs(factor) / size, 1));
+        return IsNear(Answer(8, Diagnosis.Aside, Bandwidth), 1)
+                ? "a normalisation that is not undone: the magnitudes stay the same when the function is multiplied by 8."
+            : IsNear(Answer(-3, -0.125, 2 * Bandwidth), -3)
+                ? Invariant($"a constant factor: every magnitude is {factor:G4} times the truth.")
+                    + (
+                        IsOneOf(
+                            Math.Tau,
+                            1 / Math.Tau,
+                            Math.PI,
+                            1 / Math.PI,
+                            Math.Sqrt(Math.Tau),
+                            1 / Math.Sqrt(Math.Tau)
+                        )
+                            ? " Check the 2π in c_k."
+                            : ""
+                    )
+                    + (factor < 0 ? " Check the sign: a_ℓ is the right-hand value less the left-hand one." : "")
             : null;
     }
 

@@ -1,5 +1,4 @@
 using Eckhoff.Numbers;
-using EckhoffSpec.Generators;
 
 namespace EckhoffSpec.Spec;
 
@@ -14,6 +13,11 @@ internal sealed class NarrowBand
 
     /// <summary>Of the change that disturbing every coefficient makes.</summary>
     private const double Negligible = 1e-6;
+
+    /// <summary>A width is found to within this factor.</summary>
+    private const double Step = 1.02;
+
+    private const string Remedy = "Let the band, or the stride, grow in proportion to M.";
 
     private readonly Probe probe;
     private readonly Quantity quantity;
@@ -30,7 +34,7 @@ internal sealed class NarrowBand
                 : quantity.ErrorIn(
                     Errors.Between(usual, probe.Answer(factor: k => Factor(k, isDisturbed(k))), slack: 1)
                 );
-        least = Math.Max(Negligible * change(_ => true), probe.Rounding(quantity) / 10);
+        least = Math.Max(Negligible * change(_ => true), RoundingModel.Usual(probe, quantity) / 100);
     }
 
     private long M => probe.Bandwidth;
@@ -60,36 +64,42 @@ internal sealed class NarrowBand
         }
 
         // Without a tail any band gives the exact answer, and so is not what failed.
-        return f.Tail.Family == TailFamily.None ? null
-            : top is { } width && IsFixed(width, fromTop: true)
-                ? $"a band of fixed width: at M = {M}, {quantity.Noun} depends on no more than the top {width} "
-                    + "coefficients, and on as many at half that M. Let the band, or the stride, grow in proportion to M."
-            : Width(fromTop: false) is { } last && IsFixed(last, fromTop: false)
-                ? $"a cap on k: at M = {M}, {quantity.Noun} depends on no coefficient above k = {last}. "
-                    + "Let the stride grow in proportion to M."
-            : null;
-    }
-
-    private bool ReadsBeyond(long width, bool fromTop) => !(change(k => fromTop ? k <= M - width : k > width) <= least);
-
-    /// <summary>The least power of two that holds all that is read, by bisection. Null if it is above M/4.</summary>
-    private long? Width(bool fromTop)
-    {
-        var (narrow, wide) = (0, (int)Math.Log2(M) - 2);
-        if (!double.IsFinite(least) || ReadsBeyond(1L << wide, fromTop) || !ReadsBeyond(0, fromTop))
+        long? low = probe.HasTail ? Width(fromTop: false) : null;
+        bool fromTop = low is null;
+        if (!probe.HasTail || (low ?? top) is not { } width)
         {
             return null;
         }
 
-        while (wide - narrow > 1)
+        long? before = new NarrowBand(probe with { Bandwidth = M / 2 }, quantity).Width(fromTop);
+        string fact = fromTop
+            ? $"{quantity.Noun} depends on the top {width} coefficients at M = {M}, and on the top {before} at half that M."
+            : $"{quantity.Noun} depends on no k above {width} at M = {M}, and on none above {before} at half that M.";
+        return ((double)width / before) switch
         {
-            int middle = (narrow + wide) / 2;
-            (narrow, wide) = ReadsBeyond(1L << middle, fromTop) ? (middle, wide) : (narrow, middle);
-        }
-
-        return 1L << wide;
+            < Step * Step => $"{(fromTop ? "a band of fixed width" : "a cap on k")}: {fact} {Remedy}",
+            < 2 / (Step * Step) => $"a band that grows more slowly than M: {fact} {Remedy}",
+            _ => null,
+        };
     }
 
-    private bool IsFixed(long width, bool fromTop) =>
-        new NarrowBand(probe with { Bandwidth = M / 2 }, quantity).ReadsBeyond(width / 2, fromTop);
+    private bool ReadsBeyond(long width, bool fromTop) => !(change(k => fromTop ? k <= M - width : k > width) <= least);
+
+    /// <summary>How many coefficients at one end hold all that is read, by bisection. Null if it is above 3M/4.</summary>
+    private long? Width(bool fromTop)
+    {
+        var (narrow, wide) = (1.0, 0.75 * M);
+        if (!double.IsFinite(least) || ReadsBeyond((long)wide, fromTop) || !ReadsBeyond(0, fromTop))
+        {
+            return null;
+        }
+
+        while (wide > Step * narrow)
+        {
+            double middle = Math.Sqrt(narrow * wide);
+            (narrow, wide) = ReadsBeyond((long)middle, fromTop) ? (middle, wide) : (narrow, middle);
+        }
+
+        return (long)wide;
+    }
 }

@@ -38,7 +38,7 @@ internal static class WrongBranch
     private static bool IsOnABranch(Probe probe)
     {
         double branch = Math.Tau / (probe.Bandwidth / (probe.Function.Order + 2));
-        double allowed = Ruling.WithinBound * Error(probe) / probe.Excess(Quantity.Location);
+        double allowed = Ruling.WithinBound * (probe.Bound(Quantity.Location) + probe.Rounding(Quantity.Location));
         return allowed < branch / 1000 && Math.Abs(Math.IEEERemainder(Error(probe), branch)) <= allowed;
     }
 
@@ -53,6 +53,7 @@ internal static class WrongBranch
                 .Select(seed =>
                     failing with
                     {
+                        Aimed = null,
                         Function = f with { Tail = f.Tail with { Seed = seed } },
                         Bandwidth = Outsider.Bandwidth * Math.Min(2, f.Jumps.Count),
                     }

@@ -20,6 +20,8 @@ internal sealed class DelegateSubject<TOwn>(
 
     public Abilities Abilities => abilities;
 
+    public bool IsDelegate => true;
+
     public IReadOnlyList<Jump<T>> Solve<T>(Request<T> request)
         where T : struct, IReal<T>
     {
@@ -36,8 +38,8 @@ internal sealed class DelegateSubject<TOwn>(
         }
         catch (Exception failure)
         {
-            // Whatever it throws, it has failed on this request, which can then be shrunk.
-            throw new SubjectException($"The subject gave no answer. {failure.GetType().Name}: {failure.Message}")
+            // Whatever it throws, it has failed on this request, which can then be shrunk. The text has the stack trace.
+            throw new SubjectException($"The subject gave no answer. {failure}")
             {
                 Request = RequestLine.Of(request, abilities.Digits),
             };

@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace EckhoffSpec.Spec;
 
 /// <summary>
@@ -7,20 +5,20 @@ namespace EckhoffSpec.Spec;
 /// </summary>
 internal static class OutsideRates
 {
-    public static Evidence OneJump(Context context, Func<int, IEnumerable<Quantity>> quantities) =>
-        Survey(
-            context with
-            {
-                Stream = "Theorem 12",
-            },
-            0.Through(context.Profile.Choose(3, 7, 10)).Select(d => (d, 1)),
-            quantities
-        );
+    /// <summary>The most jumps that a request has, and the highest order that goes with several.</summary>
+    private const int MostJumps = 4;
+    private const int HighestOrderOfSeveral = 5;
+
+    public static Evidence OneJump(Context context, Func<int, IEnumerable<Quantity>> quantities)
+    {
+        int highest = context.Profile.Choose(3, 7, Outsider.HighestOrder);
+        return Survey(context with { Stream = "Theorem 12" }, 0.Through(highest).Select(d => (d, 1)), quantities);
+    }
 
     public static Evidence SeveralJumps(Context context, Func<int, IEnumerable<Quantity>> quantities)
     {
-        int most = Math.Min(context.Settings.Subject!.Abilities.MaxJumps, 4);
-        var every = from d in 0.Through(5) from k in 2.Through(most) select (d, k);
+        int most = Math.Min(context.Settings.Subject!.Abilities.MaxJumps, MostJumps);
+        var every = from d in 0.Through(HighestOrderOfSeveral) from k in 2.Through(most) select (d, k);
 
         // A window is costly in most languages, so each order gets one number of jumps, from the most downwards.
         var some = every.Where(problem => problem.k == most - problem.d % (most - 1));
@@ -51,32 +49,60 @@ internal static class OutsideRates
             return Evidence.Without(Verdict.Skipped, "The subject gives locations only.");
         }
 
-        (int Order, int Jumps)[] offered = [.. problems.Where(problem => abilities.Offers(problem.Order))];
         OutsideStudy[] studies =
         [
-            .. from problem in offered
-            let ladder = abilities.Ladder(problem.Order, problem.Jumps)
-            where ladder is not null
-            let reach = context.Settings.Reach(problem.Order, problem.Jumps)
-            select new OutsideStudy(problem.Order, problem.Jumps, ladder, reach, quantities(problem.Order)),
+            .. from problem in problems
+            where abilities.Offers(problem.Order)
+            select new OutsideStudy(problem.Order, problem.Jumps, quantities(problem.Order)),
         ];
         var evidence = context.Each(studies, (part, study) => study.Run(part));
-        var limits = offered
-            .Skip(studies.Length)
-            .Take(1)
-            .Select(hidden =>
-                $"{abilities.Digits} digits cannot show the rates of {(hidden.Jumps == 1 ? "one jump" : "several jumps")} "
-                + $"from order {hidden.Order} up, which were skipped."
-            );
+        string[] omissions =
+        [
+            .. Omissions(
+                context,
+                problems.Max(problem => problem.Order),
+                problems.Max(problem => problem.Jumps),
+                studies
+            ),
+        ];
         return evidence with
         {
-            Range = studies.Length == 0 ? "" : Range(studies),
-            Notes =
-                offered.Length == 0
-                    ? ["The subject offers none of the orders that this profile tries."]
-                    : [.. evidence.Notes, .. limits],
+            Range = Range(studies),
+            Notes = [.. evidence.Notes, .. omissions],
+            Omissions = omissions,
             Witness = Witness(context, [.. studies.Select(study => study.Suspect).OfType<Suspect>()]),
         };
+    }
+
+    /// <summary>What the subject offers, and was not judged on.</summary>
+    private static IEnumerable<string> Omissions(Context context, int highest, int most, OutsideStudy[] studies)
+    {
+        var abilities = context.Settings.Subject!.Abilities;
+        string rates = $"The rates of {(most == 1 ? "one jump" : "several jumps")}";
+        int[] hidden =
+        [
+            .. studies
+                .Where(study => study is { Reached: null, Suspect: null })
+                .Select(study => study.Order)
+                .Distinct(),
+        ];
+        if (hidden.Length > 0)
+        {
+            yield return $"{rates} were skipped at d = {string.Join(", ", hidden)}: "
+                + (context.Settings.IsMeasuring ? "too few answers stand" : "no tail that the subject bears stands")
+                + $" clear of its rounding, with {abilities.Digits} digits.";
+        }
+
+        if (abilities.MaxOrder > highest)
+        {
+            yield return $"{rates} were skipped at d = {Span([Math.Max(highest + 1, abilities.MinOrder), abilities.MaxOrder])}: "
+                + $"the profile {context.Profile.Name} ends at order {highest}.";
+        }
+
+        if (most > 1 && abilities.MaxJumps > most)
+        {
+            yield return $"{rates} were skipped at K = {Span([most + 1, abilities.MaxJumps])}: no request has more than {most}.";
+        }
     }
 
     /// <summary>That of the lowest order. Order 0 has faults of its own and hides others, so the next is examined too.</summary>
@@ -100,17 +126,21 @@ internal static class OutsideRates
 
     private static string Range(OutsideStudy[] studies)
     {
-        static string Span(IEnumerable<int> values) =>
-            values.Min() == values.Max() ? $"{values.Min()}" : $"{values.Min()}..{values.Max()}";
-        var leaps = studies
-            .Where(study => study.Reached is not null)
+        OutsideStudy[] measured = [.. studies.Where(study => study.Reached is not null)];
+        var tops = measured
             .GroupBy(study => study.Reached, study => study.Order)
-            .Select(orders => $"{orders.Key} (d = {Span(orders)})");
-        int[] slow = [.. studies.Where(study => study.IsCutShort).Select(study => study.Order).Distinct()];
-        double top = Math.Pow(2, studies.Max(study => study.Ladder.Top));
-        return $"d = {Span(studies.Select(study => study.Order))}, K = {Span(studies.Select(study => study.Jumps))}, "
-            + Invariant($"M up to {top:0} on {Functions.Tails.Count} families of tails")
-            + (leaps.Any() ? $", and on random phases up to {string.Join(", ", leaps)}" : "")
-            + (slow.Length > 0 ? $"; cut short by slow answers at d = {string.Join(", ", slow)}" : "");
+            .Select(orders => $"{orders.Key} (d = {List(orders)})");
+        int[] slow = [.. studies.Where(study => study.IsCutShort).Select(study => study.Order)];
+        return measured.Length == 0
+            ? ""
+            : $"d = {List(measured.Select(study => study.Order))}, K = {Span(measured.Select(study => study.Jumps))}, "
+                + $"M up to {string.Join(", ", tops)}"
+                + (slow.Length > 0 ? $"; cut short by slow answers at d = {List(slow)}" : "");
     }
+
+    private static string List(IEnumerable<int> values) =>
+        values.Distinct().Count() > values.Max() - values.Min() ? Span(values) : string.Join(", ", values.Distinct());
+
+    private static string Span(IEnumerable<int> values) =>
+        values.Min() == values.Max() ? $"{values.Min()}" : $"{values.Min()}..{values.Max()}";
 }

@@ -8,26 +8,46 @@ namespace EckhoffSpec.Spec;
 /// <summary>One request to the subject of a run, held against what Algorithm 2 would guarantee there.</summary>
 /// <param name="Digits">Those that the answer should carry.</param>
 internal sealed record Probe(Settings Settings, PiecewiseFunction Function, long Bandwidth, int Digits)
-    : IPrecisionTask<string>
+    : IPrecisionTask<string>,
+        IPrecisionTask<Deviation>
 {
+    /// <summary>A tail on top of the function's own, which is then none.</summary>
+    public AimedTail? Aimed { get; init; }
+
     public ISubject Subject => Settings.Subject!;
 
-    /// <exception cref="SubjectException">The subject gives no answer.</exception>
-    public Errors Errors => new Trial(Subject, Function, Bandwidth, Digits).Ask(Settings);
+    public bool HasTail => Aimed is not null || Function.Tail.Family != TailFamily.None;
+
+    /// <summary>The answer, which the claims of one run share.</summary>
+    /// <exception cref="SubjectException">The subject gives none.</exception>
+    public Deviation Deviation =>
+        Settings
+            .Deviations.GetOrAdd((Subject, $"{this}|{Digits}"), _ => new(() => Precision.Run<Deviation>(Working, this)))
+            .Value;
+
+    /// <inheritdoc cref="Deviation"/>
+    public Errors Errors => Deviation.Errors;
+
+    private int Working => Math.Min(Digits + 10, Precision.MaxDigits);
 
     public double Error(Quantity quantity) =>
         quantity.ErrorIn(Errors) is var error && double.IsNaN(error) ? double.PositiveInfinity : error;
 
-    public double Rounding(Quantity quantity) => quantity.Rounding(Function, Bandwidth, Digits);
+    /// <summary>The error that rounding may explain.</summary>
+    public double Rounding(Quantity quantity) => RoundingModel.Floor(this, quantity);
 
-    /// <summary>The error, in units of the worst case of Algorithm 2 with rounding.</summary>
+    /// <summary>The worst error of Algorithm 2 on a tail of this size.</summary>
+    public double Bound(Quantity quantity) => quantity.WorstCase(Function, Bandwidth) * (Aimed?.Lift ?? 1);
+
+    /// <summary>The error, in units of that bound with rounding.</summary>
     public double Excess(Quantity quantity) =>
-        Error(quantity) / (quantity.WorstCase(Function, Bandwidth) + Rounding(quantity));
+        Error(quantity)
+        / (Bound(quantity) + (HasTail ? RoundingModel.Usual(this, quantity) : RoundingModel.Allowed(this, quantity)));
 
     public string Describe(Quantity quantity) =>
         double.IsFinite(Error(quantity))
             ? Invariant($"On the saved request, the error of {quantity.Noun} is {Error(quantity):G3}: ")
-                + Invariant($"{Excess(quantity):G3} times the bound for Algorithm 2.")
+                + Invariant($"{Error(quantity) / Bound(quantity):G3} times the bound for Algorithm 2.")
             : $"The answer to the saved request lacks a jump or one of a_0 to a_{Function.Order}, has a jump too many, "
                 + "or has a location too large to place on the circle.";
 
@@ -57,22 +77,35 @@ internal sealed record Probe(Settings Settings, PiecewiseFunction Function, long
     /// <param name="factor">Multiplies c_k.</param>
     public IReadOnlyList<Jump<Wide256>> Answer(int? order = null, Func<long, Complex<Wide256>>? factor = null)
     {
-        var truth = Function.AimedAt(Bandwidth).Truth<Wide256>();
-        var spectrum = Spectrum.OfReal(Bandwidth, k =>
-            factor is null ? truth.Coefficient(k) : truth.Coefficient(k) * factor(k)
-        );
-        return Subject.Solve(Function.Request(spectrum) with { Order = order ?? Function.Order });
+        var request = Question<Wide256>().Request;
+        var spectrum = factor is null
+            ? request.Spectrum
+            : Spectrum.OfReal(Bandwidth, k => request.Spectrum[k] * factor(k));
+        return Subject.Solve(request with { Spectrum = spectrum, Order = order ?? Function.Order });
     }
 
     /// <summary>The request, as a line to pipe to the subject.</summary>
-    public string Request() => Precision.Run(Math.Min(Digits + 10, Precision.MaxDigits), this);
+    public string Request() => Precision.Run<string>(Working, this);
 
-    public string Run<T>()
-        where T : struct, IReal<T> =>
-        RequestLine.Of(
-            Function.Request(Function.AimedAt(Bandwidth).Truth<T>().Spectrum(Bandwidth)),
-            Subject.Abilities.Digits
-        );
+    /// <summary>What the subject is asked, and the true answer.</summary>
+    public (Request<T> Request, IReadOnlyList<Jump<T>> Truth) Question<T>()
+        where T : struct, IReal<T>
+    {
+        var truth = Function.AimedAt(Bandwidth).Truth<T>();
+        Complex<T> Coefficient(long k) =>
+            truth.Coefficient(k)
+            + (Aimed is null || k == 0 ? default : Complex<T>.From(Aimed.Coefficient(Function, k)));
+        return (Function.Request(Spectrum.OfReal(Bandwidth, Coefficient)), truth.Jumps);
+    }
 
-    public override string ToString() => $"{Function.AimedAt(Bandwidth)}\nM = {Bandwidth}";
+    string IPrecisionTask<string>.Run<T>() => RequestLine.Of(Question<T>().Request, Subject.Abilities.Digits);
+
+    Deviation IPrecisionTask<Deviation>.Run<T>()
+    {
+        var (request, truth) = Question<T>();
+        return Deviation.Between(truth, Subject.Solve(request), Floor.Location(Digits));
+    }
+
+    public override string ToString() =>
+        $"{Function.AimedAt(Bandwidth)}\n{(Aimed is null ? "" : $"{Aimed}\n")}M = {Bandwidth}";
 }

@@ -13,6 +13,9 @@ internal readonly record struct Quantity(int? Derivative)
 
     public static IEnumerable<Quantity> Magnitudes(int order) => 0.Through(order).Select(l => new Quantity(l));
 
+    /// <summary>The location, and then the magnitudes.</summary>
+    public static IEnumerable<Quantity> Of(int order) => Magnitudes(order).Prepend(Location);
+
     /// <summary>The slope that Theorems 12 and 13 claim.</summary>
     public int Slope(int order) => Derivative - order - 1 ?? -(order + 2);
 

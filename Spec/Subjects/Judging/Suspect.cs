@@ -5,12 +5,12 @@ namespace EckhoffSpec.Spec;
 
 /// <summary>The request that speaks most against a refuted rate.</summary>
 /// <param name="Reason">The rule that refuted it, as a sentence.</param>
-internal sealed record Suspect(Probe Probe, Quantity Quantity, FunctionClass Functions, Ladder Ladder, string Reason)
+internal sealed record Suspect(Probe Probe, Quantity Quantity, FunctionClass Functions, string Reason)
 {
     /// <summary>
     /// A simpler request is kept if it errs by this many times the worst case, or nearly as much as the first.
     /// </summary>
-    private const double Glaring = 100;
+    public const double Glaring = 100;
 
     /// <summary>Shrinks the request with FsCheck, and looks for the cause.</summary>
     public Witness Witness(Context context)
@@ -26,17 +26,16 @@ internal sealed record Suspect(Probe Probe, Quantity Quantity, FunctionClass Fun
     }
 
     /// <summary>
-    /// M is kept where there is a window, which would leak at a lower one and fail for another reason. A request from
-    /// above the ladder is too costly to send fifty times, and is kept whole.
+    /// M is kept where there is a window, which would leak at a lower one and fail for another reason. A large request
+    /// is too costly to send fifty times, and is kept whole.
     /// </summary>
     private IEnumerable<Probe> Simpler(Probe probe)
     {
-        double height = Math.Log2(probe.Bandwidth);
         Probe[] smaller =
-            probe.Function.Jumps.Count == 1 && Math.Log2(probe.Bandwidth / 2) >= Ladder.Bottom
+            probe.Function.Jumps.Count == 1 && Math.Log2(probe.Bandwidth) > Outsider.Bottom(1)
                 ? [probe with { Bandwidth = probe.Bandwidth / 2 }]
                 : [];
-        return height > Ladder.Top + 1
+        return probe.Bandwidth > 2 * Outsider.Settled(probe.Function.Jumps.Count)
             ? []
             : smaller.Concat(Functions.Arbitrary.Shrinker(probe.Function).Select(f => probe with { Function = f }));
     }

@@ -21,6 +21,9 @@ internal static class RequestLine
         where T : struct, IReal<T>
     {
         int shown = Math.Min(digits, Real.Digits<T>()) + GuardDigits;
+
+        // A subject in double would round to the nearest double anyway, and its shortest form is far quicker to write.
+        string Text(T x) => digits <= 16 ? Real.Format<Real64>(x.ToDouble()) : Real.Format(x, shown);
         var invariant = CultureInfo.InvariantCulture;
         var line = new StringBuilder()
             .Append(invariant, $"\"order\":{request.Order},\"jumps\":{request.Jumps},")
@@ -28,10 +31,7 @@ internal static class RequestLine
         for (long k = 0; k <= request.Spectrum.Bandwidth; k++)
         {
             var c = request.Spectrum[k];
-            line.Append(
-                invariant,
-                $"{(k == 0 ? "" : ",")}[\"{Real.Format(c.Re, shown)}\",\"{Real.Format(c.Im, shown)}\"]"
-            );
+            line.Append(invariant, $"{(k == 0 ? "" : ",")}[\"{Text(c.Re)}\",\"{Text(c.Im)}\"]");
         }
 
         return line.Append(']').ToString();

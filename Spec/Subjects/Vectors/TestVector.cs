@@ -81,7 +81,7 @@ internal sealed record TestVector(PiecewiseFunction Function, long Bandwidth, Ab
             : Function.Tail.Family == TailFamily.None ? 0
             : MarginForOne;
         return margin * quantity.WorstCase(Function, Bandwidth)
-            + quantity.Rounding(Function, Bandwidth, Abilities.TrustedDigits() - 1);
+            + quantity.Rounding(Function, Bandwidth, Math.Min(Abilities.TrustedDigits(), Abilities.Digits - 1) - 1);
     }
 
     /// <summary>One line, so that the file can be piped to a subject as it is.</summary>

@@ -25,7 +25,7 @@ internal static class MeasureTests
                     "magnitude-rate"
                 );
                 Assert.True(run.Passed, run.Failures());
-                Assert.Equal(4, run.Of("jump-rate").Slopes.Count);
+                Assert.Equal(2, run.Of("jump-rate").Slopes.Count);
                 Assert.AtMost(
                     0.3,
                     run.Of("jump-rate").Slopes.Where(fit => fit.Order == 0).Select(fit => Math.Abs(fit.Fitted + 1))

@@ -19,6 +19,34 @@ internal static class VerifyCommandTests
                 Assert.Contains("bound.printed    constant: refuted as printed", exit.Output);
                 Assert.True(Snapshot(scratch).Keys.Order().SequenceEqual(VerifyReport.Names.Order()));
             }),
+            InScratch("--only parts the claims, and the gate does not miss the other part", scratch =>
+            {
+                Claim[] both = [Lemma, Claim.Of("ours", "§1", "It holds.").BeyondPaper().CheckedBy(Lemma.Check)];
+                Verify(both, scratch);
+                string baseline = scratch.Write("both.json", File.ReadAllText(scratch["report.json"]));
+                foreach (var (part, id) in new[] { ("paper", "lemma"), ("library", "ours") })
+                {
+                    var exit = Verify(both, scratch, "--only", part, "--baseline", baseline);
+                    Assert.Equal((0, id), (exit.Code, BaselineReader.Read(scratch["report.json"]).Claims.Single().Id));
+                    Assert.Equal(part == "paper", exit.Output.Contains("The paper held", StringComparison.Ordinal));
+                    Assert.Contains($"eckhoff verify --only {part} --profile", File.ReadAllText(scratch["summary.md"]));
+                }
+
+                Assert.Equal(1, Verify([Lemma], scratch, "--only", "paper", "--baseline", baseline).Code);
+            }),
+            Case("a number of the paper selects its claims, and no longer number's", () =>
+            {
+                string[] Places(string pattern) =>
+                    [.. Catalogue.All.Where(new Selection([pattern]).Includes).Select(claim => claim.Place)];
+                Assert.True(
+                    Places("theorem 12") is { Length: >= 3 } places
+                        && places.All(place => place.Contains("Theorem 12", StringComparison.Ordinal))
+                );
+                Assert.Equal(
+                    (0, 0, true),
+                    (Places("Theorem 1").Length, Places("Theorem").Length, Places("(4.5)").Length > 0)
+                );
+            }),
             InScratch("the seed decides the files, and the number of threads does not", scratch =>
             {
                 string Files(string seed, string threads)

@@ -23,11 +23,12 @@ internal static class GateTests
                 Assert.Equal((true, 4, 2), (gate.Passed, gate.Verdicts, gate.Slopes));
                 Assert.Contains("the seed 1, and this run 2", gate.Notes.Single());
             }),
-            Case("a changed verdict is named, whichever way it went", () =>
+            Case("a lost verdict fails, and a mended one is named and passes", () =>
             {
                 var mended = Printed.CheckedBy(Corrected.Check);
                 Finds("bound.printed: The verdict was refuted, and is holds.", Compare([Printed], [mended]));
-                Finds("bound.printed: The verdict was holds, and is refuted.", Compare([mended], [Printed]));
+                var gate = Compare([mended], [Printed]);
+                Assert.Equal((true, "bound.printed"), (gate.Passed, gate.Mended.Single()));
             }),
             Case("a missing claim fails only if it was selected, and a new one is noted", () =>
             {
@@ -48,6 +49,11 @@ internal static class GateTests
             Case("a better slope in the baseline is caught even if its interval was left as it was", () =>
                 Finds("the slope was -6.00, and is -5.00", Compare([Rate(Fit(3, -5) with { Fitted = -6 })], [Usual]))
             ),
+            Case("a slope may rise to the claimed one where a poor start was mended", () =>
+            {
+                Assert.True(Compare([Rate(Fit(3, -7, constant: 1e12))], [Usual]).Passed);
+                Finds("the slope was -7.00", Compare([Rate(Fit(3, -7))], [Usual]));
+            }),
             Case("a constant may grow by the stated factor", () =>
             {
                 Assert.True(
@@ -78,6 +84,7 @@ internal static class GateTests
                     FormattableString.Invariant($"{Allowance.EnoughCases} cases or more | {Allowance.Gauge} |"),
                     manual
                 );
+                Assert.Contains(FormattableString.Invariant($"worst error | {Allowance.WorstError} |"), manual);
                 Assert.Contains($"fewer cases | {Allowance.GaugeOfFewCases} |", manual);
                 Assert.Contains($"{Allowance.ManyConstants} or more | {Allowance.MeanConstant} |", manual);
             }),
@@ -108,15 +115,24 @@ internal static class GateTests
                 Assert.Equal((true, 0), (gate.Passed, gate.Verdicts));
                 Assert.Contains("no longer judge subjects, so not compared: lemma", gate.Notes.Single());
             }),
-            Case("across revisions, constants and lost slopes raise no alarm, and the gate says so", () =>
-            {
-                var gate = Compare([Usual], [Rate(Fit(3, -5, 1e6)).Revised(2)]);
-                Assert.Equal((true, 1, 1), (gate.Passed, gate.Verdicts, gate.Slopes));
-                Assert.Contains("Another revision measured rate.", gate.Notes.Single());
-                Assert.Contains("nor 1 slope(s) that only the baseline has", gate.Notes.Single());
-                Assert.True(Compare([Usual.Revised(3)], [Rate(Fit(3, -5, 1e6)).Revised(2)]).Passed);
-                Finds("the error constant", Compare([Rate(Fit(3, -5)).Revised(2)], [Rate(Fit(3, -5, 7)).Revised(2)]));
-            }),
+            Case(
+                "across revisions, constants have the wider allowance, lost slopes raise no alarm, and the gate says so",
+                () =>
+                {
+                    var gate = Compare([Usual], [Rate(Fit(3, -5, 149)).Revised(2)]);
+                    Assert.Equal((true, 1, 1), (gate.Passed, gate.Verdicts, gate.Slopes));
+                    Assert.Contains("Another revision measured rate.", gate.Notes.Single());
+                    Assert.Contains("nor 1 slope(s) that only the baseline has", gate.Notes.Single());
+                    Finds("the error constant", Compare([Usual], [Rate(Fit(3, -5, 151)).Revised(2)]));
+
+                    // Under a steeper slope, error ÷ M^claimed depends on the ladder.
+                    Assert.True(Compare([Rate(Fit(3, -7, 1e-9))], [Rate(Fit(3, -5)).Revised(2)]).Passed);
+                    Finds(
+                        "the error constant",
+                        Compare([Rate(Fit(3, -5)).Revised(2)], [Rate(Fit(3, -5, 7)).Revised(2)])
+                    );
+                }
+            ),
             Case("across revisions, a slope fails only if it is worse than both the baseline and the claim", () =>
             {
                 Assert.True(Compare([Rate(Fit(3, -7))], [Rate(Fit(3, -5)).Revised(2)]).Passed);

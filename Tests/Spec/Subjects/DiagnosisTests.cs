@@ -79,6 +79,48 @@ internal static class DiagnosisTests
                 "exact-recovery",
                 "a window around a single jump"
             ),
+            Refuted<DD>(
+                "a stride that grows like M^0.75",
+                (Right with { Samples = (m, d) => ((long)Math.Pow(m, 0.75) / 2, (long)Math.Pow(m, 0.75) / 2) }).Solve,
+                Abilities.Outside(1, 2, 31) with
+                {
+                    MinOrder = 2,
+                },
+                "jump-rate",
+                "a band that grows more slowly than M"
+            ),
+            Refuted<DD>("a solver that stops at 1e-8", StoppingEarly, Usual, "exact-recovery", "a solver's tolerance"),
+            Refuted<DD>(
+                "a normalisation",
+                request => Times(request, 1 / request.Spectrum[1].Abs.ToDouble()),
+                Usual,
+                "exact-recovery",
+                "a normalisation that is not undone"
+            ),
+            Case("only a factor of 2π is put down to 2π, and one that varies is no constant", () =>
+            {
+                string Cause(Func<Request<DD>, double> factor) =>
+                    Run<DD>(request => Times(request, factor(request)), Usual, 1, "exact-recovery")
+                        .Of("exact-recovery")
+                        .Witness!.Cause
+                    ?? "none";
+                Assert.Contains("Check the 2π", Cause(_ => Math.Tau));
+                Assert.Equal("a constant factor: every magnitude is 3 times the truth.", Cause(_ => 3));
+                Assert.Equal("none", Cause(request => request.Spectrum.Bandwidth / 100.0));
+            }),
+            Case("a subject that is not repeatable is told so, and is still held to each invariance", () =>
+            {
+                var random = new Random(1);
+                var drawn = Right with
+                {
+                    Samples = (m, d) => (m / (d + 2) - random.Next(8)) is var n ? (n, n) : default,
+                };
+                var run = Run<DD>(drawn.Solve, Usual, 1, "shift-invariance");
+                Assert.True(run.Passed, run.Failures());
+                Assert.Contains("not repeatable", run.Of("shift-invariance").Notes.Single());
+                var leaning = drawn with { Afterwards = jump => jump with { Location = jump.Location + 1e-15 } };
+                Assert.True(!Run<DD>(leaning.Solve, Usual, 1, "reflection-invariance").Passed);
+            }),
             Group(
                 "an unknown fault gets no cause",
                 Unknown()
@@ -94,7 +136,7 @@ internal static class DiagnosisTests
                 IReadOnlyList<Jump<DD>> Rare(Request<DD> request) =>
                     Shifted(request, request.Spectrum.Bandwidth == 8192 ? 0.01 : 0);
                 string finding = Run<DD>(Rare, OrderZero, 1, "jump-rate").Of("jump-rate").Witness!.Finding;
-                Assert.Contains("Refuted by a missed jump at d = 0, for the location: at M = 8192", finding);
+                Assert.Contains("Refuted by an outlier at d = 0, for the location: at M = 8192", finding);
                 Assert.True(!finding.Contains("slope", StringComparison.Ordinal), finding);
             })
         );
@@ -112,6 +154,29 @@ internal static class DiagnosisTests
 
     private static IReadOnlyList<Jump<DD>> Shifted(Request<DD> request, double by) =>
         [.. Right.Solve(request).Select(jump => jump with { Location = jump.Location + by })];
+
+    private static IReadOnlyList<Jump<DD>> Times(Request<DD> request, double factor) =>
+        [
+            .. Right
+                .Solve(request)
+                .Select(jump => jump with { Magnitudes = [.. jump.Magnitudes.Select(a => a * (DD)factor)] }),
+        ];
+
+    /// <summary>It starts at order 0, which is exact on a lone step, and converges linearly.</summary>
+    private static IReadOnlyList<Jump<DD>> StoppingEarly(Request<DD> request)
+    {
+        var exact = Right.Solve(request)[0];
+        double error = Math.IEEERemainder(
+            ((Right with { Order = _ => 0 }).Solve(request)[0].Location - exact.Location).ToDouble(),
+            Math.Tau
+        );
+        while (Math.Abs(error) > 1e-8)
+        {
+            error /= 3;
+        }
+
+        return [exact with { Location = exact.Location + error }];
+    }
 
     private static OneJump<DD> Without(OneJump<DD> method) =>
         method with

@@ -29,6 +29,36 @@ internal static class FaultySubjectTests
                 "full-jump-rate",
                 "half order"
             ),
+            Group(
+                "one sign in double, beneath the rounding floor",
+                from l in 3.Through(5)
+                from claim in (string[])["exact-recovery", "magnitude-rate"]
+                where l < 5 || claim == "exact-recovery"
+                select Refuted<Real64>(
+                    $"a_{l} by {claim}",
+                    new OneJump<Real64>
+                    {
+                        Afterwards = jump =>
+                            jump with
+                            {
+                                Magnitudes = [.. jump.Magnitudes.Select((a, i) => i == l ? -a : a)],
+                            },
+                    }.Solve,
+                    Abilities.Outside(1, l, 16),
+                    claim,
+                    cause: null
+                )
+            ),
+            Refuted<Real64>(
+                "locations rounded to 12 decimals",
+                new OneJump<Real64>
+                {
+                    Afterwards = jump => jump with { Location = Math.Round(jump.Location.Value, 12) },
+                }.Solve,
+                Abilities.Outside(1, 4, 16),
+                "exact-recovery",
+                "lost digits"
+            ),
             Case("the witness is shrunk, and its request fails again", WitnessFailsAgain),
             Case("a subject that can do nothing is not passed", () =>
             {

@@ -7,7 +7,7 @@ using DD = Eckhoff.Numbers.DoubleDouble;
 
 namespace EckhoffSpec.Tests.Subjects;
 
-/// <summary>A rate that breaks down above the ladder is refuted, and one that lasts is not.</summary>
+/// <summary>A rate that breaks down late is refuted, and one that lasts is not.</summary>
 internal static class LateBendTests
 {
     private static readonly Abilities OrderZero = Abilities.Outside(1, 0, 16) with { GivesMagnitudes = false };
@@ -15,7 +15,7 @@ internal static class LateBendTests
     [Tests]
     public static Test All =>
         Group(
-            "subject leaps",
+            "subject at large M",
             Group(
                 "subject refuted",
                 [
@@ -72,10 +72,7 @@ internal static class LateBendTests
                 Assert.Equal(Verdict.Holds, Run(usual, "jump-rate").Of("jump-rate").Verdict);
                 var extended = Run(usual with { MaxBandwidth = 1 << 16 }, "jump-rate").Of("jump-rate");
                 Assert.Equal(Verdict.Refuted, extended.Verdict);
-                Assert.Contains(
-                    "Refuted by the slope at d = 2, for the location: on M = 2048..65536",
-                    extended.Witness!.Finding
-                );
+                Assert.Contains("Refuted by the slope at d = 2, for the location", extended.Witness!.Finding);
             }),
             Case("a slow subject is not sent more, and the range says so", () =>
             {
@@ -97,16 +94,39 @@ internal static class LateBendTests
                 var named = Run(settings with { MaxBandwidth = 1 << 16 }, "jump-rate");
                 Assert.Equal(Verdict.Refuted, named.Of("jump-rate").Verdict);
             }),
-            Case("a leap of two octaves refutes a band of fixed width", () =>
+            Case("the shortest range that may be named still refutes a band of fixed width", () =>
             {
-                var band = new DelegateSubject<Real64>("test", OrderZero, OtherMethods.PhaseLine(_ => 100));
+                var band = new DelegateSubject<Real64>("test", OrderZero, OtherMethods.PhaseLine(_ => 300));
                 foreach (int seed in 1.Through(8))
                 {
-                    var run = Run(new((ulong)seed, Profile.Quick) { Subject = new SlowFrom(8192, band) }, "jump-rate");
-                    Assert.True(!run.Passed, $"seed {seed}");
+                    Settings settings = new((ulong)seed, Profile.Quick)
+                    {
+                        Subject = band,
+                        MaxBandwidth = Outsider.LeastReach,
+                        Shrinks = false,
+                    };
+                    Assert.Equal(Verdict.Refuted, Run(settings, "jump-rate").Of("jump-rate").Verdict, $"seed {seed}");
                 }
             }),
-            Case("the gate raises no alarm over where a leap stops, and names one that is cut short", () =>
+            Case("a slope that is steeper than any method's has not settled, and the ladder goes on", () =>
+            {
+                var late = new OneJump<DD>
+                {
+                    Samples = (m, d) => Math.Max(m / 8, m - 6000) / (d + 2) is var n ? (n, n) : default,
+                };
+                Settings settings = new(1, Profile.Quick)
+                {
+                    Subject = new DelegateSubject<DD>("test", Abilities.Outside(1, 2, 31), request =>
+                        (request.Order == 2 ? late : new()).Solve(request)
+                    ),
+                };
+                var stopped = Run(settings with { MaxBandwidth = 1 << 14 }, "jump-rate").Of("jump-rate");
+                Assert.Equal(Verdict.Inconclusive, stopped.Verdict);
+                Assert.Contains("has not settled", stopped.Notes.Single());
+                var free = Run(settings, "jump-rate").Of("jump-rate");
+                Assert.Equal((Verdict.Holds, true), (free.Verdict, free.Slopes[2].Points[^1].Bandwidth > 1 << 14));
+            }),
+            Case("the gate raises no alarm over where a ladder stops, and names one that is cut short", () =>
             {
                 long[] stops = [2048, 8192, long.MaxValue];
                 Audit[] audits = [.. stops.Select(stop => Audit(Slow(stop, new OneJump<DD>().Solve)))];
