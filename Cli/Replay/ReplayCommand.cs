@@ -29,16 +29,19 @@ internal sealed class ReplayCommand : Command
     {
         var kept = KeptCase.Read(parsed.GetRequiredValue(file));
         var claim = kept.ClaimIn(catalogue);
-        if (subject.Commands(parsed).Length > 0 && Replay.Obstacle(claim, kept) is { } obstacle)
+        void Refuse(Abilities? can)
         {
-            throw new UsageException(
-                PlainText.Line(
-                    $"The case '{kept.Path}' cannot be put to a subject: {obstacle}. Leave out {subject.Command.Name}."
-                )
-            );
+            if (subject.Commands(parsed).Length > 0 && Replay.Obstacle(claim, kept, can) is { } obstacle)
+            {
+                throw new UsageException(
+                    PlainText.Line($"The case '{kept.Path}' cannot be put to the subject: {obstacle}.")
+                );
+            }
         }
 
+        Refuse(null);
         using var outside = subject.Start(parsed, cancellation);
+        Refuse(outside?.Abilities);
         var (evidence, judged, finding) = Replay.Run(claim, kept, outside, cancellation);
         bool holds = evidence.Verdict == Verdict.Holds;
         bool isExpected = evidence.Verdict == claim.Expected;

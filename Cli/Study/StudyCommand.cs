@@ -49,10 +49,10 @@ internal sealed class StudyCommand : Command
         1,
         long.MaxValue
     );
-    private readonly Option<ulong> cases = RunOptions.Whole(
-        "--cases",
+    private readonly Option<ulong> draws = RunOptions.Whole(
+        "--draws",
         "How many random functions join those at the corners of the class.",
-        (ulong)Usual.Cases,
+        (ulong)Usual.Draws,
         0,
         10_000
     );
@@ -89,7 +89,7 @@ internal sealed class StudyCommand : Command
             method,
             subject.Command,
             subject.Timeout,
-            cases,
+            draws,
             seed,
             folder,
             json,
@@ -148,7 +148,7 @@ internal sealed class StudyCommand : Command
             Print(new(parsed.InvocationConfiguration.Output), study, destination);
         }
 
-        return study.Location.Worst.Any(double.IsFinite) ? ExitCode.Success : ExitCode.Failure;
+        return study.Location.HasAnswers ? ExitCode.Success : ExitCode.Failure;
     }
 
     private static T Refusing<T>(Func<T> prepare)
@@ -184,7 +184,7 @@ internal sealed class StudyCommand : Command
     private (Population, StudyOptions) ReadFunction(ParseResult parsed, CancellationToken cancellation)
     {
         if (
-            Array.Find<Option>([jumps, separation, largest, least, tail, cases, seed], option => Has(parsed, option)) is
+            Array.Find<Option>([jumps, separation, largest, least, tail, draws, seed], option => Has(parsed, option)) is
             { } idle
         )
         {
@@ -196,7 +196,7 @@ internal sealed class StudyCommand : Command
         string path = parsed.GetRequiredValue(function);
         try
         {
-            var file = Population.FunctionIn(JsonPlace.Read(path));
+            var file = JsonPlace.Read(path);
             var options = ReadOptions(parsed, file.Optional("coefficients")?.Items.Length - 1, cancellation);
             return (Population.Of(file, Has(parsed, order) ? (int)parsed.GetValue(order) : null, options), options);
         }
@@ -217,7 +217,7 @@ internal sealed class StudyCommand : Command
         {
             From = Given(from) ?? Math.Min(Usual.From, top / 8),
             To = top,
-            Cases = (int)parsed.GetValue(cases),
+            Draws = (int)parsed.GetValue(draws),
             Seed = parsed.GetValue(seed),
             Progress = new StudyProgress(parsed.InvocationConfiguration.Error),
             Cancellation = cancellation,

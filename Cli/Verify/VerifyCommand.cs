@@ -25,6 +25,12 @@ internal sealed class VerifyCommand : Command
         HelpName = "REPORT.json",
     };
 
+    private readonly Option<string[]> cases = new("--cases")
+    {
+        Description = "Run this saved case, or those in this folder, before any is drawn. May be repeated.",
+        HelpName = "PATH",
+    };
+
     private readonly Option<bool> measure = new("--measure")
     {
         Description = "With --subject: report its rates, and exit 0 whatever they are.",
@@ -68,6 +74,7 @@ internal sealed class VerifyCommand : Command
             seed,
             folder,
             baseline,
+            cases,
             subject.Command,
             subject.Timeout,
             measure,
@@ -86,6 +93,12 @@ internal sealed class VerifyCommand : Command
         var selection = claim.Read(parsed, catalogue.Value);
         string flags = SubjectFlags(parsed);
         var earlier = parsed.GetValue(baseline) is { } path ? ReadBaseline(path) : null;
+        var kept = KeptCases.Read(parsed.GetValue(cases) ?? [], catalogue.Value);
+        if (kept.Paths.Count > 0 && parsed.GetValue(measure))
+        {
+            throw new UsageException($"{measure.Name} judges nothing, and {cases.Name} are judged. Give one of them.");
+        }
+
         string destination = parsed.GetRequiredValue(folder);
         RunOptions.PrepareFolder(folder.Name, destination, VerifyReport.Names);
 
@@ -107,7 +120,7 @@ internal sealed class VerifyCommand : Command
             parsed.InvocationConfiguration.Error,
             [.. plan.Claims.Where(candidate => outside is null || candidate.JudgesSubject)]
         );
-        var settings = ReadSettings(parsed, outside) with { OnCase = progress.Advance };
+        var settings = ReadSettings(parsed, outside) with { OnCase = progress.Advance, Kept = kept };
         var audit = plan.Run(settings, progress.Report, cancellation);
         VerdictPrinter.Print(new(parsed.InvocationConfiguration.Output), audit, destination);
         if (outside?.Breakdown is { } breakdown)

@@ -16,6 +16,11 @@ internal sealed record AimedTail(double Turn, bool IsQuadrature, double Lift)
     /// <summary>Lifting takes no coefficient beyond this share of the jump's own, so that errors stay linear in λ.</summary>
     public const double Cap = 1e-2;
 
+    /// <summary>What it adds to c_k, for a reader of a saved case. It is computed in double.</summary>
+    public const string Formula =
+        "max(1, min(lift, 0.01 B k^(d+1) / (2 pi S))) S times the mean over the jumps of exp(-2 pi i k (their turn + turn)) / k^(d+2), "
+        + "times i if isQuadrature, where B is the least |a_0|";
+
     /// <summary>The lift that takes c_k to the cap.</summary>
     public static double LargestLift(PiecewiseFunction f, long k) =>
         Cap * f.SmallestJump * Math.Pow(k, f.Order + 1) / (Math.Tau * f.TailSize);

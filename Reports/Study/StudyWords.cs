@@ -11,7 +11,7 @@ internal static class StudyWords
         var location = study.Location;
         string rate = $"the rate M^{location.Rate}";
         return location.Onset is { } onset ? $"The locations have {rate} from M = {Whole(onset)} on."
-            : !location.Worst.Any(double.IsFinite) ? "The method gave no answer at any M."
+            : !location.HasAnswers ? "The method gave no answer at any M."
             : IsRounding(location) ? $"The locations end right to within rounding, so {rate} cannot be seen."
             : $"The locations do not reach {rate} by M = {Whole(study.Bandwidths[^1])}.";
     }
@@ -30,7 +30,7 @@ internal static class StudyWords
         if (failed.Length > 0)
         {
             string cause = study.Errors["failure"].Cast<string>().Last(failure => failure != "");
-            yield return $"Some functions got no answer at M = {string.Join(", ", failed)}, and are left out of the errors there. The last cause: {cause}";
+            yield return $"Some functions got no answer at M = {string.Join(", ", failed)}, which counts as an infinite error. The last cause: {cause}";
         }
 
         if (study.Population.Bounds.R == 0)
@@ -47,7 +47,7 @@ internal static class StudyWords
             yield return "From the onset on the errors are within the bound, but too few are above rounding, or within the range of M, to give a slope.";
         }
 
-        if (!study.Values.Worst.Any(double.IsFinite) || ladder[^1] > StudyTrial.LastValues)
+        if (!study.Values.HasAnswers || ladder[^1] > StudyTrial.LastValues)
         {
             yield return $"Values need the true ones, the method's magnitudes, and M ≤ {Whole(StudyTrial.LastValues)}. Elsewhere they are not measured.";
         }

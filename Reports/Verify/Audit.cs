@@ -33,7 +33,9 @@ internal sealed record Audit(RunResult Run, int CatalogueSize, GateResult? Gate)
     public Selection Selection { get; init; } = Selection.Everything;
 
     /// <summary>The run has every claim of the paper.</summary>
-    public bool CoversThePaper => Claims.Count == CatalogueSize || Selection is { BeyondPaper: false, Patterns: [] };
+    public bool CoversThePaper =>
+        !Run.Settings.IsOfOwnClaims
+        && (Claims.Count == CatalogueSize || Selection is { BeyondPaper: false, Patterns: [] });
 
     /// <summary>The command that repeats the run. It names claims by id, since a pattern would need a shell's quotes.</summary>
     public string Command =>

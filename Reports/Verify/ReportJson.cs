@@ -30,7 +30,7 @@ internal static class ReportJson
                         gate.Notes,
                     }
                     : null,
-                Claims = audit.Claims.Select(Result),
+                Claims = audit.Claims.Select(result => Result(result, audit.Run.Settings)),
             }
         );
 
@@ -57,7 +57,7 @@ internal static class ReportJson
             }
         );
 
-    private static object Result(ClaimResult result) =>
+    private static object Result(ClaimResult result, Settings settings) =>
         new
         {
             result.Claim.Id,
@@ -90,6 +90,7 @@ internal static class ReportJson
                     OriginalRequest = result.Requests.Skip(1).Select(file => file.Name).FirstOrDefault(),
                 }
                 : null,
+            Saved = CaseFile.Of(result, settings).Select(file => new { File = file.Name, file.Figure }),
             result.Replay,
         };
 

@@ -25,7 +25,7 @@ public sealed class ConvergenceStudy
         [
             .. run.Yardsticks.Skip(1).Select(stick => new ErrorCurve(Errors, Bandwidths, stick, Location)),
         ];
-        Magnitudes = [.. others[..^1].TakeWhile(curve => curve.Worst.Any(double.IsFinite))];
+        Magnitudes = [.. others[..^1].TakeWhile(curve => curve.HasAnswers)];
         Values = others[^1];
     }
 
@@ -53,7 +53,7 @@ public sealed class ConvergenceStudy
 
     /// <summary>Those that have a measurement, and always the location.</summary>
     internal IEnumerable<ErrorCurve> Curves =>
-        [Location, .. Magnitudes, .. Values.Worst.Any(double.IsFinite) ? [Values] : Array.Empty<ErrorCurve>()];
+        [Location, .. Magnitudes, .. Values.HasAnswers ? [Values] : Array.Empty<ErrorCurve>()];
 
     /// <summary>One of the library's methods on a class, which has one order and one number of jumps.</summary>
     public static ConvergenceStudy Of(FunctionClass functions, StudyMethod method, StudyOptions options) =>

@@ -22,22 +22,24 @@ public sealed class ErrorCurve
     {
         var own = errors.Filter(errors["quantity"].ElementwiseEquals(stick.Name));
         DataFrame[] rungs = [.. bandwidths.Select(m => own.Filter(own["bandwidth"].ElementwiseEquals(m)))];
-        DataFrame[] answered = [.. rungs.Select(rung => rung.DropNulls())];
         double[] Summary(Func<DataFrame, double> of) =>
-            [.. answered.Select(rung => rung.Rows.Count == 0 ? double.NaN : of(rung))];
+            [.. rungs.Select(rung => rung.Rows.Count == 0 ? double.NaN : of(rung))];
 
-        Stick = stick;
-        Worst = Summary(rung => (double)rung["error"].Max());
-        Median = Summary(rung => rung["error"].Median());
+        // To leave out a function that got no answer would flatter the method.
+        static DataFrameColumn Errors(DataFrame rung) => rung["error"].FillNulls(double.PositiveInfinity);
+
+        (Stick, HasAnswers) = (stick, own["error"].NullCount < own.Rows.Count);
+        Worst = Summary(rung => (double)Errors(rung).Max());
+        Median = Summary(rung => Errors(rung).Median());
         Floor = Summary(rung => (double)rung["floor"].Max());
         Unanswered = [.. rungs.Select(rung => (int)rung["error"].NullCount)];
         Bound = [.. bandwidths.Select(stick.Bound)];
         RatePoint[] points = [.. bandwidths.Select((m, i) => new RatePoint(m, Worst[i], Worst[i] <= Floor[i]))];
 
         // Until the locations are right to 1/M, nothing is asymptotic, however large the bound may be.
-        bool[] settled = [.. bandwidths.Select((m, i) => Unanswered[i] == 0 && (location ?? this).Worst[i] * m < 1)];
+        bool[] settled = [.. bandwidths.Select((m, i) => (location ?? this).Worst[i] * m < 1)];
         int[] measured = [.. 0.Through(points.Length - 1).Where(i => rungs[i].Rows.Count > 0)];
-        int[] visible = [.. measured.Where(i => Worst[i] > Floor[i])];
+        int[] visible = [.. measured.Where(i => Worst[i] > Floor[i] && Unanswered[i] == 0)];
         var law = new Law(stick.Name, 0, stick.Rate) { LeastPoints = LeastRungs };
         RateFit FitFrom(int first) => law.Fit([.. visible.Where(i => i >= first).Select(i => points[i])]);
         int? FirstUnder(Func<int, double> limit) =>
@@ -76,7 +78,7 @@ public sealed class ErrorCurve
     /// <summary>"location", "a_0", "a_1", … or "values".</summary>
     public string Name => Stick.Name;
 
-    /// <summary>The largest error over the functions that got an answer.</summary>
+    /// <summary>The largest error over the functions. One that got no answer counts as infinite, here and in the median.</summary>
     public IReadOnlyList<double> Worst { get; }
 
     public IReadOnlyList<double> Median { get; }
@@ -106,6 +108,9 @@ public sealed class ErrorCurve
     public long? Onset { get; }
 
     internal Yardstick Stick { get; }
+
+    /// <summary>This error was measured at least once.</summary>
+    internal bool HasAnswers { get; }
 
     /// <summary>What rounding could explain.</summary>
     internal IReadOnlyList<double> Floor { get; }

@@ -27,8 +27,8 @@ internal sealed record Population(
             $"A study takes one order and one number of jumps."
         );
         Require(
-            options.Cases is >= 0 and <= 10_000,
-            $"A study takes 0 to 10000 random functions, not {options.Cases}."
+            options.Draws is >= 0 and <= 10_000,
+            $"A study takes 0 to 10000 random functions, not {options.Draws}."
         );
         Require(functions.Tails.Count > 0, $"The class has no family of tails.");
         Check(d, k, bounds);
@@ -50,7 +50,7 @@ internal sealed record Population(
 
         GeneratedFunction[] corners = [.. Corners(d, k, bounds, tails)];
         var random = Enumerable
-            .Range(0, options.Cases)
+            .Range(0, options.Draws)
             .Select(Drawn)
             .Select((f, i) => new GeneratedFunction($"random {i + 1}: {f.Tail.Family.Words()}", f));
         return new(
@@ -58,7 +58,7 @@ internal sealed record Population(
             k,
             bounds,
             [.. corners, .. random],
-            $"{corners.Length + options.Cases} functions: {corners.Length} at corners of the class, and {options.Cases} drawn with seed {options.Seed}."
+            $"{corners.Length + options.Draws} functions: {corners.Length} at corners of the class, and {options.Draws} drawn with seed {options.Seed}."
         );
     }
 
@@ -99,10 +99,6 @@ internal sealed record Population(
                 : $"One function: the given jumps, and a tail of the family “{f.Tail.Family.Words()}”."
         );
     }
-
-    /// <summary>The whole of a user's file, or the first function that a saved case ran.</summary>
-    public static JsonPlace FunctionIn(JsonPlace file) =>
-        file.Optional("runs")?.Items.Select(run => run.Optional("function")).FirstOrDefault() ?? file;
 
     /// <summary>The function of a file.</summary>
     /// <exception cref="InvalidDataException">The file is no such function.</exception>

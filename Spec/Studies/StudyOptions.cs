@@ -32,7 +32,7 @@ public sealed class StudyOptions
     public long To { get; init; } = 16384;
 
     /// <summary>How many random functions of a class join those at its corners.</summary>
-    public int Cases { get; init; } = 10;
+    public int Draws { get; init; } = 10;
 
     /// <summary>Decides those functions.</summary>
     public ulong Seed { get; init; } = 1;

@@ -36,29 +36,34 @@ internal sealed record Yardstick(
         long Stride(long m) => Math.Max(1, m / (d + (jumps == 1 ? 2 : 3)));
         double Sharp(Quantity quantity, long m) => quantity.WorstCase(smallest, (d + 2) * Stride(m));
 
-        // Rounding is relative to the largest magnitude, and is felt by the smallest jump.
+        // Rounding is relative to the largest term of c_k, and is felt by the smallest jump.
         var location = new Yardstick(
             Location,
             -(d + 2),
             ("R/B", r / b),
             m => Sharp(Quantity.Location, m),
-            (digits, m) => Spec.Floor.Location(digits, d, m) * a / b
+            (digits, m) => Spec.Floor.Location(digits, d, m) * (jumps == 1 ? 1 + a / (b * m) : a / b)
         )
         {
-            PaperBound = m => 2 * Proposition21.C9(d) * (2 * Math.PI * r / b) * Math.Pow(Stride(m), -(d + 2)),
+            PaperBound = m => Theorem12.C4(d) * (2 * Math.PI * r / b) * Math.Pow(Stride(m), -(d + 2)),
         };
-        Yardstick[] magnitudes =
-        [
-            .. 0
-                .Through(d)
-                .Select(l => new Yardstick(
-                    $"a_{l}",
-                    l - d - 1,
-                    ("R", r),
-                    m => Sharp(new(l), m),
-                    (digits, m) => Spec.Floor.Magnitude(digits, d, l, m, a)
-                )),
-        ];
+        Yardstick Magnitude(int l)
+        {
+            // a_ℓ is α_(d−ℓ), up to a power of i.
+            var constant = new Lazy<double>(() => Theorem12.C5(d, d - l) * 2 * Math.PI * r * (1 + a / b));
+            return new(
+                $"a_{l}",
+                l - d - 1,
+                ("R", r),
+                m => Sharp(new(l), m),
+                (digits, m) => Spec.Floor.Magnitude(digits, d, l, m, a)
+            )
+            {
+                PaperBound = m => constant.Value * Math.Pow(Stride(m), l - d - 1),
+            };
+        }
+
+        Yardstick[] magnitudes = [.. 0.Through(d).Select(Magnitude)];
 
         // The coefficients above M are lost: those of Ψ, and those of Φ̃ − Φ, which Abel's summation bounds by the first.
         double ValueBound(long m) =>

@@ -38,4 +38,7 @@ public sealed class CheckOptions
 
     /// <summary>The path of an earlier report.json. A result that is worse than it fails.</summary>
     public string? Baseline { get; init; }
+
+    /// <summary>A saved case, or a folder of them, to run before any is drawn. A report's folder "cases" has such files.</summary>
+    public string? Cases { get; init; }
 }

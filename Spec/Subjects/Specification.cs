@@ -50,8 +50,6 @@ public static class Specification
         ArgumentNullException.ThrowIfNull(method);
         ArgumentNullException.ThrowIfNull(options);
         int own = Math.Max(16, Real.Digits<T>());
-        var profile = Array.Find([Profile.Quick, Profile.Full], known => known.Name == options.Profile);
-        var selection = new Selection(options.Claims) { Known = Catalogue.All };
 
         // Callers may look up lower-bound among the verdicts. No answer can fail it, so it is skipped.
         Claim[] catalogue = [.. Catalogue.All.Where(claim => claim.JudgesSubject || claim.Id == "lower-bound")];
@@ -62,20 +60,10 @@ public static class Specification
                 ? $"Digits must be from {Outsider.LeastDigits} to {own}."
             : options.MaxBandwidth is < Outsider.LeastReach or > Outsider.MostReach
                 ? $"MaxBandwidth must be from {Outsider.LeastReach} to {Outsider.MostReach}."
-            : profile is null ? $"Profile must be \"quick\" or \"full\", not \"{options.Profile}\"."
-            : selection.Idle(catalogue) is { } idle
-                ? $"No claim on a method matches \"{idle}\". They are: {string.Join(", ", Claims)}."
-            : options.Out is "" ? "Out is empty. Leave it null for no reports."
             : null;
         if (fault is not null)
         {
             throw new ArgumentException(fault, nameof(options));
-        }
-
-        var plan = new AuditPlan(catalogue, selection, BaselineOf(options), options.Out);
-        if (options.Out is not null)
-        {
-            ReportFolder.Prepare(options.Out, VerifyReport.Names);
         }
 
         var abilities = Abilities.Outside(options.MaxJumps, options.MaxOrder, options.Digits ?? own) with
@@ -83,15 +71,88 @@ public static class Specification
             MinOrder = options.MinOrder,
             GivesMagnitudes = options.Magnitudes,
         };
-        return new(
-            plan.Run(
-                new(options.Seed, profile!)
-                {
-                    Subject = new DelegateSubject<T>(options.Name, abilities, method),
-                    MaxBandwidth = options.MaxBandwidth,
-                }
-            )
-        );
+        return Run(catalogue, Catalogue.All, options, new DelegateSubject<T>(options.Name, abilities, method));
+    }
+
+    /// <summary>Checks claims of your own. The options that describe a method do not apply.</summary>
+    /// <param name="claims">Each begins with <see cref="Claim.Of"/>.</param>
+    /// <exception cref="ArgumentException">A claim is ill-formed, or an option cannot be used. No claim has run.</exception>
+    /// <exception cref="IOException">The reports cannot be written.</exception>
+    public static Conformance Check(IEnumerable<Claim> claims, CheckOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(options);
+        Claim[] own = [.. claims];
+        string? fault = own.Select(claim => FaultOf(claim, own))
+            .DefaultIfEmpty("There is no claim.")
+            .FirstOrDefault(any => any is not null);
+        return fault is null ? Run(own, own, options, null) : throw new ArgumentException(fault, nameof(claims));
+    }
+
+    private static string? FaultOf(Claim claim, Claim[] own)
+    {
+        try
+        {
+            Prose.ToText(claim.Statement);
+        }
+        catch (FormatException wrong)
+        {
+            return $"The statement of {claim.Id} has TeX that the report cannot show. {wrong.Message}";
+        }
+
+        // An id is part of the names of files.
+        return claim.Id is not [not '.', ..]
+            || !claim.Id.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '.')
+                ? $"The id \"{claim.Id}\" may have only letters, digits, hyphens and dots."
+            : own.Concat(Catalogue.All).Count(other => other.Id.Equals(claim.Id, StringComparison.OrdinalIgnoreCase))
+            > 1
+                ? $"The id {claim.Id} is taken, by another of your claims or by one of ours."
+            : null;
+    }
+
+    /// <param name="known">The claims that a baseline or a kept case may name.</param>
+    /// <param name="subject">Null for a user's claims.</param>
+    private static Conformance Run(Claim[] claims, IReadOnlyList<Claim> known, CheckOptions options, ISubject? subject)
+    {
+        var profile = Array.Find([Profile.Quick, Profile.Full], any => any.Name == options.Profile);
+        var selection = new Selection(options.Claims) { Known = known };
+        string? fault =
+            profile is null ? $"Profile must be \"quick\" or \"full\", not \"{options.Profile}\"."
+            : selection.Idle(claims) is { } idle
+                ? $"No claim {(subject is null ? "of yours" : "on a method")} matches \"{idle}\". "
+                    + $"They are: {string.Join(", ", subject is null ? claims.Select(claim => claim.Id) : Claims)}."
+            : options.Out is "" ? "Out is empty. Leave it null for no reports."
+            : null;
+        if (fault is not null)
+        {
+            throw new ArgumentException(fault, nameof(options));
+        }
+
+        var plan = new AuditPlan(claims, selection, BaselineOf(options), options.Out);
+        var settings = new Settings(options.Seed, profile!)
+        {
+            Subject = subject,
+            IsOfOwnClaims = subject is null,
+            MaxBandwidth = options.MaxBandwidth,
+            Kept = KeptOf(options, known),
+        };
+        if (options.Out is not null)
+        {
+            ReportFolder.Prepare(options.Out, VerifyReport.Names);
+        }
+
+        return new(plan.Run(settings));
+    }
+
+    private static KeptCases KeptOf(CheckOptions options, IReadOnlyList<Claim> known)
+    {
+        try
+        {
+            return options.Cases is null ? KeptCases.None : KeptCases.Read([options.Cases], known);
+        }
+        catch (InvalidDataException damage)
+        {
+            throw new ArgumentException(damage.Message, nameof(options), damage);
+        }
     }
 
     private static Baseline? BaselineOf(CheckOptions options)

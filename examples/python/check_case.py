@@ -35,6 +35,15 @@ def coefficient(f, k):
     return c
 
 
+def aimed_tail(f, aimed, k):
+    """What is added to c_k in the search for a subject's hardest tail. It was computed in double."""
+    jumps, size = f["jumps"], f["tail"]["level"] * f["bounds"]["R"]
+    d, least = len(jumps[0]["magnitudes"]) - 1, min(abs(j["magnitudes"][0]) for j in jumps)
+    lift = max(1, min(aimed["lift"], 0.01 * least * k ** (d + 1) / (2 * pi * size)))
+    mean = fsum(expjpi(-2 * k * (j["turn"] + aimed["turn"])) for j in jumps) / len(jumps)
+    return lift * size * mean / mpf(k) ** (d + 2) * (i if aimed["isQuadrature"] else 1)
+
+
 def algorithm_2(c, d, stride, guess):
     """The location and a_0..a_d from c at N, 2N, ..., (d+2)N."""
     indices = [j * stride for j in range(1, d + 3)]
@@ -54,15 +63,19 @@ for run in case["runs"]:
         continue
     mp.dps = run["digits"] + 20
     f, read = run["function"], {k: mpc(re, im) for k, re, im in run["coefficients"] if k > 0}
-    difference = max(abs(c - coefficient(f, k)) * k for k, c in read.items()) / (f["bounds"]["A"] + f["bounds"]["R"])
-    print(f"{len(read)} coefficients agree with the function to {nstr(difference, 2)}")
-    if difference > 10 ** mpf(4 - run["digits"]):
-        sys.exit("That is more than rounding.")
+    for k, c in read.items():
+        added = aimed_tail(f, run["aimed"], k) if run.get("aimed") else 0
+        rounding = 10 ** mpf(4 - run["digits"]) * (f["bounds"]["A"] + f["bounds"]["R"]) / k + 1e-12 * abs(added)
+        if abs(c - coefficient(f, k) - added) > rounding:
+            sys.exit(f"c_{k} is not that of the function.")
+    print(f"The {len(read)} coefficients are those of the function.")
 
     jump, stride = run["jumps"][0], min(read)
     d = len(jump["magnitudes"]) - 1
     if len(run["jumps"]) == 1 and sorted(read) == [j * stride for j in range(1, d + 3)]:
         location, magnitudes = algorithm_2(read, d, stride, mpf(jump["location"]))
-        print(f"Algorithm 2 at N = {stride} errs by {nstr(abs(location - mpf(jump['location'])), 10)} in the location")
-        for l, (found, true) in enumerate(zip(magnitudes, jump["magnitudes"])):
-            print(f"and by {nstr(abs(found - true), 10)} in a_{l}, which is alpha_{d - l} up to a power of i")
+        errors = {"the location": abs(location - mpf(jump["location"]))}
+        errors |= {f"a_{l} (alpha_{d - l})": abs(a - jump["magnitudes"][l]) for l, a in enumerate(magnitudes)}
+        for name, error in errors.items():
+            same = case["figure"] and abs(error / case["figure"] - 1) < 1e-12
+            print(f"Algorithm 2 errs by {nstr(error, 10)} in {name}" + (", which is the figure" if same else ""))

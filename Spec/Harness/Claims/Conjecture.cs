@@ -47,7 +47,7 @@ public sealed class Conjecture
         string what,
         Func<PiecewiseFunction, long, double> value,
         Func<PiecewiseFunction, long, double> bound
-    ) => claim.ForAll(Domain).HasBound(what, input => On(input, value), input => On(input, bound));
+    ) => claim.ForAll(Domain).HasBounds(input => [AtMost(what, On(input, value), On(input, bound))]);
 
     /// <summary>The error is O(M^slope): for each d and K, the slope of its envelope is at most that, to within 0.3.</summary>
     /// <param name="what">Names the error.</param>
@@ -96,6 +96,12 @@ public sealed class Conjecture
             .ForAll(attainedOn is null ? survey : survey.TailByTail)
             .HasRate(measured.InUnitsOf(Units.One), slope, attainedOn);
     }
+
+    /// <summary>The ratio to a bound that is not positive says nothing.</summary>
+    private static Outcome AtMost(string what, double value, double bound) =>
+        bound > 0
+            ? Outcome.AtMost(what, value, bound)
+            : Outcome.That(value <= bound, $"{what} is {value:G6}, and the bound {bound:G6}.").Judging(what, value);
 
     private static T On<T>(Sized input, Func<PiecewiseFunction, long, T> measure) =>
         measure(input.Function.AimedAt(input.Size), input.Size);

@@ -80,7 +80,10 @@ internal readonly record struct Outcome(double Ratio, Func<string> Finding)
         foreach (var outcome in outcomes)
         {
             readings.AddRange(outcome.Readings);
-            worst = outcome.Ratio <= worst.Ratio ? worst : outcome;
+
+            // Of equals, one that has a figure says more.
+            bool saysMore = outcome.Ratio == worst.Ratio && worst.Judged is null && outcome.Judged is not null;
+            worst = outcome.Ratio <= worst.Ratio && !saysMore ? worst : outcome;
             if (!outcome.Passed)
             {
                 break;

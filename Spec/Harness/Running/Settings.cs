@@ -14,7 +14,12 @@ internal sealed record Settings(ulong Seed, Profile Profile)
     /// <summary>The largest M for the subject at every order, or null for the usual ones.</summary>
     public long? MaxBandwidth { get; init; }
 
-    /// <summary>Whether witnesses are shrunk. No verdict depends on it.</summary>
+    /// <summary>The claims are a user's, which only their own program can run.</summary>
+    public bool IsOfOwnClaims { get; init; }
+
+    public KeptCases Kept { get; init; } = KeptCases.None;
+
+    /// <summary>Whether witnesses are shrunk and saved. No verdict depends on it.</summary>
     public bool Shrinks { get; init; } = true;
 
     public int Threads { get; init; } = Environment.ProcessorCount;
@@ -37,7 +42,8 @@ internal sealed record Settings(ulong Seed, Profile Profile)
     /// <summary>The command that repeats some claims of this run, or all if none is named.</summary>
     /// <param name="part">A flag that chooses the claims, with a leading space.</param>
     public string Command(IReadOnlyList<string> ids, string part = "") =>
-        Subject is { IsDelegate: true }
+        IsOfOwnClaims || Subject is { IsDelegate: true }
             ? $"Specification.Check with {(ids is [var id] ? $"Claims = [\"{id}\"], " : "")}Profile = \"{Profile.Name}\", Seed = {Seed}"
-            : $"eckhoff verify{part}{string.Concat(ids.Select(id => $" --claim {id}"))} --profile {Profile.Name} --seed {Seed}{Subject?.ReplayArguments}";
+            : $"eckhoff verify{part}{string.Concat(ids.Select(id => $" --claim {id}"))} --profile {Profile.Name} --seed {Seed}{Subject?.ReplayArguments}"
+                + string.Concat(Kept.Paths.Select(path => $" --cases {ProcessSubject.Quoted(path)}"));
 }

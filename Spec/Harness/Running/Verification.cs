@@ -90,7 +90,10 @@ internal static class Verification
         var run = (settings.Subject is null or Method ? null : claim.OutsideCheck) ?? claim.Check;
 
         // A thread of its own, because one that never returns has to be left behind.
-        var check = Task.Factory.StartNew(() => run(context), TaskCreationOptions.LongRunning);
+        var check = Task.Factory.StartNew(
+            () => settings.Kept.Before(run, claim, context),
+            TaskCreationOptions.LongRunning
+        );
         try
         {
             return check.Wait(settings.ClaimTimeout, cancellation)
@@ -105,6 +108,10 @@ internal static class Verification
                 {
                     Witness = new("The request is not shrunk.", broken.Message) { Request = broken.Request },
                 };
+        }
+        catch (AggregateException failure) when (failure.InnerExceptions[0] is InvalidDataException unusable)
+        {
+            return Evidence.Without(Verdict.Error, unusable.Message);
         }
         catch (AggregateException failure)
         {

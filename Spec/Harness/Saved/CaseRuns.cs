@@ -24,7 +24,7 @@ internal static class CaseRuns
             .SelectMany(f =>
                 f.Transcript!.Uses.DefaultIfEmpty(new(f with { Transcript = null }, Real.Digits<DoubleDouble>()))
             )
-            .GroupBy(use => ($"{use.Function}", use.Digits, use.Bandwidth))
+            .GroupBy(use => ($"{use.Function}", use.Aimed, use.Digits, use.Bandwidth))
             .ToArray();
         return
         [
@@ -33,7 +33,9 @@ internal static class CaseRuns
                     uses.Key.Digits,
                     new Written(
                         uses.First(),
-                        [.. uses.SelectMany(use => use.Read).Distinct().Order()],
+                        uses.Any(use => use.IsWhole)
+                            ? [.. 0.Through((int)uses.Key.Bandwidth!).Select(k => (long)k)]
+                            : [.. uses.SelectMany(use => use.Read).Distinct().Order()],
                         Budget / runs.Length
                     )
                 )
@@ -69,11 +71,29 @@ internal static class CaseRuns
             var function = FunctionJson.Write(Use.Function);
             function["tail"]!["formula"] = formula;
             function["tail"]!["terms"] = Node(terms);
-            static object[] Row(long k, Complex<T> c) => [k, Real.Format(c.Re), Real.Format(c.Im)];
+            object[] Row(long k)
+            {
+                var c =
+                    truth.Coefficient(k)
+                    + (Use.Aimed is null || k == 0 ? default : Complex<T>.From(Use.Aimed.Coefficient(Use.Function, k)));
+                return [k, Real.Format(c.Re), Real.Format(c.Im)];
+            }
+
             return new()
             {
                 ["function"] = function,
-                ["digits"] = Use.Digits,
+                ["aimed"] = Use.Aimed is var (turn, isQuadrature, lift)
+                    ? Node(
+                        new
+                        {
+                            turn,
+                            isQuadrature,
+                            lift,
+                            formula = AimedTail.Formula,
+                        }
+                    )
+                    : null,
+                ["digits"] = Real.Digits<T>(),
                 ["bandwidth"] = Use.Bandwidth,
                 ["jumps"] = Node(
                     truth.Jumps.Zip(Use.Function.Jumps, (exact, jump) =>
@@ -85,10 +105,7 @@ internal static class CaseRuns
                         .GroupBy(k => k.Gap, k => k.k)
                         .Select(run => new[] { run.First(), run.Last() })
                 ),
-                ["coefficients"] =
-                    Read.Length * (2L * Use.Digits + 40) <= Budget
-                        ? Node(Read.Select(k => Row(k, truth.Coefficient(k))))
-                        : null,
+                ["coefficients"] = Read.Length * (2L * Real.Digits<T>() + 40) <= Budget ? Node(Read.Select(Row)) : null,
             };
         }
     }

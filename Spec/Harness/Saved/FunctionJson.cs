@@ -40,6 +40,11 @@ internal static class FunctionJson
             ),
         ];
         var tail = json.Optional("tail");
+        if (json.Optional("bounds") is not null && tail?.Optional("size") is { } second)
+        {
+            throw second.Wrong("and bounds.R say the same thing: give one");
+        }
+
         var bounds = json.Optional("bounds") is { } given
             ? new(Size(given["J"]), Size(given["A"]), Size(given["B"]), Size(given["R"]))
             : TightestBounds(jumps, tail is { } sized ? Size(sized["size"]) : 0);

@@ -87,9 +87,18 @@ internal readonly record struct JsonPlace(JsonElement Value, string Path)
         };
         try
         {
-            return string.IsNullOrWhiteSpace(text)
+            var whole = string.IsNullOrWhiteSpace(text)
                 ? throw new InvalidDataException("it is empty")
-                : new(JsonElement.Parse(text, options), "");
+                : JsonElement.Parse(text, options);
+
+            // A string is decoded only when it is used. Writing them all finds a broken one now.
+            using var nowhere = new Utf8JsonWriter(Stream.Null);
+            whole.WriteTo(nowhere);
+            return new(whole, "");
+        }
+        catch (InvalidOperationException)
+        {
+            throw new InvalidDataException("it has text that is not Unicode");
         }
         catch (JsonException broken)
         {

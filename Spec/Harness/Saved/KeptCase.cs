@@ -8,19 +8,6 @@ namespace EckhoffSpec.Spec;
 /// <param name="Figure">The one that was saved, or NaN.</param>
 internal sealed record KeptCase(string Path, string Claim, Origin Origin, string? Check, JsonNode? Input, double Figure)
 {
-    /// <summary>Each path is a file, or a folder whose files *.json are taken in the order of their names.</summary>
-    /// <exception cref="InvalidDataException">One cannot be used. The message names it.</exception>
-    public static KeptCase[] ReadAll(IEnumerable<string> paths) =>
-        [
-            .. paths
-                .SelectMany(path =>
-                    Directory.Exists(path)
-                        ? Directory.GetFiles(path, "*.json").Order(StringComparer.Ordinal).ToArray()
-                        : [path]
-                )
-                .Select(Read),
-        ];
-
     /// <exception cref="InvalidDataException">It cannot be used. The message names it.</exception>
     public static KeptCase Read(string path)
     {

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using Eckhoff;
 using Eckhoff.Numbers;
 
@@ -15,10 +16,20 @@ internal sealed class Replay
     private Replay(KeptCase kept) => this.kept = kept;
 
     /// <summary>Why the case cannot be put to a subject, or null if it can.</summary>
-    public static string? Obstacle(Claim claim, KeptCase kept) =>
-        !claim.JudgesSubject ? $"{claim.Id} needs more than a method's answers, so only the library can run it"
-        : kept.Origin.Subject is null ? "it was drawn for the library, at sizes that a subject is not given"
-        : null;
+    /// <param name="can">Null before the subject has greeted.</param>
+    public static string? Obstacle(Claim claim, KeptCase kept, Abilities? can)
+    {
+        var input = kept.Input as JsonObject;
+        var jumps = (input?["function"] as JsonObject)?["jumps"] as JsonArray;
+        int? order = ((jumps?.FirstOrDefault() as JsonObject)?["magnitudes"] as JsonArray)?.Count - 1;
+        return !claim.JudgesSubject ? $"{claim.Id} needs more than a method's answers, so only the library can run it"
+            : kept.Origin.Subject is null ? "it was drawn for the library, at sizes that a subject is not given"
+            : can is null || order is null ? null
+            : !can.Offers(order.Value) || jumps!.Count > can.MaxJumps
+                ? $"the subject does not offer d = {order} with K = {jumps!.Count}"
+            : !can.GivesMagnitudes && input!["derivative"] is not null ? "the subject gives locations only"
+            : null;
+    }
 
     /// <param name="subject">Null for the library.</param>
     /// <returns>Evidence of one case, with the number that was judged.</returns>

@@ -26,10 +26,12 @@ internal static partial class Algorithm1
             .Holds(pulses =>
             {
                 double largest = pulses.Bandwidths.Max(TailThatHidesThePulse);
-                return Outcome.That(
-                    largest > 1,
-                    $"At each M, max k²·|c_k(Φ)| over k ≤ M is at most {largest:F4}, and R = 1. So f = Φ − (its partial sum) is in the class, and f and −f have the same data: zero."
-                );
+                return Outcome
+                    .That(
+                        largest > 1,
+                        $"At each M, max k²·|c_k(Φ)| over k ≤ M is at most {largest:F4}, and R = 1. So f = Φ − (its partial sum) is in the class, and f and −f have the same data: zero."
+                    )
+                    .Judging("The largest k²·|c_k(Φ)|", largest);
             });
 
     public static Claim SeparationCorrected =>

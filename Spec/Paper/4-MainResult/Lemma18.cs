@@ -21,7 +21,11 @@ internal static class Lemma18
                 "Lemma 18 stands with a larger constant. The bound of Proposition 21 is still true, but its proof is short of a factor."
             )
             .ForAll(Systems.AtLargeStrides.Select(LeastOnTheCircle))
-            .Holds(least => Outcome.That(least >= 2, $"min |p| is {least:F6}·C_10·B*·η·N^d."));
+            .Holds(least =>
+                Outcome
+                    .That(least >= 2, $"min |p| is {least:F6}·C_10·B*·η·N^d.")
+                    .Judging("min |p| ÷ (C_10·B*·η·N^d)", least)
+            );
 
     public static Claim RoucheCorrected =>
         Claim

@@ -58,9 +58,9 @@ internal static partial class Theorem12
             .ForAll(Systems.AtLargeStrides)
             .HasBounds(system => AlphaWithin(system, system.Estimate, l => 1.1 * WorstCase(system, l)));
 
-    private static double C4(int d) => 2 * Proposition21.C9(d);
+    public static double C4(int d) => 2 * Proposition21.C9(d);
 
-    private static double C5(int d, int l) => Equation4_8.C16(d) * ExplicitBounds.C17(d, l);
+    public static double C5(int d, int l) => Equation4_8.C16(d) * ExplicitBounds.C17(d, l);
 
     private static double PrintedBound(DecimatedSystem system, int l) =>
         C5(system.Order, l) * system.Noise * (1 + system.MagnitudeRatio) * Math.Pow(system.Stride, -l - 1);

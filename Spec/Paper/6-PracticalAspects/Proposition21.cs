@@ -43,10 +43,12 @@ internal static class Proposition21
     public static double C9(int d) => Math.Pow(3, d + 1) / SpecialFunctions.Factorial(d + 1);
 
     public static Outcome Equal(string what, double found, double claimed, DecimatedSystem system) =>
-        Outcome.That(
-            Math.Abs(found / claimed - 1) <= FirstOrder,
-            $"{what} is {found:G9} for d = {system.Order}, not {claimed:G9}."
-        );
+        Outcome
+            .That(
+                Math.Abs(found / claimed - 1) <= FirstOrder,
+                $"{what} is {found:G9} for d = {system.Order}, not {claimed:G9}."
+            )
+            .Judging(what, found);
 
     /// <summary>|z̃ − z|, in units of (R*/B*)·N^(−d−1).</summary>
     private static double ShiftOfTheRoot(DecimatedSystem system) =>

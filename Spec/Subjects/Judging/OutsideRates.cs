@@ -41,6 +41,18 @@ internal static class OutsideRates
         Context context,
         IEnumerable<(int Order, int Jumps)> problems,
         Func<int, IEnumerable<Quantity>> quantities
+    ) =>
+        context.At<ProbeCase>(
+            kept => kept.Judge(context.Settings),
+            kept => kept.IsInRange,
+            site => Survey(context.Unsaved, site, problems, quantities)
+        );
+
+    private static Evidence Survey(
+        Context context,
+        Site<ProbeCase> site,
+        IEnumerable<(int Order, int Jumps)> problems,
+        Func<int, IEnumerable<Quantity>> quantities
     )
     {
         var abilities = context.Settings.Subject!.Abilities;
@@ -70,7 +82,7 @@ internal static class OutsideRates
             Range = Range(studies),
             Notes = [.. evidence.Notes, .. omissions],
             Omissions = omissions,
-            Witness = Witness(context, [.. studies.Select(study => study.Suspect).OfType<Suspect>()]),
+            Witness = Witness(context, site, [.. studies.Select(study => study.Suspect).OfType<Suspect>()]),
         };
     }
 
@@ -106,10 +118,13 @@ internal static class OutsideRates
     }
 
     /// <summary>That of the lowest order. Order 0 has faults of its own and hides others, so the next is examined too.</summary>
-    private static Witness? Witness(Context context, Suspect[] suspects)
+    private static Witness? Witness(Context context, Site<ProbeCase> site, Suspect[] suspects)
     {
-        var first = suspects.FirstOrDefault()?.Witness(context);
-        if (suspects is not [{ Probe.Function.Order: 0 }, var next, ..] || next.Witness(context).Cause is not { } cause)
+        var first = suspects.FirstOrDefault()?.Witness(context, site);
+        if (
+            suspects is not [{ Probe.Function.Order: 0 }, var next, ..]
+            || next.Witness(context, site).Cause is not { } cause
+        )
         {
             return first;
         }

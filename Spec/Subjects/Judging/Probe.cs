@@ -20,10 +20,18 @@ internal sealed record Probe(Settings Settings, PiecewiseFunction Function, long
 
     /// <summary>The answer, which the claims of one run share.</summary>
     /// <exception cref="SubjectException">The subject gives none.</exception>
-    public Deviation Deviation =>
-        Settings
-            .Deviations.GetOrAdd((Subject, $"{this}|{Digits}"), _ => new(() => Precision.Run<Deviation>(Working, this)))
-            .Value;
+    public Deviation Deviation
+    {
+        get
+        {
+            Function.Transcript?.Sent(Function.AimedAt(Bandwidth), Aimed, Bandwidth, Working);
+            return Settings
+                .Deviations.GetOrAdd((Subject, $"{this}|{Digits}"), _ =>
+                    new(() => Precision.Run<Deviation>(Working, this))
+                )
+                .Value;
+        }
+    }
 
     /// <inheritdoc cref="Deviation"/>
     public Errors Errors => Deviation.Errors;
@@ -39,10 +47,12 @@ internal sealed record Probe(Settings Settings, PiecewiseFunction Function, long
     /// <summary>The worst error of Algorithm 2 on a tail of this size.</summary>
     public double Bound(Quantity quantity) => quantity.WorstCase(Function, Bandwidth) * (Aimed?.Lift ?? 1);
 
-    /// <summary>The error, in units of that bound with rounding.</summary>
-    public double Excess(Quantity quantity) =>
-        Error(quantity)
-        / (Bound(quantity) + (HasTail ? RoundingModel.Usual(this, quantity) : RoundingModel.Allowed(this, quantity)));
+    /// <summary>That bound with rounding.</summary>
+    public double Unit(Quantity quantity) =>
+        Bound(quantity) + (HasTail ? RoundingModel.Usual(this, quantity) : RoundingModel.Allowed(this, quantity));
+
+    /// <summary>The error in that unit.</summary>
+    public double Excess(Quantity quantity) => Error(quantity) / Unit(quantity);
 
     public string Describe(Quantity quantity) =>
         double.IsFinite(Error(quantity))
@@ -91,7 +101,7 @@ internal sealed record Probe(Settings Settings, PiecewiseFunction Function, long
     public (Request<T> Request, IReadOnlyList<Jump<T>> Truth) Question<T>()
         where T : struct, IReal<T>
     {
-        var truth = Function.AimedAt(Bandwidth).Truth<T>();
+        var truth = (Function.AimedAt(Bandwidth) with { Transcript = null }).Truth<T>();
         Complex<T> Coefficient(long k) =>
             truth.Coefficient(k)
             + (Aimed is null || k == 0 ? default : Complex<T>.From(Aimed.Coefficient(Function, k)));

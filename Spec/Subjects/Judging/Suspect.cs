@@ -13,16 +13,26 @@ internal sealed record Suspect(Probe Probe, Quantity Quantity, FunctionClass Fun
     public const double Glaring = 100;
 
     /// <summary>Shrinks the request with FsCheck, and looks for the cause.</summary>
-    public Witness Witness(Context context)
+    public Witness Witness(Context context, Site<ProbeCase> site)
     {
         double first = Outcome.UnlessDeclined(() => new(Probe.Excess(Quantity), () => "")).Ratio;
         double least = double.IsInfinity(first) ? Glaring : Math.Min(0.9 * first, Glaring * Math.Sqrt(first));
-        Outcome Check(Probe probe) => new(probe.Excess(Quantity) / least, () => probe.Describe(Quantity));
-        Outcome Judge(Probe probe) => probe.Judge(_ => Quantity, Check);
+        (ProbeCase Input, Outcome Outcome)? simplest = null;
+        Outcome Judge(Probe probe)
+        {
+            var input = new ProbeCase(probe.Function, probe.Aimed, probe.Bandwidth, Quantity.Derivative, least);
+            var outcome = input.Judge(context.Settings);
+            simplest = outcome.Passed ? simplest : (input, outcome);
+            return outcome;
+        }
 
         var inputs = Arb.From(Gen.Constant(Probe), Simpler);
         var witness = context.Branch("shrink").ForAll(inputs, 1, "", Judge).Witness ?? new($"{Probe}", "");
-        return witness with { Finding = $"{Reason} {witness.Finding}" };
+
+        // An error that Algorithm 2 could make too is no fault by itself, and only the whole claim shows the slope.
+        var saved =
+            simplest is var (kept, failure) && least > Ruling.WithinBound ? site.Save(kept, failure).Case : null;
+        return witness with { Finding = $"{Reason} {witness.Finding}", Case = saved };
     }
 
     /// <summary>

@@ -66,7 +66,8 @@ internal sealed class ProcessSubject : ISubject, IDisposable
 
     public void Dispose() => conversation.Dispose();
 
-    private static string Quoted(string command) =>
+    /// <summary>As one argument of a shell.</summary>
+    public static string Quoted(string command) =>
         OperatingSystem.IsWindows() ? $"\"{command.Replace("\"", "\\\"", StringComparison.Ordinal)}\""
         : IsOneWord(command) ? command
         : $"'{command.Replace("'", @"'\''", StringComparison.Ordinal)}'";

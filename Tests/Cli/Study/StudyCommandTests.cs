@@ -16,7 +16,7 @@ internal static class StudyCommandTests
             {
                 using var scratch = new Scratch();
                 string subject = $"dotnet \"{Path.Combine(AppContext.BaseDirectory, "ExampleSubject.dll")}\"";
-                var location = Study(scratch, "--order", "1", "--to", "1024", "--cases", "1", "--subject", subject)
+                var location = Study(scratch, "--order", "1", "--to", "1024", "--draws", "1", "--subject", subject)
                     .GetProperty("location");
                 Assert.AtMost(0.1, Math.Abs(location.GetProperty("slope").GetDouble() + 3));
                 Assert.Contains(
@@ -55,7 +55,7 @@ internal static class StudyCommandTests
             "200",
             "--to",
             "3000",
-            "--cases",
+            "--draws",
             "3"
         );
         var rows = Csv.Rows(File.ReadAllText(scratch["out/errors.csv"]));

@@ -17,7 +17,11 @@ internal static class VerifyCommandTests
                 Assert.Equal(0, exit.Code);
                 Assert.Contains("[4/4]", exit.Error);
                 Assert.Contains("bound.printed    constant: refuted as printed", exit.Output);
-                Assert.True(Snapshot(scratch).Keys.Order().SequenceEqual(VerifyReport.Names.Order()));
+                var names = VerifyReport.Names.Append("cases/bound.printed.witness.json");
+                Assert.True(
+                    Snapshot(scratch).Keys.Order().SequenceEqual(names.Order()),
+                    string.Join(' ', Snapshot(scratch).Keys)
+                );
             }),
             InScratch("--only parts the claims, and the gate does not miss the other part", scratch =>
             {

@@ -62,6 +62,20 @@ internal static class SavedCaseTests
                 )
             ),
             Case("a damaged file is refused with its cause", Damage),
+            Case("whatever one field holds, a file is run or refused", () =>
+            {
+                foreach (string id in (string[])["c9-bound", "prony-map-bound.printed", "s-derivative-form.printed"])
+                {
+                    var (claim, file) = Saved(id);
+                    string[] sealedOnes = [.. Damaged.Fields(file)];
+                    file.Remove("runs");
+                    file.Remove("checksum");
+                    foreach (string text in Damaged.Fields(file).Concat(sealedOnes))
+                    {
+                        Refusals.Thrown<InvalidDataException>(() => Replayed(claim, text));
+                    }
+                }
+            }),
             Case("a rate's witness fails again, and passes once the fault is mended", () =>
             {
                 Claim Rate(int power) =>

@@ -1,6 +1,8 @@
+using System.Text.Json.Nodes;
 using Eckhoff;
 using Eckhoff.Numbers;
 using EckhoffSpec.Generators;
+using EckhoffSpec.Reports;
 using EckhoffSpec.Spec;
 using DD = Eckhoff.Numbers.DoubleDouble;
 
@@ -12,7 +14,7 @@ internal static class StudyTests
     {
         From = 256,
         To = 4096,
-        Cases = 2,
+        Draws = 2,
     };
 
     [Tests]
@@ -45,7 +47,7 @@ internal static class StudyTests
                             {
                                 From = 64,
                                 To = to,
-                                Cases = 0,
+                                Draws = 0,
                             }
                         )
                         .Location;
@@ -64,7 +66,7 @@ internal static class StudyTests
                     {
                         From = 1L << 30,
                         To = 1L << 33,
-                        Cases = 0,
+                        Draws = 0,
                     }
                 );
                 Assert.AtMost(
@@ -83,13 +85,37 @@ internal static class StudyTests
                         {
                             From = 128,
                             To = 1 << 17,
-                            Cases = 1,
+                            Draws = 1,
                         }
                     )
                     .Location;
                 Assert.AtMost(0.1, Math.Abs(location.Slope + 5));
             }),
             Case("the values are those of the library's reconstruction", Values),
+            Case("whatever one field holds, a function is studied or refused", () =>
+            {
+                var options = new StudyOptions { From = 8, To = 8 };
+                const string Jumps =
+                    """ "jumps": [{"location": 1, "magnitudes": [1, 2]}, {"turn": -0.25, "magnitudes": [3, 4]}] """;
+                string[] files =
+                [
+                    $$"""{ {{Jumps}}, "mean": 1, "tail": {"family": "other-points", "size": 1, "level": 1, "seed": 1} }""",
+                    $$"""{ {{Jumps}}, "values": [1, 2], "coefficients": [{{string.Join(',', Enumerable.Repeat("[0.125, 1]", 9))}}] }""",
+                ];
+                foreach (string text in files.SelectMany(file => Damaged.Fields(JsonNode.Parse(file)!)))
+                {
+                    Population? population = null;
+                    Refusals.Thrown<ArgumentException>(() =>
+                        Refusals.Thrown<InvalidDataException>(() =>
+                            population = Population.Of(JsonPlace.Parse(text), null, options)
+                        )
+                    );
+                    Assert.True(
+                        population is null
+                            || StudyReport.Render(new(new StudyRun(population, Method.Full, options))).Length == 3
+                    );
+                }
+            }),
             Case("an impossible study is refused with its cause", () =>
             {
                 (string Cause, FunctionClass Class, StudyOptions Options)[] refused =
@@ -158,7 +184,7 @@ internal static class StudyTests
                 _ => Full(request),
             };
         var location = ConvergenceStudy.Of<DD>(Class(2), Method, Short).Location;
-        Assert.True(location is { Onset: 1024, Unanswered: [> 0, 0, 0, 0, 0], Worst: [double.NaN, ..] });
+        Assert.True(location is { Onset: 1024, Unanswered: [> 0, 0, 0, 0, 0], Worst: [double.PositiveInfinity, ..] });
         Assert.AtMost(0.01, Math.Abs(location.Slope + 4));
     }
 
