@@ -1,6 +1,4 @@
 using System.CommandLine;
-using Eckhoff.Conventions;
-using EckhoffSpec.Cli.Input;
 
 namespace EckhoffSpec.Cli.Imaging;
 
@@ -22,7 +20,6 @@ internal sealed class ImageCommand : Command
         flags = new(this);
         Add(file);
         AddInputFlags();
-        AddConventionFlags();
         AddOutputFlags();
         SetAction(parsed =>
         {
@@ -36,61 +33,13 @@ internal sealed class ImageCommand : Command
 
     private void AddInputFlags()
     {
-        flags.Flag<bool>("--samples", null, "The file holds values on a grid, not coefficients.", (o, x) =>
-            o with
-            {
-                Samples = x,
-            }
-        );
-        flags.Flag<string>("--variable", "NAME", "The array or sheet to read.", (o, x) => o with { Variable = x });
-        flags.Choice(
-            "--header",
-            "Whether a first row 0,1,2 numbers the columns. Default: detected.",
-            [("yes", true), ("no", false)],
-            (o, x) => o with { HasHeader = x }
-        );
-        flags.Flag<bool>("--decimal-comma", null, "0,5 is one number. Default: detected.", (o, x) =>
-            o with
-            {
-                DecimalComma = x,
-            }
-        );
+        DataOptions.AddFlags(flags);
         flags.Number<int>("--modes", "M", "Use only |kx|, |ky| <= M.", (o, x) => o with { Modes = x });
-    }
-
-    private void AddConventionFlags()
-    {
-        flags.Choice(
-            "--indices",
-            "The order of the coefficients: that of rfft2, of fftshift, or of fft2. Default: detected.",
-            [("one-sided", IndexOrder.OneSided), ("centred", IndexOrder.Centred), ("fft", IndexOrder.Fft)],
-            (o, x) => o with { Indices = x }
-        );
         flags.Flag<string>(
             "--domain",
             "A,B[,C,D]",
             "The period in x, and in y if that differs. Default: -pi,pi.",
             (o, x) => o with { Domain = x }
-        );
-        flags.Choice(
-            "--sign",
-            "The sign of the exponent in the transform that made the coefficients. Default: minus.",
-            [("minus", false), ("plus", true)],
-            (o, x) => o with { PositiveExponent = x }
-        );
-        flags
-            .Choice(
-                "--normalisation",
-                "Default: series, where c_k is the mean of f(x) exp(-ik.x).",
-                Flags.Words<Normalisation>(),
-                (o, x) => o with { Normalisation = x }
-            )
-            .Aliases.Add("--normalization");
-        flags.Number<int>("--length", "N", "The samples in a row, if the file holds only part of their FFT.", (o, x) =>
-            o with
-            {
-                Length = x,
-            }
         );
     }
 

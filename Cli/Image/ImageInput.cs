@@ -2,7 +2,6 @@ using Eckhoff;
 using Eckhoff.Conventions;
 using Eckhoff.Numbers;
 using Eckhoff.Plane;
-using EckhoffSpec.Cli.Input;
 using Entry = Eckhoff.Numbers.Complex<Eckhoff.Numbers.Real64>;
 
 namespace EckhoffSpec.Cli.Imaging;
@@ -20,7 +19,7 @@ internal sealed class ImageInput(ImageOptions options, Account account)
     /// <summary>Reads the file, and returns the reconstruction that is still to be run.</summary>
     public Func<Caller, ImageReconstruction> Read()
     {
-        var table = InputFile.ReadMatrix(options.Input, account);
+        var table = DataFile.ReadMatrix(options.Input, account);
         account.Note($"{table.Format}, {table.Rows} rows of {table.Width}, on {options.Rectangle} (see --domain)");
         Require(
             Math.Min(table.Rows, table.Width) > 3,

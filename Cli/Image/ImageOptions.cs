@@ -1,53 +1,23 @@
 using Eckhoff;
 using Eckhoff.Conventions;
 using Eckhoff.Numbers;
-using EckhoffSpec.Cli.Input;
 using EckhoffSpec.Cli.Reconstructing;
 
 namespace EckhoffSpec.Cli.Imaging;
 
 /// <summary>The arguments of `image`. Null is a flag that was not given.</summary>
-internal sealed record ImageOptions(string File)
+internal sealed record ImageOptions(string File) : DataOptions(File)
 {
     public const int DefaultGrid = 256;
     private const int MaxGrid = 2048;
 
-    public bool Samples { get; init; }
-
-    public string? Variable { get; init; }
-
-    public bool? HasHeader { get; init; }
-
-    public bool DecimalComma { get; init; }
-
-    public IndexOrder? Indices { get; init; }
-
     public string? Domain { get; init; }
-
-    public bool? PositiveExponent { get; init; }
-
-    public Normalisation? Normalisation { get; init; }
-
-    public int? Length { get; init; }
 
     public int? Modes { get; init; }
 
     public bool Json { get; init; }
 
     public int? Grid { get; init; }
-
-    public string? ValuesFile { get; init; }
-
-    public string? PlotFile { get; init; }
-
-    public InputRequest Input =>
-        new(File)
-        {
-            Variable = Variable,
-            DecimalComma = DecimalComma,
-            HasHeader = HasHeader,
-            Outputs = [ValuesFile, PlotFile],
-        };
 
     public Rectangle Rectangle =>
         Domain?.Split(',') switch

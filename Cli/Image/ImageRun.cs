@@ -1,5 +1,4 @@
 using Eckhoff;
-using EckhoffSpec.Cli.Input;
 using EckhoffSpec.Cli.Reconstructing;
 using EckhoffSpec.Reports;
 

@@ -1,5 +1,4 @@
 using Eckhoff.Numbers;
-using EckhoffSpec.Cli.Input;
 
 namespace EckhoffSpec.Cli.Reconstructing;
 

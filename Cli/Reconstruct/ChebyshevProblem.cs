@@ -1,7 +1,6 @@
 using Eckhoff;
 using Eckhoff.Conventions;
 using Eckhoff.Numbers;
-using EckhoffSpec.Cli.Input;
 
 namespace EckhoffSpec.Cli.Reconstructing;
 

@@ -2,7 +2,6 @@ using Eckhoff;
 using Eckhoff.Auto;
 using Eckhoff.Conventions;
 using Eckhoff.Numbers;
-using EckhoffSpec.Cli.Input;
 
 namespace EckhoffSpec.Cli.Reconstructing;
 

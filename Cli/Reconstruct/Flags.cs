@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
 using System.Numerics;
-using EckhoffSpec.Cli.Input;
 
 namespace EckhoffSpec.Cli;
 

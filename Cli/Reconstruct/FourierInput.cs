@@ -1,6 +1,5 @@
 using Eckhoff.Conventions;
 using Eckhoff.Numbers;
-using EckhoffSpec.Cli.Input;
 
 namespace EckhoffSpec.Cli.Reconstructing;
 

@@ -1,4 +1,3 @@
-using EckhoffSpec.Cli.Input;
 using EckhoffSpec.Reports;
 
 namespace EckhoffSpec.Cli;

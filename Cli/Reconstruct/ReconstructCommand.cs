@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Eckhoff.Conventions;
-using EckhoffSpec.Cli.Input;
 
 namespace EckhoffSpec.Cli.Reconstructing;
 
@@ -72,12 +71,7 @@ internal sealed class ReconstructCommand : Command
 
     private void AddInputFlags()
     {
-        flags.Flag<bool>("--samples", null, "The file holds values of the function, not coefficients.", (o, x) =>
-            o with
-            {
-                Samples = x,
-            }
-        );
+        DataOptions.AddFlags(flags);
         flags.Choice(
             "--basis",
             "Default: fourier. Cosine and sine are half-range series.",
@@ -102,18 +96,6 @@ internal sealed class ReconstructCommand : Command
             [.. ChebyshevPoints.All.Select(points => (points.Word, points))],
             (o, x) => o with { ChebyshevPoints = x }
         );
-        flags.Flag<string>("--variable", "NAME", "The array or sheet to read, or vectors to join, as in k,c.", (o, x) =>
-            o with
-            {
-                Variable = x,
-            }
-        );
-        flags.Choice(
-            "--header",
-            "Whether a first row 0,1,2 numbers the columns. Default: detected.",
-            [("yes", true), ("no", false)],
-            (o, x) => o with { HasHeader = x }
-        );
         flags.Flag<string>(
             "--columns",
             "NAMES",
@@ -121,22 +103,10 @@ internal sealed class ReconstructCommand : Command
             (o, x) => o with { Columns = x.Split(',', StringSplitOptions.TrimEntries) }
         );
         flags.Choice(
-            "--indices",
-            "The order of the values: k = 0..M, -M..M, or 0..M,-M..-1. Default: detected.",
-            [("one-sided", IndexOrder.OneSided), ("centred", IndexOrder.Centred), ("fft", IndexOrder.Fft)],
-            (o, x) => o with { Indices = x }
-        );
-        flags.Choice(
             "--first-index",
             "The harmonic of the first row. Default: detected.",
             [("0", 0), ("1", 1)],
             (o, x) => o with { FirstIndex = x }
-        );
-        flags.Flag<bool>("--decimal-comma", null, "0,5 is one number. Default: detected.", (o, x) =>
-            o with
-            {
-                DecimalComma = x,
-            }
         );
     }
 
@@ -147,26 +117,6 @@ internal sealed class ReconstructCommand : Command
             "A,B",
             "The interval, such as 0,2pi. Default: -pi,pi; 0,pi for a half range; -1,1 for polynomials.",
             (o, x) => o with { Domain = new(x) }
-        );
-        flags.Choice(
-            "--sign",
-            "The sign of the exponent in the transform that made the coefficients. Default: minus.",
-            [("minus", false), ("plus", true)],
-            (o, x) => o with { PositiveExponent = x }
-        );
-        flags
-            .Choice(
-                "--normalisation",
-                "Default: series, where c_k is the mean of f(x) exp(-ikx).",
-                Flags.Words<Normalisation>(),
-                (o, x) => o with { Normalisation = x }
-            )
-            .Aliases.Add("--normalization");
-        flags.Number<int>("--length", "N", "The length of the FFT, if the file holds only part of it.", (o, x) =>
-            o with
-            {
-                Length = x,
-            }
         );
         flags.Choice(
             "--constant-term",

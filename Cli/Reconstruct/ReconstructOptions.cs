@@ -1,11 +1,10 @@
 using Eckhoff.Conventions;
 using Eckhoff.Numbers;
-using EckhoffSpec.Cli.Input;
 
 namespace EckhoffSpec.Cli.Reconstructing;
 
 /// <summary>The arguments of `reconstruct`. Null is a flag that was not given.</summary>
-internal sealed record ReconstructOptions(string File)
+internal sealed record ReconstructOptions(string File) : DataOptions(File)
 {
     public Method Method { get; init; }
 
@@ -19,8 +18,6 @@ internal sealed record ReconstructOptions(string File)
 
     public int? Modes { get; init; }
 
-    public bool Samples { get; init; }
-
     public Basis Basis { get; init; }
 
     public string? Alpha { get; init; }
@@ -29,50 +26,21 @@ internal sealed record ReconstructOptions(string File)
 
     public ChebyshevPoints? ChebyshevPoints { get; init; }
 
-    public string? Variable { get; init; }
-
-    public bool? HasHeader { get; init; }
-
     public int? FirstIndex { get; init; }
 
     public PhaseForm? Phase { get; init; }
 
     public Domain? Domain { get; init; }
 
-    public bool? PositiveExponent { get; init; }
-
-    public Normalisation? Normalisation { get; init; }
-
-    public int? Length { get; init; }
-
-    public IndexOrder? Indices { get; init; }
-
     public bool? HalvesConstant { get; init; }
 
     public IReadOnlyList<string> Columns { get; init; } = [];
-
-    public bool DecimalComma { get; init; }
 
     public bool Json { get; init; }
 
     public int? Grid { get; init; }
 
-    public string? ValuesFile { get; init; }
-
-    public string? PlotFile { get; init; }
-
-    public InputRequest Input =>
-        new(File)
-        {
-            Variable = Variable,
-            DecimalComma = DecimalComma,
-            HasHeader = HasHeader,
-            Axes =
-                Columns.Count > 0 ? []
-                : Samples ? [Role.Position]
-                : [Role.Index, Role.Frequency],
-            Outputs = [ValuesFile, PlotFile],
-        };
+    public override InputRequest Input => base.Input with { Columns = Columns };
 
     public Numbering Numbering => new(Indices, FirstIndex);
 

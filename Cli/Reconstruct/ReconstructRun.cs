@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using Eckhoff;
 using Eckhoff.Numbers;
-using EckhoffSpec.Cli.Input;
 using EckhoffSpec.Reports;
 
 namespace EckhoffSpec.Cli.Reconstructing;
@@ -33,12 +32,7 @@ internal sealed class ReconstructRun : IPrecisionTask<bool>
             progress
         );
         progress.Stage("reading");
-        columns = options.Input.Blame(() =>
-        {
-            var table = InputFile.Read(options.Input, account);
-            Limits.CheckSize(table.Rows, digits: 1);
-            return new Columns(table, options.Columns, options.Samples, account);
-        });
+        columns = options.Input.Blame(() => DataFile.ReadColumns(options.Input, account));
         (fileDigits, rows) = (columns.Digits, columns.Table.Rows);
     }
 

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Eckhoff;
 using Eckhoff.Numbers;
-using EckhoffSpec.Cli;
 using EckhoffSpec.Reports;
 using EckhoffSpec.Spec;
 using FsCheck.Fluent;

@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.Numerics;
 using System.Text.Json;
 using System.Xml.Linq;
-using EckhoffSpec.Cli;
 using EckhoffSpec.Cli.Imaging;
 using EckhoffSpec.Tests.Subjects;
 using static System.FormattableString;

@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Text.Json;
 using System.Xml.Linq;
 using Eckhoff.Numbers;
-using EckhoffSpec.Cli;
 using static System.FormattableString;
 using static EckhoffSpec.Tests.ReconstructCli.Reconstructing;
 using Wide = Eckhoff.Numbers.Wide<Eckhoff.Numbers.Bits256>;

@@ -1,5 +1,4 @@
 using Eckhoff.Numbers;
-using EckhoffSpec.Cli;
 using EckhoffSpec.Generators.Jacobi;
 
 namespace EckhoffSpec.Tests.ReconstructCli;

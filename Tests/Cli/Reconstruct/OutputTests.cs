@@ -2,7 +2,6 @@ using System.Diagnostics;
 using System.Runtime.Versioning;
 using Eckhoff.Conventions;
 using Eckhoff.Numbers;
-using EckhoffSpec.Cli;
 using EckhoffSpec.Reports;
 using static EckhoffSpec.Tests.ReconstructCli.Reconstructing;
 

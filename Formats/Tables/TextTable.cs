@@ -1,0 +1,58 @@
+using Eckhoff.Numbers;
+
+namespace EckhoffSpec.Formats;
+
+/// <summary>A table whose cells are stretches of one text.</summary>
+/// <param name="cells">Row by row.</param>
+/// <param name="place">Names the place of a cell, from its row and column.</param>
+internal sealed class TextTable(string text, List<Range> cells, char decimalMark, Func<int, int, string> place) : Table
+{
+    public override Complex<T> Read<T>(int row, int column)
+    {
+        var cell = Cell(row, column);
+        var value = ComplexText.TryScan(cell, decimalMark, out var number)
+            ? number.To<T>()
+            : ExpressionParser<T>.Evaluate(cell, decimalMark) ?? throw NoNumber(row, column);
+        return value.IsFinite
+            ? value
+            : throw Fault(
+                row,
+                column,
+                $"{Excerpt.Of(cell)} is too large, or divides by zero. Mend it, or scale the data down."
+            );
+    }
+
+    public override int Digits(int row, int column) =>
+        ComplexText.TryScan(Cell(row, column), decimalMark, out var number) ? number.Digits
+        : IsNumber(row, column) ? Expression.Digits(Cell(row, column), decimalMark)
+        : 0;
+
+    public override string Place(int row, int column) => place(row, column);
+
+    public override bool IsEmpty(int row, int column) =>
+        ComplexText.Unquote(Cell(row, column)) is "" or "-" or "—" or "NaN" or "nan" or "NA" or "null";
+
+    public override bool IsNumber(int row, int column) => new Dialect(',', decimalMark).IsNumber(Cell(row, column));
+
+    public override bool IsMinusInfinity(int row, int column) =>
+        ComplexText.Unquote(Cell(row, column)) is "-inf" or "-Inf" or "-INF" or "-Infinity" or "-∞";
+
+    private ReadOnlySpan<char> Cell(int row, int column) => text.AsSpan(cells[row * Width + column]);
+
+    private UsageException NoNumber(int row, int column)
+    {
+        var cell = ComplexText.Unquote(Cell(row, column));
+        string remedy =
+            cell is "..." or ".." or "…" or "⋮" ? "The printout leaves values out: save the array instead."
+            : Expression.Advice(cell) is { } advice ? advice
+            : column == 0 && Format != JsonFile.Name ? "Mend it, or start the line with # if it is a remark."
+            : "Mend it.";
+        return Fault(
+            row,
+            column,
+            cell.IsEmpty
+                ? "a value is missing. Write 0 if it is zero."
+                : $"{Excerpt.Of(cell)} is not a finite number such as -1{decimalMark}25e-3 or 4/(3*pi). {remedy}"
+        );
+    }
+}
