@@ -5,7 +5,8 @@ namespace EckhoffSpec.Cli;
 /// <summary>Keeps signs such as ≤ and ξ whole, on a screen and in a file.</summary>
 internal static class ConsoleEncoding
 {
-    public static void Choose()
+    /// <returns>Standard error, if it is redirected.</returns>
+    public static StandardStream? Choose()
     {
         // A legacy code page would print the nearest letter that it has, such as = for ≤. UTF-16 goes to the console as
         // it is, and unlike UTF-8 it leaves the code page of the user's shell alone.
@@ -17,14 +18,11 @@ internal static class ConsoleEncoding
         // JSON is UTF-8 whatever the locale, and so is all else that goes to a file or a pipe.
         if (Console.IsOutputRedirected)
         {
-            Console.SetOut(Utf8(Console.OpenStandardOutput()));
+            Console.SetOut(new StandardStream(Console.OpenStandardOutput(), isErrors: false));
         }
 
-        if (Console.IsErrorRedirected)
-        {
-            Console.SetError(Utf8(Console.OpenStandardError()));
-        }
+        var errors = Console.IsErrorRedirected ? new StandardStream(Console.OpenStandardError(), isErrors: true) : null;
+        Console.SetError(errors ?? Console.Error);
+        return errors;
     }
-
-    private static StreamWriter Utf8(Stream stream) => new(stream, new UTF8Encoding(false)) { AutoFlush = true };
 }

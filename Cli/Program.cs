@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Runtime.InteropServices;
 using Eckhoff;
 using EckhoffSpec.Cli;
 using EckhoffSpec.Cli.Imaging;
@@ -6,7 +7,13 @@ using EckhoffSpec.Cli.Reconstructing;
 using EckhoffSpec.Reports;
 using EckhoffSpec.Spec;
 
-ConsoleEncoding.Choose();
+var errors = ConsoleEncoding.Choose();
+
+// A write past the limit on the size of a file raises SIGXFSZ. Ignored, it leaves the write to fail like any other.
+const PosixSignal FileTooLarge = (PosixSignal)25;
+using var ignored = OperatingSystem.IsWindows()
+    ? null
+    : PosixSignalRegistration.Create(FileTooLarge, signal => signal.Cancel = true);
 
 var root = new Command("eckhoff", "The decimated Eckhoff method: check the paper, check a program, or find the jumps.")
 {
@@ -30,7 +37,8 @@ if (parsed.Errors.Count > 0)
 
 try
 {
-    return await parsed.InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
+    int code = await parsed.InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
+    return errors?.HasFailed == true ? ExitCode.Usage : code;
 }
 catch (OperationCanceledException)
 {

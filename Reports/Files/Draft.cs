@@ -23,7 +23,7 @@ internal sealed class Draft : IDisposable
         target = Paths.Resolve(path);
         beside = IsInPlace(path) ? null : Beside(target);
         stream = beside is null
-            ? new(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, 0)
+            ? new(Paths.ToOpen(path), FileMode.Open, FileAccess.Write, FileShare.ReadWrite, 0)
             : Create(beside, target);
         Writer = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16) { NewLine = "\n" };
     }
@@ -60,13 +60,14 @@ internal sealed class Draft : IDisposable
         {
             write();
         }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException || IsTooLarge(failure))
         {
             string cause = failure switch
             {
                 UnauthorizedAccessException => "the file or its folder is read-only.",
                 DirectoryNotFoundException => "its folder does not exist. Create it first.",
                 FileNotFoundException => "its folder takes no new files.",
+                ArgumentOutOfRangeException => "it would pass the limit on the size of a file.",
                 PathTooLongException => "the name is too long.",
                 _ => failure.Message.Split(" : '")[0],
             };
@@ -120,6 +121,10 @@ internal sealed class Draft : IDisposable
             }
         }
     }
+
+    /// <summary>The runtime reports the system's limit on the size of a file as a bad argument.</summary>
+    private static bool IsTooLarge(Exception failure) =>
+        failure is ArgumentOutOfRangeException && failure.Message.Contains("file length", StringComparison.Ordinal);
 
     private static bool IsInPlace(string path)
     {

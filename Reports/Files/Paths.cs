@@ -12,7 +12,10 @@ internal static class Paths
     /// <exception cref="IOException">The links go round in a circle.</exception>
     public static string Resolve(string path)
     {
-        string full = Path.GetFullPath(path);
+        // On Unix, link/.. is the folder above the link's target. The runtime would strike both parts out.
+        string full = OperatingSystem.IsWindows()
+            ? Path.GetFullPath(path)
+            : Path.Combine(Environment.CurrentDirectory, path);
         string reached = Path.GetPathRoot(full)!;
         var ahead = new Stack<string>(Backwards(full));
         for (int links = 0; ahead.TryPop(out string? part); )
@@ -34,6 +37,9 @@ internal static class Paths
 
         return reached;
     }
+
+    /// <summary>A path under which the runtime opens the file that the system would.</summary>
+    public static string ToOpen(string path) => path.Split(Separators).Contains("..") ? Resolve(path) : path;
 
     /// <summary>
     /// The bytes in the file behind any links. It is 0 for a pipe, a device, and a file that does not exist.

@@ -13,7 +13,7 @@ internal static class ReportFolder
     /// <exception cref="UnauthorizedAccessException">A folder is read-only.</exception>
     public static void Prepare(string folder, IEnumerable<string> names)
     {
-        string[] paths = [.. names.Select(name => Path.GetFullPath(Path.Combine(folder, name)))];
+        string[] paths = [.. names.Select(name => Path.GetFullPath(Paths.ToOpen(Path.Combine(folder, name))))];
         if (paths.FirstOrDefault(Directory.Exists) is { } taken)
         {
             throw new IOException($"'{taken}' is a folder, and the report has a file of that name.");
@@ -40,7 +40,7 @@ internal static class ReportFolder
         {
             foreach (var (name, text) in files)
             {
-                string path = Path.Combine(folder, name);
+                string path = Paths.ToOpen(Path.Combine(folder, name));
                 Directory.CreateDirectory(Path.GetDirectoryName(path)!);
                 Draft.Explained(path, () =>
                 {
