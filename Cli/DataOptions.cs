@@ -1,4 +1,5 @@
 using Eckhoff.Conventions;
+using EckhoffSpec.Reports;
 
 namespace EckhoffSpec.Cli;
 
@@ -26,12 +27,19 @@ internal abstract record DataOptions(string File)
     public string? PlotFile { get; init; }
 
     public virtual InputRequest Input =>
-        new(File)
+        Request(File) with
         {
             AreSamples = Samples,
             Variable = Variable,
-            DecimalComma = DecimalComma,
             HasHeader = HasHeader,
+        };
+
+    /// <summary>A file to read, with the flags that hold for every file of the command.</summary>
+    public InputRequest Request(string file) =>
+        new(Paths.ToOpen(file))
+        {
+            Name = InputRequest.NameOf(file),
+            DecimalComma = DecimalComma,
             CheckStream = bytes => OutputFiles.RefuseHolderOf(bytes, [ValuesFile, PlotFile]),
         };
 
@@ -53,7 +61,7 @@ internal abstract record DataOptions(string File)
         );
         flags.Choice(
             "--header",
-            "Whether the first row names or numbers the columns. Default: detected.",
+            "Whether a first row 0,1,2 numbers the columns. Default: detected.",
             [("yes", true), ("no", false)],
             (o, x) => o with { HasHeader = x }
         );

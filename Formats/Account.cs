@@ -55,7 +55,7 @@ internal sealed partial class Account
     /// A word for a scale, a period or the constant term, or a decimal number with no word beside it.
     /// </summary>
     [GeneratedRegex(
-        @"\b(scale|factor|multipl|divided|units of|period|[ac]_?0\b)|(?-i:^\W*[TL]\s*(=|$))"
+        @"\b(scale|factor|add_offset|multipl|divided|units of|period|[ac]_?0\b)|(?-i:^\W*[TL]\s*(=|$))"
             + @"|^\W*(\p{L}\d?\W+)?(\d+\.\d+|[\d.]+e[-+]?\d+|10\^\S+)\W*$",
         RegexOptions.IgnoreCase | RegexOptions.NonBacktracking
     )]

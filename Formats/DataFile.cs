@@ -1,5 +1,7 @@
 using System.Buffers.Binary;
 using System.IO.Compression;
+using Eckhoff.Conventions;
+using Eckhoff.Numbers;
 
 namespace EckhoffSpec.Formats;
 
@@ -12,48 +14,38 @@ internal static class DataFile
     /// <summary>The file's table with a row for each value, however it was saved, and a role for each column.</summary>
     public static Columns ReadColumns(InputRequest request, Account account)
     {
-        var table = Open(request, account).Upright();
-        Limits.CheckSize(table.Rows, digits: 1);
+        var table = Open(request, account).Columns().Upright();
+        Limits.CheckSize(table.Rows);
         return new(table, request.Columns, request.AreSamples, account);
     }
 
-    /// <summary>The file's table as it was saved, without the labels of its rows.</summary>
-    public static Table ReadMatrix(InputRequest request, Account account)
-    {
-        var table = Open(request, account);
-        if (table.HasRowLabels)
-        {
-            account.LeaveOut(() => "the labels of the rows", "");
-        }
-
-        return table.HasRowLabels ? table.WithoutFirstColumn() : table;
-    }
-
-    public static Table Parse(ArraySegment<byte> bytes, InputRequest request, Account account) =>
-        Variables.Choose(Contents(bytes, request, account), request, account);
-
-    private static Table Open(InputRequest request, Account account)
-    {
-        // The bytes of a text can go once it is decoded, so no frame that stays may hold them.
-        IReadOnlyList<Variable> Load() => Contents(Bytes(request), request, account);
-        var variables = Load();
-        Memory.Release();
-        return Variables.Choose(variables, request, account);
-    }
+    /// <inheritdoc cref="Matrix.Read"/>
+    public static Matrix ReadMatrix(InputRequest request, Interval<Real64>[]? domain, Account account) =>
+        Matrix.Read(Open(request with { IsMatrix = true }, account), request, domain, account);
 
     /// <summary>What a file holds. A file of one plain table holds one variable without a name.</summary>
-    private static IReadOnlyList<Variable> Contents(ArraySegment<byte> bytes, InputRequest request, Account account)
+    public static Variables Parse(ArraySegment<byte> bytes, InputRequest request, Account account)
     {
         bytes = bytes is [0x1F, 0x8B, ..] ? Gunzip(bytes) : bytes;
-        return bytes switch
+        var all = bytes switch
         {
             _ when NpyFile.Matches(bytes) => [NpyFile.Read(bytes)],
-            _ when Hdf5File.Matches(bytes) => Hdf5File.Read(bytes),
+            _ when Hdf5File.Start(bytes) is { } start => Hdf5File.Read(bytes, start, account),
             _ when MatFile.Matches(bytes) => MatFile.Read(bytes),
             _ when ZipFile.Matches(bytes) => ZipFile.Read(bytes, request, account),
             _ when Workbook.IsLegacy(bytes) => Workbook.Read(bytes, request, account),
             _ => TextFile.Read(TextDecoding.Decode(bytes), request, account),
         };
+        return new(all, request, account);
+    }
+
+    private static Variables Open(InputRequest request, Account account)
+    {
+        // The bytes of a text can go once it is decoded, so no frame that stays may hold them.
+        Variables Load() => Parse(Bytes(request), request, account);
+        var variables = Load();
+        Memory.Release();
+        return variables;
     }
 
     private static ArraySegment<byte> Gunzip(ArraySegment<byte> bytes) => Container.Read("gzip file", () =>

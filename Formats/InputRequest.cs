@@ -23,13 +23,15 @@ internal sealed record InputRequest(string Path)
     /// <summary>Is shown what came through a pipe, which does not tell from which file it came.</summary>
     public Action<ArraySegment<byte>>? CheckStream { get; init; }
 
-    /// <summary>The roles in which another variable may accompany the one that is named.</summary>
-    public IReadOnlyList<Role> Axes =>
-        Columns.Count > 0 ? []
-        : AreSamples ? [Role.Position]
-        : [Role.Index, Role.Frequency];
+    /// <summary>The file holds a function of two variables.</summary>
+    public bool IsMatrix { get; init; }
 
-    public string Name => Path == StandardInput ? "standard input" : Excerpt.Line(Path);
+    /// <summary>That matrix has a row for each x.</summary>
+    public bool IsTransposed { get; init; }
+
+    public string Name { get; init; } = NameOf(Path);
+
+    public static string NameOf(string path) => path == StandardInput ? "standard input" : Excerpt.Line(path);
 
     /// <summary>Puts the name of the file before a complaint about its content.</summary>
     public TResult Blame<TResult>(Func<TResult> read)

@@ -1,6 +1,6 @@
 namespace EckhoffSpec.Formats;
 
-/// <summary>The sizes past which `reconstruct` refuses at once, and does not run out of time or memory later.</summary>
+/// <summary>The sizes past which a command refuses at once, and does not run out of time or memory later.</summary>
 internal static class Limits
 {
     public const int FileMegabytes = 512;
@@ -32,18 +32,32 @@ internal static class Limits
         {
             throw new UsageException(
                 $"{points} values of a series with {coefficients} terms are past the limit of {Terms} terms in all. "
-                    + "Lower --grid, leave --plot out, or give fewer coefficients."
+                    + "Ask for fewer values, or give fewer coefficients."
             );
         }
     }
 
-    public static void CheckSize(long values, int digits)
+    /// <summary>Stops a text as soon as it is plainly too long. A value may take several lines or cells.</summary>
+    public static void CheckParts(long count, string parts, int most = 5 * Values)
+    {
+        if (count > most)
+        {
+            throw new UsageException($"it has more {parts} than the limit of {most}. Give fewer values.");
+        }
+    }
+
+    public static void CheckSize(long values, int digits = 1)
     {
         long most = Math.Min(Values, TotalDigits / digits);
         if (values > most)
         {
             throw new UsageException(
-                $"{values} values are more than the limit of {most} at {digits} digits. Use fewer, or lower --digits."
+                $"{values} values are more than the limit of "
+                    + (
+                        values > Values
+                            ? $"{Values}. Use fewer."
+                            : $"{most} at {digits} digits. Use fewer, or set --digits to {TotalDigits / values} or less."
+                    )
             );
         }
     }

@@ -32,7 +32,7 @@ internal static class Memory
         {
             throw new UsageException(
                 $"this needs more than the {Available / Megabyte} MB of memory that there are. "
-                    + "Give fewer values, or lower --digits or --grid."
+                    + "Give fewer values, or ask for fewer."
             );
         }
     }

@@ -1,111 +1,146 @@
 namespace EckhoffSpec.Formats;
 
-/// <summary>Makes one table of a file's variables, and accounts for those that it leaves out.</summary>
-internal static class Variables
+/// <summary>Chooses among a file's variables, and accounts for those that it leaves out.</summary>
+internal sealed class Variables(IReadOnlyList<Variable> all, InputRequest request, Account account)
 {
     /// <summary>Beside a longer array, one with fewer numbers than this is a parameter.</summary>
     private const int Substantial = 8;
 
-    public static Table Choose(IReadOnlyList<Variable> all, InputRequest request, Account account)
-    {
-        if (all is [{ Name: "" } whole])
-        {
-            return request.Variable is null
-                ? whole.Open()
-                : throw new UsageException(
-                    "the file holds one table and no variables. Leave --variable out; --columns picks its columns."
-                );
-        }
-
-        return Take(request.Variable is null ? Evident(all) : Named(all, request), all, account);
-    }
-
-    /// <summary>The arrays that are more than parameters.</summary>
-    public static Variable[] Candidates(IReadOnlyList<Variable> all)
+    /// <summary>The arrays that are more than parameters, and more than another's coordinates.</summary>
+    public Variable[] Candidates()
     {
         long least = Math.Clamp(all.Select(variable => variable.Count).DefaultIfEmpty().Max(), 1, Substantial);
-        return [.. all.Where(variable => variable.Count >= least)];
+        var axes = all.SelectMany(variable => variable.Axes.Append(variable["bounds"]?.Text)).ToHashSet();
+        return [.. all.Where(variable => variable.Count >= least && !axes.Contains(variable.Name))];
     }
 
-    /// <summary>The chosen variables side by side, as columns with their names.</summary>
-    public static Table Take(Variable[] chosen, IReadOnlyList<Variable> all, Account account)
+    /// <summary>The variables that hold the values: those that the user names, or else the evident ones.</summary>
+    /// <param name="isAside">Whether a variable is of no use without being named.</param>
+    public Variable[] Values(Func<Variable, bool> isAside) =>
+        (all, request.Variable) switch
+        {
+            ([{ Name: "" }], null) => [.. all],
+            ([{ Name: "" }], _) => throw new UsageException(
+                "the file holds one table and no variables. Leave --variable out."
+            ),
+            (_, null) => Evident([.. Candidates().Where(variable => !isAside(variable))]),
+            (_, var given) => [.. (Matches(given) is [] ? given.Split(',') : [given]).Select(Find)],
+        };
+
+    /// <summary>One table of the values and their k or x.</summary>
+    public Table Columns()
     {
-        account.Note($"from {Excerpt.List(chosen.Select(variable => Excerpt.Of(variable.Name)), chosen.Length)}");
+        var values = Values(_ => false);
+        if (request.Columns.Count > 0 && request.Variable is not null)
+        {
+            return Join(values);
+        }
+
+        // A coordinate is the axis, and what it belongs to is the value, whatever their names: T(y) too.
+        var main = values.MaxBy(variable => variable.Count)!;
+        long rows = main.Shape is [] ? main.Count : main.Shape.Max();
+        var coordinate = Coordinates(main).Find(axis => axis?.Count == rows && !values.Contains(axis));
+        Role[] roles = request.AreSamples ? [Role.Position] : [Role.Index, Role.Frequency];
+        var axis = values.Any(variable => variable.Role.IsAxis() && (values.Length > 1 || main.Axes is []))
+            ? null
+            : coordinate
+                ?? Beside(main)
+                    .FirstOrDefault(other => roles.Contains(other.Role) && other.Count == main.Count && main.Count > 1);
+        string? valueName = main.Role.IsAxis() ? Role.Value.Word() : null;
+        return axis is null
+            ? Join(values)
+            : Join([axis, .. values], axis.Role.IsAxis() ? null : roles[0].Word(), valueName);
+    }
+
+    /// <summary>For each axis that the file names, the variable that holds its coordinates, if one does.</summary>
+    public List<Variable?> Coordinates(Variable variable) =>
+        [.. variable.Axes.Select(axis => all.FirstOrDefault(other => other.Name == axis && other.Count > 0))];
+
+    public IEnumerable<Variable> Beside(Variable variable) =>
+        all.Where(other => other.Group == variable.Group && other != variable);
+
+    /// <summary>Enters which variables are used, and opens them.</summary>
+    public Table[] Take(Variable[] chosen)
+    {
+        if (chosen is not [{ Name: "" }])
+        {
+            account.Note($"from {Excerpt.List(chosen.Select(variable => Excerpt.Of(variable.Name)), chosen.Length)}");
+        }
+
         foreach (var other in all.Except(chosen))
         {
             account.LeaveOut(other.ToString, other.ShortName);
         }
 
-        return chosen is [var only] ? Headed(only) : Joined(chosen);
+        return [.. chosen.Select(variable => Packing.Undo(variable, account))];
     }
 
-    /// <summary>A vector called b_n holds sine coefficients, as a column of that name would.</summary>
-    private static Table Headed(Variable variable)
+    /// <summary>The variables side by side, as columns with their names.</summary>
+    /// <param name="renamed">Stand in for the names of the first few.</param>
+    public Table Join(Variable[] chosen, params string?[] renamed)
     {
-        var table = variable.Open();
-        bool isTelling = variable.Role is Role.Cosine or Role.Sine && variable.ShortName.Length > 1;
-        return isTelling && table.Names.Count == 0 && table.Upright() is { Width: 1 } vector
-            ? TableView.SideBySide([vector], [variable.ShortName])
-            : table;
-    }
+        var opened = Take(chosen);
+        Table[] tables = [.. opened.Select(table => table.Upright())];
 
-    private static TableView Joined(Variable[] chosen)
-    {
-        Table[] tables = [.. chosen.Select(variable => variable.Open().Upright())];
+        // A vector called b_n holds sine coefficients, as a column of that name would.
+        if (
+            chosen is [var only]
+            && !(
+                only is { Role: Role.Cosine or Role.Sine, ShortName.Length: > 1 }
+                && tables[0] is { Width: 1, Names: [] }
+            )
+        )
+        {
+            return opened[0];
+        }
+
         if (tables.Any(table => table.Rows != tables[0].Rows))
         {
-            throw new UsageException($"{Listed(chosen)} differ in length. Name the one to read with --variable.");
+            throw new UsageException(
+                $"{Listed(chosen)} differ in length. {(request.Variable is null ? "Name the one to read with --variable" : "Name only those of one length")}."
+            );
         }
 
         IEnumerable<string> Names(Variable variable, Table table) =>
-            table.Width == 1 ? [variable.ShortName]
+            table.Width == 1 ? [renamed.ElementAtOrDefault(Array.IndexOf(chosen, variable)) ?? variable.Heading]
             : table.Names.Count > 0 ? table.Names
             : Enumerable.Range(0, table.Width).Select(i => $"{variable.ShortName}[{i}]");
         return TableView.SideBySide(tables, [.. chosen.Zip(tables, Names).SelectMany(names => names)]);
     }
 
+    private static string Listed(IReadOnlyList<Variable> variables) =>
+        Excerpt.List(variables.Select(variable => variable.ToString()), variables.Count);
+
     /// <summary>One array, or two that are named as the parts of one, with whatever is named as their k or x.</summary>
-    private static Variable[] Evident(IReadOnlyList<Variable> all)
+    private Variable[] Evident(Variable[] candidates)
     {
-        var candidates = Candidates(all);
-        if (candidates is [])
+        Role[] parts = [.. candidates.Select(c => c.Role).Where(role => !role.IsAxis() && role != Role.Error).Order()];
+        foreach (var lost in all.Where(variable => variable.IsUnreadable))
         {
-            throw new UsageException($"it holds no array of numbers{(all.Count > 0 ? $", only {Listed(all)}" : "")}.");
+            // Opening it gives the cause.
+            _ = parts is [] || lost.Role is not (Role.Unknown or Role.Error) ? lost.Open() : null;
+            account.Guess($"The file also holds {lost}, which cannot be read.", "Name what to read with --variable.");
         }
 
-        Role[] parts = [.. candidates.Select(c => c.Role).Where(role => !role.IsAxis() && role != Role.Error).Order()];
+        if (candidates is [])
+        {
+            throw new UsageException(
+                $"it holds no {(request.IsMatrix ? "matrix" : "array")} of numbers{(all.Count > 0 ? $", only {Listed(all)}" : "")}."
+            );
+        }
+
         bool isOneTable = candidates.DistinctBy(variable => variable.Role).Count() == candidates.Length;
         return
             candidates is [_]
             || (isOneTable && (parts is [_] or [Role.Value or Role.Cosine, Role.Phase] || Roles.IsPair(parts)))
             ? candidates
             : throw new UsageException(
-                $"it holds several arrays: {Listed(candidates)}. Name one with --variable, or its columns as in "
-                    + "--variable k,re,im."
+                $"it holds several arrays: {Listed(candidates)}. Name one with --variable, or its parts as in --variable re,im."
             );
     }
 
-    private static Variable[] Named(IReadOnlyList<Variable> all, InputRequest request)
-    {
-        string given = request.Variable!;
-        Variable[] chosen =
-        [
-            .. (Matches(all, given) is [] ? given.Split(',') : [given]).Select(name => Find(all, name)),
-        ];
-        if (chosen is not [{ Count: > 1 } only] || only.Role.IsAxis())
-        {
-            return chosen;
-        }
-
-        string group = only.Name[..^only.ShortName.Length];
-        var axes = all.Where(other =>
-            request.Axes.Contains(other.Role) && other.Count == only.Count && other.Name == group + other.ShortName
-        );
-        return [.. axes.Take(1), only];
-    }
-
-    private static Variable Find(IReadOnlyList<Variable> all, string name) =>
-        Matches(all, name) switch
+    private Variable Find(string name) =>
+        Matches(name) switch
         {
             [var only] => only,
             [] => throw new UsageException($"it holds no {Excerpt.Of(name)}. Give --variable one of {Listed(all)}."),
@@ -113,7 +148,7 @@ internal static class Variables
         };
 
     /// <summary>The closest matches. MATLAB writes s.c for the field that HDF5 calls /s/c.</summary>
-    private static Variable[] Matches(IReadOnlyList<Variable> all, string name)
+    private Variable[] Matches(string name)
     {
         string path = name.Trim().TrimStart('/').Replace('.', '/');
         Func<Variable, bool>[] tests =
@@ -125,7 +160,4 @@ internal static class Variables
         ];
         return tests.Select(test => all.Where(test).ToArray()).FirstOrDefault(found => found.Length > 0, []);
     }
-
-    private static string Listed(IReadOnlyList<Variable> variables) =>
-        Excerpt.List(variables.Select(variable => variable.ToString()), variables.Count);
 }

@@ -34,11 +34,17 @@ internal sealed class ImageCommand : Command
     private void AddInputFlags()
     {
         DataOptions.AddFlags(flags);
+        flags.Flag<bool>("--transpose", null, "The matrix has a row for each x.", (o, x) =>
+            o with
+            {
+                IsTransposed = x,
+            }
+        );
         flags.Number<int>("--modes", "M", "Use only |kx|, |ky| <= M.", (o, x) => o with { Modes = x });
         flags.Flag<string>(
             "--domain",
             "A,B[,C,D]",
-            "The period in x, and in y if that differs. Default: -pi,pi.",
+            "The period in x, and in y if that differs. Default: from the file, or -pi,pi.",
             (o, x) => o with { Domain = x }
         );
     }

@@ -11,22 +11,24 @@ internal sealed class ImageInput(ImageOptions options, Account account)
 {
     private const int MostSide = 2 * Reconstruct.MaxImageBandwidth + 2;
 
-    /// <summary>A larger matrix is of use only with --modes, and one beyond this would fill the memory.</summary>
-    private const int MostSideWithModes = 4096;
+    /// <summary>Known once the file is read, since its coordinates may give it.</summary>
+    public Rectangle Rectangle { get; private set; } = options.Rectangle;
 
     private Normalisation Normalisation => options.Normalisation ?? Normalisation.Series;
 
     /// <summary>Reads the file, and returns the reconstruction that is still to be run.</summary>
     public Func<Caller, ImageReconstruction> Read()
     {
-        var table = DataFile.ReadMatrix(options.Input, account);
-        account.Note($"{table.Format}, {table.Rows} rows of {table.Width}, on {options.Rectangle} (see --domain)");
-        Require(
-            Math.Min(table.Rows, table.Width) > 3,
-            "this is no matrix. For a function of one variable, use 'eckhoff reconstruct'."
+        var (format, matrix, periods, error) = DataFile.ReadMatrix(
+            options.Input,
+            options.Domain is null ? null : [Rectangle.X, Rectangle.Y],
+            account
         );
-        RequireSide(Math.Max(table.Rows, table.Width), options.Modes is null ? MostSide : MostSideWithModes);
-        var matrix = table.Matrix<Real64>();
+        Rectangle = new(periods[0] ?? Rectangle.X, periods[1] ?? Rectangle.Y, error);
+        account.Note(
+            $"{format}, {matrix.Length} rows of {matrix[0].Length}, on {Rectangle} (see --domain, --transpose)"
+        );
+        RequireSide(Math.Max(matrix.Length, matrix[0].Length));
         if (options.Samples)
         {
             account.Note("samples, with a row for each y from the lowest up, and without the far ends");
@@ -35,7 +37,7 @@ internal sealed class ImageInput(ImageOptions options, Account account)
 
         var order = options.Indices ?? Detect(matrix);
         var centred = Centred(matrix, order);
-        RequireSide(centred[0].Length, options.Modes is null ? MostSide : 2 * MostSideWithModes);
+        RequireSide(centred[0].Length);
         account.Note($"coefficients {Describe(order)}, with a row for each ky (see --indices, --samples)");
         account.Note(
             $"normalisation {Normalisation.ToString().ToLowerInvariant()}, exponent {(options.PositiveExponent == true ? "plus" : "minus")} (see --normalisation, --sign)"
@@ -47,7 +49,7 @@ internal sealed class ImageInput(ImageOptions options, Account account)
         Require(length >= width, $"--length cannot be below {width}, the coefficients in a row.");
         int height = order == IndexOrder.OneSided || options.Length is null ? centred.Length : length;
         Require(length == width || centred.Length == width, "--length needs a square matrix, or the output of rfft2.");
-        var (x, y) = (Convention(options.Rectangle.X, length), Convention(options.Rectangle.Y, height));
+        var (x, y) = (Convention(Rectangle.X, length), Convention(Rectangle.Y, height));
         if (Normalisation.IsDiscrete() && length == width && options.Modes is null)
         {
             return FromSamples(Transform(Transform(centred, line => Synthesise(x, line)), line => Synthesise(y, line)));
@@ -61,10 +63,10 @@ internal sealed class ImageInput(ImageOptions options, Account account)
     private static void Require(bool condition, string otherwise) =>
         _ = condition ? 0 : throw new UsageException(otherwise);
 
-    private static void RequireSide(int side, int most) =>
+    private void RequireSide(int side) =>
         Require(
-            side <= most,
-            $"a side of {side} is above the limit of {most}. Give fewer values, or keep the low coefficients with --modes."
+            side <= MostSide || options.Modes is not null,
+            $"a side of {side} is above the limit of {MostSide}. Give fewer values{(options.Samples ? "" : ", or keep the low coefficients with --modes")}."
         );
 
     private static string Describe(IndexOrder order) =>

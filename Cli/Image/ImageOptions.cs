@@ -19,6 +19,10 @@ internal sealed record ImageOptions(string File) : DataOptions(File)
 
     public int? Grid { get; init; }
 
+    public bool IsTransposed { get; init; }
+
+    public override InputRequest Input => base.Input with { IsTransposed = IsTransposed };
+
     public Rectangle Rectangle =>
         Domain?.Split(',') switch
         {

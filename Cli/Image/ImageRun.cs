@@ -13,9 +13,11 @@ internal static class ImageRun
     {
         options.Check();
         using var progress = new Progress(error);
-        var (account, rectangle) = (new Account(), options.Rectangle);
+        var account = new Account();
+        var input = new ImageInput(options, account);
         progress.Stage("reading");
-        var solve = options.Input.Blame(new ImageInput(options, account).Read);
+        var solve = options.Input.Blame(input.Read);
+        var rectangle = input.Rectangle;
         progress.Stage(null);
         (options.Json ? error : output).Write(
             $"Read {options.Input.Name}: {string.Join("\n  ", account.Notes)}\n  computing in double\n"

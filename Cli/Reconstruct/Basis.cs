@@ -27,7 +27,7 @@ internal static class Bases
             Basis.Cosine or Basis.Sine => HalfRangeProblem<T>.Read(options, columns),
             Basis.Chebyshev when options.Samples => ChebyshevSampleProblem<T>.Read(options, columns),
             Basis.Chebyshev => ChebyshevProblem<T>.Read(options, columns),
-            Basis.Legendre or Basis.Jacobi => JacobiProblem<T>.Read(options, columns),
+            Basis.Legendre or Basis.Jacobi => JacobiScaling<T>.Of(JacobiProblem<T>.Read(options, columns)),
             _ when options.Samples => SampleProblem<T>.Read(options, columns),
             _ => FourierInput.Read<T>(options, columns),
         };

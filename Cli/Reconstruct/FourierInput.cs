@@ -19,7 +19,9 @@ internal static class FourierInput
         var problem =
             columns.IsTrigonometric || form is not null
                 ? Trigonometric(options, reader, form, domain, ColumnNames.IsRms(columns.Name(columns.Parts[0])))
-                : Exponential(options, reader, domain, columns.Account);
+            : options.Normalisation?.IsDiscrete() == true && reader.IsBareReals
+                ? PerhapsPacked(options, reader, domain, columns.Account)
+            : Exponential(options, reader, domain, columns.Account);
         return problem with { LengthError = options.Domain is null ? reader.Period?.Error ?? 0 : 0 };
     }
 
@@ -42,6 +44,11 @@ internal static class FourierInput
     private static PhaseForm? FormOfPhase<T>(ReconstructOptions options, Columns columns, CoefficientReader<T> reader)
         where T : struct, IReal<T>
     {
+        if (columns.IsSpice)
+        {
+            return options.Phase ?? new(IsSine: true, IsLag: false);
+        }
+
         if (!columns.IsPolar || options.Phase is not null)
         {
             return columns.IsPolar || options.Phase is null
@@ -106,6 +113,28 @@ internal static class FourierInput
                 Wording.Trigonometric(domain, isHalved, form),
             ],
         };
+    }
+
+    /// <summary>Libraries pack the FFT of real samples into real numbers in many ways, and no file says in which.</summary>
+    private static Problem<T> PerhapsPacked<T>(
+        ReconstructOptions options,
+        CoefficientReader<T> reader,
+        Interval<T> domain,
+        Account account
+    )
+        where T : struct, IReal<T>
+    {
+        const string Remedy =
+            "If their real and imaginary parts are packed into one column, as by FFTPACK, FFTW's half-complex order or interleaving, save them as re,im.";
+        account.Guess("The values of the FFT are all real.", Remedy);
+        try
+        {
+            return Exponential(options, reader, domain, account);
+        }
+        catch (UsageException refusal)
+        {
+            throw new UsageException($"{refusal.Message} The values are all real. {Remedy}");
+        }
     }
 
     private static Problem<T> Exponential<T>(

@@ -52,7 +52,7 @@ internal static class OutputFiles
             if (
                 input.Count > 0
                 && Paths.Length(path) == input.Count
-                && File.ReadAllBytes(path).AsSpan().SequenceEqual(input)
+                && File.ReadAllBytes(Paths.Resolve(path)).AsSpan().SequenceEqual(input)
             )
             {
                 throw new UsageException(

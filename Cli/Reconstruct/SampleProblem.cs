@@ -11,9 +11,11 @@ internal sealed record SampleProblem<T>(ReconstructOptions Options, Complex<T>[]
 {
     public static SampleProblem<T> Read(ReconstructOptions options, Columns columns)
     {
-        var (values, domain, description) = SampleReader.Read(columns, options.Domain?.To<T>());
+        var samples = SampleReader.Read(columns, options.Domain?.To<T>());
+        var (values, domain, description) = samples;
         return new(options, values, domain)
         {
+            LengthError = samples.Error,
             Description = [description, $"one period is {Wording.Period(domain)} (see --domain)"],
         };
     }

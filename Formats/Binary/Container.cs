@@ -13,17 +13,22 @@ internal static class Container
         Limits.CheckBytes(earlier + expected);
         using var copy = new MemoryStream((int)expected);
         var block = new byte[1 << 14];
+        long lines = 0;
         for (int count = stream.Read(block); count > 0; count = stream.Read(block))
         {
             Limits.CheckBytes(earlier + copy.Length + count);
             copy.Write(block, 0, count);
+
+            // Text has no zero bytes.
+            lines += block.AsSpan(..count).Contains((byte)0) ? 0 : block.AsSpan(..count).Count((byte)'\n');
+            Limits.CheckParts(lines, "lines");
         }
 
         return new(copy.GetBuffer(), 0, (int)copy.Length);
     }
 
     public static UsageException Damaged(string kind, string detail = "") =>
-        new($"the {kind} is damaged or cut short{detail}. Save it again.");
+        new($"the {kind} is damaged or cut short{detail}. Save it again.") { IsDamage = detail == "" };
 
     /// <summary>
     /// Runs another's reader. The libraries report damage by any type of exception, the base type too.
@@ -36,10 +41,13 @@ internal static class Container
         }
         catch (Exception failure) when (failure is not (UsageException or OutOfMemoryException))
         {
-            throw Damaged(
-                kind,
-                $", or uses a feature that cannot be read ({Excerpt.Of(failure.GetBaseException().Message)})"
-            );
+            string cause = failure.GetBaseException().Message;
+            throw failure.GetBaseException() as UsageException
+                ?? (
+                    Hdf5Library.Gap(cause) is { } gap
+                        ? new($"the {kind} {gap}")
+                        : Damaged(kind, $", or uses a feature that cannot be read ({Excerpt.Of(cause)})")
+                );
         }
     }
 }

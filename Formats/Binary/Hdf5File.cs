@@ -1,124 +1,137 @@
-using System.Reflection;
-using System.Runtime.CompilerServices;
+using Eckhoff.Numbers;
 using PureHDF;
 
 namespace EckhoffSpec.Formats;
 
-/// <summary>The datasets of an HDF5 file, which may be a MAT-file of version 7.3 or one of Octave's.</summary>
-internal static class Hdf5File
+/// <summary>The datasets of an HDF5 file, which may be netCDF-4, a MAT-file of version 7.3, or Octave's or pandas'.</summary>
+internal sealed class Hdf5File(Account account)
 {
-    private const string Kind = "HDF5 file";
+    public const string Kind = "HDF5 file";
     private const int DeepestNesting = 16;
     private const int MostObjects = 100_000;
+
+    private readonly List<(Variable Variable, ulong[] Scales)> found = [];
+    private readonly Dictionary<ulong, string> paths = [];
 
     private static ReadOnlySpan<byte> Magic => [0x89, (byte)'H', (byte)'D', (byte)'F', 0x0D, 0x0A, 0x1A, 0x0A];
 
     /// <summary>The file proper may follow a block of 512, 1024, … bytes that is its writer's own.</summary>
-    public static bool Matches(ReadOnlySpan<byte> bytes)
+    public static int? Start(ReadOnlySpan<byte> bytes)
     {
         for (int start = 0; start < bytes.Length; start = Math.Max(512, 2 * start))
         {
             if (bytes[start..].StartsWith(Magic))
             {
-                return true;
+                return start;
             }
         }
 
-        return false;
+        return null;
     }
 
-    public static IReadOnlyList<Variable> Read(ArraySegment<byte> bytes) =>
-        Container.Read(Kind, () => Walk(H5File.Open(new WaryStream(bytes)), "", 0).Take(MostObjects).ToList());
-
-    private static IEnumerable<Variable> Walk(IH5Object item, string path, int depth)
-    {
-        var attributes = item.Attributes()
-            .Where(attribute => TypeOf(attribute.Type) is not null && !IsInternal(attribute.Name))
-            .Select(attribute => Variable.Other($"{path}@{attribute.Name}"));
-        var contents = item switch
+    public static Table Table(IH5Dataset dataset, bool isByColumns = false) => Container.Read(Kind, () =>
         {
-            IH5Dataset dataset => [Array(dataset, path, isByColumns: dataset.AttributeExists("MATLAB_class"))],
-            IH5Group group when OctaveValue(group) is { } value => value is IH5Dataset dataset
-                ? [Array(dataset, path, isByColumns: true)]
-                : Walk(value, path, depth + 1),
-            IH5Group group when depth < DeepestNesting => group
-                .Children()
-                .Where(child => !IsInternal(child.Name))
-                .SelectMany(child => Walk(child, $"{path}/{child.Name}".TrimStart('/'), depth + 1)),
-            _ => [Variable.Other(path)],
-        };
-        return item is IH5UnresolvedLink ? contents : contents.Concat(attributes);
-    }
+            var (shape, size) = (Shape(dataset, isByColumns), dataset.Type.Size);
+            double length = ArrayTable.Count(shape) * size;
+            Limits.CheckBytes(length);
+            byte[] data = length == 0 ? [] : Hdf5Library.Bytes(dataset);
+            return data.Length == length
+                ? Field.Table("HDF5 dataset", data, size, Fields(dataset), shape, isByColumns)
+                : throw Container.Damaged(Kind);
+        });
 
-    private static IH5Object? OctaveValue(IH5Group group) =>
-        group.AttributeExists("OCTAVE_NEW_FORMAT") && group.LinkExists("value") ? group.Get("value") : null;
+    public static string? Text(IH5Object item, string name) =>
+        item.AttributeExists(name) ? Annotate(item.Attribute(name)).Text : null;
+
+    public static IReadOnlyList<Variable> Read(ArraySegment<byte> bytes, int start, Account account) =>
+        Hdf5Library.Read(bytes, start, root =>
+        {
+            var file = new Hdf5File(account);
+            file.Add(root, "", 0);
+            return file.found.ConvertAll(v =>
+                v.Variable with
+                {
+                    Axes = [.. v.Scales.Select(address => file.paths.GetValueOrDefault(address, ""))],
+                }
+            );
+        });
 
     private static bool IsInternal(string name) =>
-        name is "#refs#" or "#subsystem#" || name.Split('_') is ["MATLAB" or "OCTAVE", _, ..];
+        name is "#refs#" or "#subsystem#" or "NROWS"
+        || name.Split('_')
+            is ["MATLAB" or "OCTAVE" or "FIELD", _, ..]
+                or ["", "Netcdf4Dimid" or "Netcdf4Coordinates" or "nc3", ..];
 
-    private static Variable Array(IH5Dataset dataset, string name, bool isByColumns)
+    /// <summary>MATLAB and Octave keep their own order of the elements, and so list the axes in reverse.</summary>
+    private static long[] Shape(IH5Dataset dataset, bool isByColumns) =>
+        [
+            .. (isByColumns ? Enumerable.Reverse(dataset.Space.Dimensions) : dataset.Space.Dimensions).Select(length =>
+                checked((long)length)
+            ),
+        ];
+
+    private static Annotation Annotate(IH5Attribute attribute)
     {
-        // MATLAB and Octave keep their own order of the elements, and so list the axes in reverse.
-        var lengths = dataset.Space.Dimensions.Select(length => checked((long)length));
-        long[] shape = [.. isByColumns ? lengths.Reverse() : lengths];
-        double count = ArrayTable.Count(shape);
-        var columns = Columns(dataset.Type);
-        if (columns is [] || dataset.Space.Type == H5DataspaceType.Null || IsMatlabOther(dataset))
+        var (name, type) = (attribute.Name, attribute.Type);
+        double count =
+            attribute.Space.Type == H5DataspaceType.Null
+                ? 0
+                : ArrayTable.Count(attribute.Space.Dimensions.Select(n => (long)n));
+        if (count is >= 1 and <= 1 << 16 && TypeOf(type) is { } number)
         {
-            return Variable.Other(name);
+            var numbers = new PackedNumbers(Hdf5Library.Bytes(attribute), number);
+            return new(name, [.. Enumerable.Range(0, (int)count).Select(i => numbers.At<Real64>(i).Value)]);
         }
 
-        return new(name, (long)Math.Min(count, int.MaxValue - 1), () =>
-        {
-            Limits.CheckBytes(count * dataset.Type.Size);
-            byte[] data = count == 0 ? [] : Container.Read(Kind, () => dataset.Read<byte[]>());
-            PackedNumbers? Numbers(Part? part) =>
-                part is null ? null
-                : data.Length != count * dataset.Type.Size
-                || part.Offset < 0
-                || part.Offset + part.Type.Size > dataset.Type.Size
-                    ? throw Container.Damaged(Kind)
-                : new(new ArraySegment<byte>(data)[Math.Min(part.Offset, data.Length)..], part.Type, dataset.Type.Size);
-            Table[] tables =
-            [
-                .. columns.Select(c =>
-                    ArrayTable.Of("HDF5 dataset", shape, isByColumns, Numbers(c.Re)!, Numbers(c.Im))
-                ),
-            ];
-            return columns is [{ Name: null }] ? tables[0]
-                : tables[0].Width == 1 ? TableView.SideBySide(tables, [.. columns.Select(column => column.Name!)])
-                : throw new UsageException("the dataset of records has more than one axis. Save one of its fields.");
-        });
+        bool isText =
+            count == 1
+            && name != "DIMENSION_LIST"
+            && (
+                type.Class == H5DataTypeClass.String
+                || (type.Class == H5DataTypeClass.VariableLength && name == "units")
+            );
+        return new(name, [], isText ? attribute.Read<string[]>()[0] : null);
     }
 
-    /// <summary>MATLAB stores text, objects and the shape of an empty array as integers.</summary>
-    private static bool IsMatlabOther(IH5Dataset dataset) =>
-        dataset.AttributeExists("MATLAB_empty")
-        || dataset.AttributeExists("MATLAB_object_decode")
-        || (dataset.AttributeExists("MATLAB_class") && dataset.Attribute("MATLAB_class").Read<string>() == "char");
-
     /// <summary>A number, or the numeric fields of a record.</summary>
-    private static Column[] Columns(IH5DataType type) =>
-        Number(null, type, 0) is { } number ? [number]
-        : type.Class == H5DataTypeClass.Compound
-            ? [.. type.Compound.Members.Select(field => Number(field.Name, field.Type, field.Offset)).OfType<Column>()]
-        : [];
+    private static Field[] Fields(IH5Dataset dataset) =>
+        Numbers(null, dataset.Type, 0) is [_, ..] numbers
+            ? Text(dataset, "_Unsigned") == "true" && numbers is [{ Part.Kind: 'i' } signed]
+                ? [signed with { Part = signed.Part with { Kind = 'u' } }]
+                : numbers
+            : dataset.Type.Class == H5DataTypeClass.Compound
+                ? [.. dataset.Type.Compound.Members.SelectMany(field => Numbers(field.Name, field.Type, field.Offset))]
+                : [];
 
-    /// <summary>HDF5 has no complex type. Each writer uses a record of two parts, under names of its own.</summary>
-    private static Column? Number(string? name, IH5DataType type, int offset) =>
-        TypeOf(type) is { } real ? new(name, new(offset, real), null)
+    /// <summary>Each writer stores a complex number as a record of two parts, under names of its own.</summary>
+    private static Field[] Numbers(string? name, IH5DataType type, int offset) =>
+        TypeOf(type) is { } real ? [new(name, real, offset)]
+        : type.Class == H5DataTypeClass.Array
+        && type.Array.BaseType is { Size: > 0 } item
+        && type.Size / item.Size <= Matrix.MostSide
+            ?
+            [
+                .. Enumerable
+                    .Range(0, type.Size / item.Size)
+                    .SelectMany(i => Numbers($"{name}[{i}]", item, offset + i * item.Size)),
+            ]
         : type.Class == H5DataTypeClass.Compound
         && type.Compound.Members is [var re, var im]
         && (re.Name.ToLowerInvariant(), im.Name.ToLowerInvariant()) is ("r", "i") or ("re", "im") or ("real", "imag")
-        && (TypeOf(re.Type), TypeOf(im.Type)) is ({ } first, { } second)
-            ? new(name, new(offset + re.Offset, first), new(offset + im.Offset, second))
-        : null;
+        && TypeOf(re.Type) is { } part
+        && part == TypeOf(im.Type)
+            ? [new(name, part, offset + re.Offset, offset + im.Offset)]
+        : [];
 
     private static NumberType? TypeOf(IH5DataType type) =>
         type.Class switch
         {
-            H5DataTypeClass.FloatingPoint => new NumberType('f', type.Size, IsBigEndian(type)),
-            H5DataTypeClass.FixedPoint => new(type.FixedPoint.IsSigned ? 'i' : 'u', type.Size, IsBigEndian(type)),
+            H5DataTypeClass.FloatingPoint => new NumberType('f', type.Size, Hdf5Library.IsBigEndian(type)),
+            H5DataTypeClass.FixedPoint => new(
+                type.FixedPoint.IsSigned ? 'i' : 'u',
+                type.Size,
+                Hdf5Library.IsBigEndian(type)
+            ),
             H5DataTypeClass.Enumerated => TypeOf(type.Enumeration.BaseType),
             _ => null,
         }
@@ -126,34 +139,107 @@ internal static class Hdf5File
             ? known
             : null;
 
-    /// <summary>
-    /// PureHDF neither converts the byte order nor tells it, so it is taken from its private description.
-    /// </summary>
-    private static bool IsBigEndian(IH5DataType type)
+    private bool Add(IH5Object item, string path, int depth)
     {
-        const BindingFlags Any = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic;
-        static object Property(object owner, string name) => owner.GetType().GetProperty(name, Any)!.GetValue(owner)!;
-        object message = type.GetType().GetField("_dataType", Any)!.GetValue(type)!;
-        return Property(Property(message, "BitField"), "ByteOrder").ToString() == "BigEndian";
+        var variable = item switch
+        {
+            IH5Dataset dataset => Array(dataset, path, isByColumns: dataset.AttributeExists("MATLAB_class")),
+            IH5Group group when group.AttributeExists("OCTAVE_NEW_FORMAT") && group.Get("value") is IH5Dataset value =>
+                group.Dataset("type").Read<string>().Split(' ', '_') switch
+                {
+                    [.., "range"] => Variable.Range(path, Table(value)),
+                    [.., "string"] => Variable.Other(path),
+                    _ => Array(value, path, isByColumns: true),
+                },
+            IH5Group group when group.AttributeExists("pandas_type") => PandasStore.Read(group, path),
+            IH5Group when depth < DeepestNesting => null,
+            IH5UnresolvedLink => Variable.Other(
+                path,
+                "is a link to another file, or to nothing. Give the file that holds the values."
+            ),
+            _ => Variable.Other(path),
+        };
+        if (variable is not null)
+        {
+            ulong[] scales =
+                variable.Count > 0 && item.AttributeExists("DIMENSION_LIST")
+                    ? [.. Hdf5Library.Scales(item.Attribute("DIMENSION_LIST"))]
+                    : [];
+            found.Add((variable, scales.Length == variable.Shape.Length ? scales : []));
+            return true;
+        }
+
+        // Octave keeps the fields of a struct in a group called value.
+        var owner = (IH5Group)(item.AttributeExists("OCTAVE_NEW_FORMAT") ? ((IH5Group)item).Get("value") : item);
+        foreach (
+            var link in Hdf5Library
+                .Links(owner)
+                .Where(link => !IsInternal(link.Name))
+                .TakeWhile(_ => found.Count < MostObjects)
+        )
+        {
+            string name = $"{path}/{link.Name}".TrimStart('/');
+            paths.TryAdd(link.Address, name);
+            try
+            {
+                Container.Read(Kind, () => Add(link.Open(), name, depth + 1));
+            }
+            catch (UsageException failure) when (!failure.IsDamage)
+            {
+                found.Add(
+                    (
+                        new(name, 0, () => throw new UsageException($"{Excerpt.Of(name)}: {failure.Message}"))
+                        {
+                            IsUnreadable = true,
+                        },
+                        []
+                    )
+                );
+            }
+        }
+
+        found.AddRange(
+            item.Attributes()
+                .Where(a => TypeOf(a.Type) is not null && !IsInternal(a.Name))
+                .Select(a => (Variable.Other($"{path}@{a.Name}"), System.Array.Empty<ulong>()))
+        );
+        return true;
     }
 
-    private sealed record Part(int Offset, NumberType Type);
-
-    private sealed record Column(string? Name, Part Re, Part? Im);
-
-    /// <summary>A damaged address can lead the library round in a circle, or past the end. This stops it.</summary>
-    private sealed class WaryStream(ArraySegment<byte> bytes)
-        : MemoryStream(bytes.Array!, bytes.Offset, bytes.Count, false)
+    private Variable Array(IH5Dataset dataset, string name, bool isByColumns)
     {
-        private long readsLeft = 1_000_000 + 16L * bytes.Count;
-
-        // A derived MemoryStream sends its reads of spans here too.
-        public override int Read(byte[] buffer, int offset, int count)
+        // MATLAB stores text, objects and the shape of an empty array as integers, and netCDF a bare dimension as zeros.
+        if (
+            Fields(dataset) is not [var field, ..]
+            || dataset.Space.Type == H5DataspaceType.Null
+            || dataset.AttributeExists("MATLAB_empty")
+            || dataset.AttributeExists("MATLAB_object_decode")
+            || Text(dataset, "MATLAB_class") == "char"
+            || Text(dataset, "NAME")?.StartsWith("This is a netCDF dimension but not", StringComparison.Ordinal) == true
+        )
         {
-            RuntimeHelpers.EnsureSufficientExecutionStack();
-            return --readsLeft > 0 && Position + count <= Length
-                ? base.Read(buffer, offset, count)
-                : throw Container.Damaged(Kind);
+            return Variable.Other(name);
         }
+
+        // Where nothing was written, netCDF has a fill value for each type.
+        double[] fill = (field.Part.Kind, field.Part.Size) switch
+        {
+            _ when !dataset.AttributeExists("DIMENSION_LIST") || dataset.AttributeExists("_FillValue") => [],
+            ('f', _) => [9.969209968386869e36],
+            ('i', 2 or 4) => [1 - Math.Pow(2, 8 * field.Part.Size - 1)],
+            _ => [],
+        };
+        return Variable.Array(name, Shape(dataset, isByColumns), () =>
+        {
+            if (dataset.Layout.Class == H5DataLayoutClass.VirtualStorage)
+            {
+                account.Guess(
+                    $"{Excerpt.Of(name)} is a virtual dataset, and what its sources lack is read as its fill value.",
+                    "Save a copy of its values to be sure."
+                );
+            }
+
+            return Table(dataset, isByColumns);
+        }) with { Attributes = [.. dataset.Attributes().Where(a => !IsInternal(a.Name)).Select(Annotate), new("_FillValue", fill)] };
     }
 }

@@ -29,8 +29,14 @@ internal sealed class MatFile(bool isBigEndian)
     private readonly List<Variable> variables = [];
     private long unpacked;
 
+    /// <summary>The text of the header is the writer's own, and counts only where the rest is cut off.</summary>
     public static bool Matches(ReadOnlySpan<byte> bytes) =>
-        bytes.StartsWith("MATLAB 5.0 MAT"u8) || bytes.StartsWith("MATLAB 7.3 MAT"u8);
+        (
+            bytes.Length >= HeaderLength
+            && bytes[..HeaderLength] is [.., 0, 1, (byte)'I', (byte)'M'] or [.., 1, 0, (byte)'M', (byte)'I']
+        )
+        || bytes.StartsWith("MATLAB 5.0 MAT"u8)
+        || bytes.StartsWith("MATLAB 7.3 MAT"u8);
 
     public static IReadOnlyList<Variable> Read(ArraySegment<byte> bytes)
     {
@@ -94,7 +100,7 @@ internal sealed class MatFile(bool isBigEndian)
                 var re = Numbers(Next(ref rest), count);
                 var im = (flags & ComplexFlag) == 0 ? null : Numbers(Next(ref rest), count);
                 Require(rest.Count == 0);
-                variables.Add(new(name, (long)count, () => ArrayTable.Of("MATLAB array", shape, true, re, im)));
+                variables.Add(Variable.Array(name, shape, () => ArrayTable.Of("MATLAB array", shape, true, re, im)));
                 break;
             case CellClass:
                 for (int i = 1; rest.Count > 0; i++)

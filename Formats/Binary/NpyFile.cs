@@ -9,7 +9,6 @@ namespace EckhoffSpec.Formats;
 internal static partial class NpyFile
 {
     private const string Kind = ".npy file";
-    private const string Format = "NumPy array";
 
     public static bool Matches(ReadOnlySpan<byte> bytes) => bytes is [0x93, .. var rest] && rest.StartsWith("NUMPY"u8);
 
@@ -23,8 +22,8 @@ internal static partial class NpyFile
         }
 
         long[] shape = [.. header["length"].Captures.Select(Number)];
-        Field[] fields = [.. FieldPattern().Matches(header["descr"].Value).Select(Field.Of)];
-        if (!TypesPattern().IsMatch(header["descr"].Value) || !fields.Any(field => field.Part.IsKnown))
+        var (fields, size) = Fields(header["descr"].Value);
+        if (!TypesPattern().IsMatch(header["descr"].Value) || fields is [])
         {
             return new("", 0, () =>
                 throw new UsageException(
@@ -34,41 +33,37 @@ internal static partial class NpyFile
             );
         }
 
-        double count = ArrayTable.Count(shape);
-        return count * fields.Sum(field => (double)field.Size) == data.Count
-            ? new("", (long)count, () => Open(data, fields, shape, header["order"].Value == "True"))
+        return ArrayTable.Count(shape) * size == data.Count
+            ? Variable.Array("", shape, () =>
+                Field.Table("NumPy array", data, size, fields, shape, header["order"].Value == "True")
+            )
             : throw Container.Damaged(Kind);
     }
 
-    private static Table Open(ArraySegment<byte> data, Field[] fields, long[] shape, bool byColumns)
+    /// <summary>The fields that hold numbers, and the size of all.</summary>
+    private static (Field[] Fields, int Size) Fields(string description)
     {
-        if (data.Count == 0)
+        List<Field> fields = [];
+        int offset = 0;
+        foreach (var groups in FieldPattern().Matches(description).Select(match => match.Groups))
         {
-            throw new UsageException("the array is empty. Save one that holds numbers.");
+            var (kind, size) = (groups["kind"].Value[0], (int)Number(groups["size"]));
+            var part = new NumberType(
+                kind switch
+                {
+                    'c' => 'f',
+                    'b' => 'u',
+                    _ => kind,
+                },
+                kind == 'c' ? size / 2 : size,
+                groups["end"].Value == ">"
+            );
+            string? name = groups["name"].Success ? groups["name"].Value : null;
+            fields.AddRange(part.IsKnown ? [new(name, part, offset, kind == 'c' ? offset + part.Size : null)] : []);
+            offset += kind == 'U' ? 4 * size : size;
         }
 
-        int stride = fields.Sum(field => field.Size);
-        List<(string? Name, Table Table)> columns = [];
-        foreach (var field in fields)
-        {
-            if (field.Part.IsKnown)
-            {
-                var im = field.IsComplex ? new PackedNumbers(data[field.Part.Size..], field.Part, stride) : null;
-                columns.Add((field.Name, ArrayTable.Of(Format, shape, byColumns, new(data, field.Part, stride), im)));
-            }
-
-            data = data[field.Size..];
-        }
-
-        return columns switch
-        {
-            [(null, var plain)] => plain,
-            [(_, { Width: 1 }), ..] => TableView.SideBySide(
-                [.. columns.Select(c => c.Table)],
-                [.. columns.Select(c => c.Name!)]
-            ),
-            _ => throw new UsageException("the array of records has more than one axis. Save one of its fields."),
-        };
+        return ([.. fields], offset);
     }
 
     private static (string Header, ArraySegment<byte> Data) SplitHeader(ArraySegment<byte> bytes)
@@ -108,30 +103,4 @@ internal static partial class NpyFile
 
     [GeneratedRegex(@"(\('(?<name>[^']*)', )?['""](?<end>[<>|])(?<kind>[a-zSUV])(?<size>[0-9]{1,4})['""]")]
     private static partial Regex FieldPattern();
-
-    /// <param name="Name">Null in an array of plain numbers.</param>
-    /// <param name="Part">The type of the number, or of each of its two parts.</param>
-    private sealed record Field(string? Name, NumberType Part, bool IsComplex, int Size)
-    {
-        public static Field Of(Match match)
-        {
-            var groups = match.Groups;
-            var (kind, size) = (groups["kind"].Value[0], (int)Number(groups["size"]));
-            var part = kind switch
-            {
-                'c' when int.IsEvenInteger(size) => new NumberType('f', size / 2),
-                'b' => new('u', size),
-                _ => new(kind, size),
-            };
-            return new(
-                groups["name"].Success ? groups["name"].Value : null,
-                part with
-                {
-                    IsBigEndian = groups["end"].Value == ">",
-                },
-                kind == 'c',
-                kind == 'U' ? 4 * size : size
-            );
-        }
-    }
 }

@@ -11,16 +11,6 @@ internal static class Workbook
 {
     public static bool IsLegacy(ReadOnlySpan<byte> bytes) => bytes is [0xD0, 0xCF, 0x11, 0xE0, ..];
 
-    /// <summary>
-    /// The library shows a cell with an error, or with a formula that was never computed, as an empty one.
-    /// </summary>
-    public static bool HidesCells(ReadOnlySpan<byte> sheet) =>
-        sheet.IndexOf(" t=\"e\""u8) >= 0
-        || sheet.IndexOf("</f><v></v>"u8) >= 0
-        || sheet.IndexOf("</f><v />"u8) >= 0
-        || sheet.IndexOf("</f><v/>"u8) >= 0
-        || sheet.IndexOf("</f></c>"u8) >= 0;
-
     public static IReadOnlyList<Variable> Read(ArraySegment<byte> bytes, InputRequest request, Account account) =>
         Container.Read("workbook", () =>
         {
@@ -42,13 +32,21 @@ internal static class Workbook
                 };
                 if (!string.IsNullOrWhiteSpace(text))
                 {
-                    sheets.Add(
-                        new(reader.Name ?? "sheet", numbers, () => DelimitedText.Parse(passage, request, account))
-                    );
+                    sheets.Add(new(reader.Name ?? "sheet", numbers, () => Open(passage, request, account)));
                 }
             } while (reader.NextResult());
             return sheets;
         });
+
+    private static TextTable Open(Passage sheet, InputRequest request, Account account)
+    {
+        if (sheet.Text.Contains(SheetXml.Uncomputed, StringComparison.Ordinal))
+        {
+            account.Guess("The sheet is read without some of its cells.", SheetXml.Advice);
+        }
+
+        return DelimitedText.Parse(sheet, request, account);
+    }
 
     private static (string Text, long Numbers) Sheet(IExcelDataReader reader, long earlier)
     {
@@ -56,7 +54,8 @@ internal static class Workbook
         long numbers = 0;
         for (long cells = 0; reader.Read(); cells += reader.FieldCount)
         {
-            Limits.CheckBytes(earlier + Math.Max(text.Length, cells));
+            Limits.CheckBytes(earlier + text.Length);
+            Limits.CheckParts(cells, "cells between A1 and its furthest entry");
             int column = 0;
             for (int i = 0; i < reader.FieldCount; i++)
             {
@@ -64,7 +63,7 @@ internal static class Workbook
                 {
                     text.Append('\t', i - column).Append(cell);
                     column = i;
-                    numbers += cell.TrimStart('(', '-', '+', '\u2212', ' ') is [>= '0' and <= '9', ..] ? 1 : 0;
+                    numbers += cell.TrimStart('(', '-', '+', '\u2212', ' ') is [>= '0' and <= '9' or '#', ..] ? 1 : 0;
                 }
             }
 

@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Text;
 
 namespace EckhoffSpec.Formats;
 
@@ -30,22 +31,27 @@ internal static class ZipFile
             return [.. members.Select(member => Member(member.Name, member.Bytes, request, account))];
         }
 
-        if (members.Exists(member => Workbook.HidesCells(member.Bytes)))
+        using var mended = new MemoryStream();
+        using (var archive = new ZipArchive(mended, ZipArchiveMode.Create, leaveOpen: true))
         {
-            account.Guess(
-                "The workbook has errors, or formulas without a saved result. Such cells are read as empty.",
-                "If they are among the values, mend them and save it from a spreadsheet program."
-            );
+            foreach (var (name, xml) in SheetXml.Mend(members))
+            {
+                using var entry = archive.CreateEntry(name, CompressionLevel.NoCompression).Open();
+                entry.Write(Encoding.Latin1.GetBytes(xml));
+            }
         }
 
-        return Workbook.Read(bytes, request, account);
+        return Workbook.Read(mended.ToArray(), request, account);
     }
 
     private static Variable Member(string name, ArraySegment<byte> bytes, InputRequest request, Account account) =>
         name.EndsWith(".npy", StringComparison.Ordinal) ? NpyFile.Read(bytes) with { Name = name[..^4] }
         : Matches(bytes) || bytes is [0x1F, 0x8B, ..] || name.StartsWith("__MACOSX", StringComparison.Ordinal)
             ? Variable.Other(name)
-        : Variable.Whole(() => DataFile.Parse(bytes, request with { Variable = null }, account)) with { Name = name };
+        : Variable.Whole(() => DataFile.Parse(bytes, request with { Variable = null }, account).Columns()) with
+        {
+            Name = name,
+        };
 
     private static List<(string Name, ArraySegment<byte> Bytes)> Unpack(ArraySegment<byte> bytes)
     {

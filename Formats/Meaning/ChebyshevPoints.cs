@@ -78,8 +78,7 @@ internal readonly record struct ChebyshevPoints(bool AreRoots, bool AreRising)
         bool isUnit = Real.Abs(centre) <= NearUnit && Real.Abs(radius - 1) <= NearUnit;
         var interval = domain ?? (isUnit ? Interval<T>.Chebyshev : new(centre - radius, centre + radius));
         var (middle, length) = (interval.Centre.ToDouble(), interval.Length.ToDouble());
-        double Error(int j) =>
-            Math.Abs(table.ReadReal<Real64>(j, column).Value - middle - length / 2 * kind.At<Real64>(j, n).Value);
+        double Error(int j) => Math.Abs(table.Real(j, column) - middle - length / 2 * kind.At<Real64>(j, n).Value);
         return (this, interval, length > 0 ? Enumerable.Range(0, n).Max(Error) * n / length : double.PositiveInfinity);
     }
 }

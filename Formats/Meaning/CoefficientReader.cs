@@ -19,6 +19,13 @@ internal sealed class CoefficientReader<T>(Columns columns, Numbering said)
         rows.First < 0
         || (said.Order is { } order ? order != IndexOrder.OneSided : IndexOrders.BySymmetry(Values) is not null);
 
+    /// <summary>Whether the list is one of real numbers that no index or symmetry explains.</summary>
+    public bool IsBareReals =>
+        columns.Parts is [Role.Value]
+        && !(rows.First < 0)
+        && Values.All(value => value.Im == 0)
+        && IndexOrders.BySymmetry(Values) is null;
+
     private FirstHarmonic<T> Start => new(columns, rows, said);
 
     private Complex<T>[] Values => rows.Values;
@@ -43,7 +50,8 @@ internal sealed class CoefficientReader<T>(Columns columns, Numbering said)
         if (said.First is not null)
         {
             throw new UsageException(
-                "--first-index is for a list without negative k. Leave it out, or pass --indices one-sided."
+                "--first-index is for a list without negative k. Leave it out"
+                    + (said.Order is null ? ", or pass --indices one-sided." : ".")
             );
         }
 
@@ -57,7 +65,7 @@ internal sealed class CoefficientReader<T>(Columns columns, Numbering said)
             columns.Account.Guess(
                 "The values are not those of a real function, "
                     + $"and value {zero + 1} of {Values.Length} is taken for c_0.",
-                "If it is not, add a column k, or pass --indices."
+                $"If it is not, add a column k{(said.Order is null ? ", or pass --indices" : "")}."
             );
         }
 
@@ -100,15 +108,37 @@ internal sealed class CoefficientReader<T>(Columns columns, Numbering said)
         return columns.Has(Role.Sine) ? [.. b.Select(pair => pair.TimesI(-1))] : b;
     }
 
-    private IndexOrder Detect() =>
-        IndexOrders.Detect(Values)
-        ?? (
-            rows.IsStated
-                ? IndexOrder.OneSided
-                : throw new UsageException(
-                    $"the order of the coefficients is not clear from their sizes. {AskForOrder}"
-                )
-        );
+    private IndexOrder Detect()
+    {
+        // A column k says where c_0 is. A symmetry does not overrule it, unless the sizes do too.
+        bool isK = rows.IsStated && !ColumnNames.IsRowNumber(columns.Name(Role.Index));
+        var order = IndexOrders.Detect(Values);
+        if (isK && order is not (null or IndexOrder.OneSided) && IndexOrders.Contradicts(Values, order.Value))
+        {
+            columns.Account.Guess(
+                "The values mirror each other and do not decay, as those of point masses on a grid. The column k is followed.",
+                "If it only counts the rows of a two-sided list, pass --indices."
+            );
+            return IndexOrder.OneSided;
+        }
+
+        if (isK && order == IndexOrder.Centred)
+        {
+            columns.Account.Guess(
+                "The largest values are in the middle, so k is taken to count the rows.",
+                "If it is the harmonic, pass --indices one-sided."
+            );
+        }
+
+        return order
+            ?? (
+                rows.IsStated
+                    ? IndexOrder.OneSided
+                    : throw new UsageException(
+                        $"the order of the coefficients is not clear from their sizes. {AskForOrder}"
+                    )
+            );
+    }
 
     private CoefficientList<T> Indexed(long first)
     {
@@ -144,7 +174,10 @@ internal sealed class CoefficientReader<T>(Columns columns, Numbering said)
                 );
             }
 
-            columns.Account.Guess("The imaginary part of c_0 is left out.", Numbering.AskForFirst);
+            columns.Account.Guess(
+                "The imaginary part of c_0 is left out.",
+                said.First is null ? Numbering.AskForFirst : "A complex function needs k = -M..M."
+            );
         }
 
         // Real numbers, and series from n = 1, are more often a_n or b_n than c_k.

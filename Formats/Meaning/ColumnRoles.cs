@@ -3,7 +3,7 @@ namespace EckhoffSpec.Formats;
 /// <summary>Gives each column of a table its role: by name where the names are known, and else by content.</summary>
 internal sealed class ColumnRoles
 {
-    public const string Remedy = "Name the columns with --columns, as in k,re,im or k,a,b or x,value; _ skips one.";
+    private const string Remedy = "Name the columns with --columns, as in k,re,im or k,a,b or x,value; _ skips one.";
 
     /// <summary>Of so many columns without a role, every two are tried as a pair.</summary>
     private const int MostPaired = 16;
@@ -57,7 +57,7 @@ internal sealed class ColumnRoles
             found.Complete();
         }
 
-        var parts = found.Validated();
+        var parts = found.Validated(isGiven ? "Change --columns, as to k,re,im or k,a,b or x,value." : Remedy);
         return ([.. found.roles.Select(role => role.IsAxis() || parts.Contains(role) ? role : Role.Unknown)], parts);
     }
 
@@ -243,26 +243,26 @@ internal sealed class ColumnRoles
         }
     }
 
-    private Role[] Validated()
+    private Role[] Validated(string remedy)
     {
         var parts = Parts;
         bool isPolar = Has(Role.Amplitude) || Has(Role.Modulus) || Has(Role.Phase);
         if ((parts is [] && isPolar) || (parts is [_] && Has(Role.Phase) && !areSamples && !HasComplexValue))
         {
             throw new UsageException(
-                $"an amplitude or a modulus needs a phase beside it, and a phase needs one of them. {Remedy}"
+                $"an amplitude or a modulus needs a phase beside it, and a phase needs one of them. {remedy}"
             );
         }
 
         if (parts is [] && roles.All(role => role != Role.Unknown))
         {
-            throw new UsageException($"the column of values is missing. Add it. {Remedy}");
+            throw new UsageException($"the column of values is missing. Add it. {remedy}");
         }
 
         return (parts is [_] || Roles.IsPair(parts)) && parts.All(role => Where(role).Count() == 1)
             ? parts
             : throw new UsageException(
-                $"it is not clear which of the {roles.Length} columns hold the values. {Remedy}"
+                $"it is not clear which of the {roles.Length} columns hold the values. {remedy}"
             );
     }
 }

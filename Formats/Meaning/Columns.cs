@@ -5,6 +5,16 @@ namespace EckhoffSpec.Formats;
 /// <summary>A table whose columns have their roles, and the account of how it is being read.</summary>
 internal sealed class Columns
 {
+    private static readonly string[] Spice =
+    [
+        "Harmonic",
+        "Frequency",
+        "Magnitude",
+        "Phase",
+        "Norm. Mag",
+        "Norm. Phase",
+    ];
+
     private readonly IReadOnlyList<string> names;
     private readonly Role[] roles;
 
@@ -15,10 +25,13 @@ internal sealed class Columns
         if (given.Count > 0 && given.Count != table.Width)
         {
             throw new UsageException(
-                $"--columns has {given.Count} names for {table.Width} columns. {ColumnRoles.Remedy}"
+                $"--columns has {given.Count} names for {table.Width} columns. Give one for each, with _ to skip it."
             );
         }
 
+        // SPICE's .four lists the terms A sin(2πft + φ) in hertz and degrees.
+        IsSpice = given.Count == 0 && !areSamples && table.Names.SequenceEqual(Spice, StringComparer.OrdinalIgnoreCase);
+        given = IsSpice ? ["k", "hz", "amplitude", "phase-deg", "_", "_"] : given;
         (Table, Account, names) = (table, account, given.Count > 0 ? given : table.Names);
         (roles, var parts) = ColumnRoles.Of(table, names, given.Count > 0, areSamples, account);
         Parts = parts;
@@ -60,6 +73,8 @@ internal sealed class Columns
     }
 
     public Table Table { get; }
+
+    public bool IsSpice { get; }
 
     public Account Account { get; }
 
@@ -104,7 +119,7 @@ internal sealed class Columns
     public double[] Reals(Role role)
     {
         int column = this[role];
-        return [.. Enumerable.Range(0, Table.Rows).Select(row => Table.ReadReal<Real64>(row, column).Value)];
+        return [.. Enumerable.Range(0, Table.Rows).Select(row => Table.Real(row, column))];
     }
 
     /// <summary>The columns as --columns would name them.</summary>

@@ -84,7 +84,11 @@ internal sealed class FirstHarmonic<T>(Columns columns, Harmonics<T> rows, Numbe
 
         if (columns.LacksFirstPart && (first != 0 || rows.FirstRow != 0))
         {
-            throw columns.Table.Fault(0, columns[columns.Parts[^1]], "a value is missing. Write 0 if it is zero.");
+            throw columns.Table.Fault(
+                0,
+                columns[columns.Parts[^1]],
+                "a value is missing. Give every one, with 0 if it is zero."
+            );
         }
 
         if (first == 1 && hasConstant)

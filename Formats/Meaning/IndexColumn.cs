@@ -54,7 +54,7 @@ internal sealed class IndexColumn
                     column,
                     $"{missing} Give every k, with 0 for a coefficient that vanishes."
                 );
-            Limits.CheckSize((long)(k[^1] - k[0]), digits: 1);
+            Limits.CheckSize((long)(k[^1] - k[0]));
         }
     }
 

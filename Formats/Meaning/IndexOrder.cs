@@ -58,6 +58,12 @@ internal static class IndexOrders
         return byMean == byMedian || (symmetric.Length == 2 && byMean != IndexOrder.OneSided) ? byMean : null;
     }
 
+    /// <summary>Whether the list is not large where that order has its low harmonics.</summary>
+    public static bool Contradicts<T>(Complex<T>[] values, IndexOrder order)
+        where T : struct, IReal<T> =>
+        values.Length >= FewestForShape
+        && ByShape(values, sizes => sizes.Average(), factor: order == IndexOrder.Fft ? 1.2 : 2) != order;
+
     private static IndexOrder[] Symmetric<T>(Complex<T>[] values)
         where T : struct, IReal<T> =>
         [.. new[] { IndexOrder.Centred, IndexOrder.Fft }.Where(order => SymmetricZero(values, order) is not null)];

@@ -9,10 +9,10 @@ internal sealed class ArrayTable(PackedNumbers re, PackedNumbers? im, bool byCol
     /// <summary>An array of any shape that has at most two axes longer than 1.</summary>
     public static Table Of(string format, long[] shape, bool byColumns, PackedNumbers re, PackedNumbers? im = null)
     {
-        long[] axes = shape.Length > 2 ? [.. shape.Where(length => length != 1), 1, 1] : [.. shape, 1, 1];
+        long[] axes = shape.Length > 2 ? [.. shape.Where(length => length != 1), 1, 1, 1] : [.. shape, 1, 1, 1];
         if (axes.Contains(0))
         {
-            throw new UsageException("the array is empty. Save one that holds numbers.");
+            throw Empty();
         }
 
         return axes[2] == 1
@@ -27,6 +27,8 @@ internal sealed class ArrayTable(PackedNumbers re, PackedNumbers? im, bool byCol
             );
     }
 
+    public static UsageException Empty() => new("the array is empty. Save one that holds numbers.");
+
     /// <summary>The number of elements. A double cannot overflow on a damaged shape.</summary>
     public static double Count(IEnumerable<long> shape) => shape.Aggregate(1.0, (count, length) => count * length);
 
@@ -36,7 +38,7 @@ internal sealed class ArrayTable(PackedNumbers re, PackedNumbers? im, bool byCol
         var value = new Complex<T>(re.At<T>(position), im is null ? default : im.At<T>(position));
         return value.IsFinite
             ? value
-            : throw Fault(row, column, "the value is NaN or infinite. Every value must be a finite number.");
+            : throw Fault(row, column, "the value is missing (NaN) or infinite. Every value must be a finite number.");
     }
 
     public override int Digits(int row, int column) => re.Digits;

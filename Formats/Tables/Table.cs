@@ -42,14 +42,7 @@ internal abstract class Table
     /// <summary>Whether the cell holds −∞, which is a zero in decibels.</summary>
     public abstract bool IsMinusInfinity(int row, int column);
 
-    /// <summary>All the cells, row by row.</summary>
-    public Complex<T>[][] Matrix<T>()
-        where T : struct, IReal<T> =>
-        [
-            .. Enumerable
-                .Range(0, Rows)
-                .Select(row => Enumerable.Range(0, Width).Select(column => Read<T>(row, column)).ToArray()),
-        ];
+    public double Real(int row, int column) => ReadReal<Real64>(row, column).Value;
 
     public T ReadReal<T>(int row, int column)
         where T : struct, IReal<T>
@@ -57,7 +50,11 @@ internal abstract class Table
         var value = Read<T>(row, column);
         return value.Im == 0
             ? value.Re
-            : throw Fault(row, column, "the number is complex, where a real one belongs. Check --columns.");
+            : throw Fault(
+                row,
+                column,
+                "the number is complex, where a real one belongs. Check what this column holds."
+            );
     }
 
     public UsageException Fault(int row, int column, string problem) => new($"{Place(row, column)}: {problem}");

@@ -4,7 +4,7 @@ namespace EckhoffSpec.Formats;
 
 /// <summary>The cells of other tables in a new arrangement.</summary>
 /// <param name="source">Gives the cell that stands at a row and a column of this table.</param>
-internal sealed class TableView(Func<int, int, (Table Table, int Row, int Column)> source) : Table
+internal class TableView(Func<int, int, (Table Table, int Row, int Column)> source) : Table
 {
     /// <summary>A table of one cell, by which all the others are multiplied.</summary>
     public Table? Factor { get; init; }
@@ -30,8 +30,7 @@ internal sealed class TableView(Func<int, int, (Table Table, int Row, int Column
     {
         var cell = source(row, column);
         var value = cell.Table.Read<T>(cell.Row, cell.Column);
-        value = Factor is null ? value : value * Factor.ReadReal<T>(0, 0);
-        return value.IsFinite ? value : throw Fault(row, column, "the value is too large. Scale the data down.");
+        return Factor is null ? value : Finite(value * Factor.ReadReal<T>(0, 0), row, column);
     }
 
     public override int Digits(int row, int column) => Ask(row, column, (table, i, j) => table.Digits(i, j));
@@ -44,6 +43,10 @@ internal sealed class TableView(Func<int, int, (Table Table, int Row, int Column
 
     public override bool IsMinusInfinity(int row, int column) =>
         Ask(row, column, (table, i, j) => table.IsMinusInfinity(i, j));
+
+    protected Complex<T> Finite<T>(Complex<T> value, int row, int column)
+        where T : struct, IReal<T> =>
+        value.IsFinite ? value : throw Fault(row, column, "the value is too large. Scale the data down.");
 
     private TAnswer Ask<TAnswer>(int row, int column, Func<Table, int, int, TAnswer> question)
     {
@@ -62,21 +65,15 @@ internal static class TableViews
         table.Names.Count == 0
         && table.Width > table.Rows
         && (table.Rows == 1 || (table.Rows <= MostRows && table.Width > MostRows))
-            ? new TableView((row, column) => (table, column, row))
-            {
-                Format = $"{table.Format}, saved in rows",
-                Rows = table.Width,
-                Width = table.Rows,
-            }
+            ? table.Transposed()
             : table;
 
-    public static Table WithoutFirstColumn(this Table table) =>
-        new TableView((row, column) => (table, row, column + 1))
+    public static Table Transposed(this Table table) =>
+        new TableView((row, column) => (table, column, row))
         {
-            Format = table.Format,
-            Rows = table.Rows,
-            Width = table.Width - 1,
-            Names = [.. table.Names.Skip(1)],
+            Format = $"{table.Format}, saved in rows",
+            Rows = table.Width,
+            Width = table.Rows,
         };
 
     /// <summary>A single column, cut into columns of so many rows.</summary>

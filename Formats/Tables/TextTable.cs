@@ -1,3 +1,4 @@
+using System.Text;
 using Eckhoff.Numbers;
 
 namespace EckhoffSpec.Formats;
@@ -7,6 +8,44 @@ namespace EckhoffSpec.Formats;
 /// <param name="place">Names the place of a cell, from its row and column.</param>
 internal sealed class TextTable(string text, List<Range> cells, char decimalMark, Func<int, int, string> place) : Table
 {
+    /// <param name="cells">Row by row.</param>
+    public static TextTable Of(
+        IEnumerable<string?> cells,
+        int width,
+        Func<int, int, string> place,
+        string format,
+        IReadOnlyList<string> names
+    )
+    {
+        var text = new StringBuilder();
+        List<Range> ranges = [.. cells.Select(cell => text.Length..text.Append(cell).Length)];
+        return new(text.ToString(), ranges, '.', place)
+        {
+            Format = format,
+            Rows = ranges.Count / width,
+            Width = width,
+            Names = names,
+        };
+    }
+
+    /// <summary>Whether a cell is blank, or holds what people and tools write for no value.</summary>
+    public static bool IsMissing(ReadOnlySpan<char> cell) =>
+        ComplexText.Unquote(cell)
+            is ""
+                or "-"
+                or "--"
+                or "—"
+                or "?"
+                or "."
+                or "NaN"
+                or "nan"
+                or "NA"
+                or "<NA>"
+                or "null"
+                or "NULL"
+                or "None"
+                or "missing";
+
     public override Complex<T> Read<T>(int row, int column)
     {
         var cell = Cell(row, column);
@@ -29,8 +68,7 @@ internal sealed class TextTable(string text, List<Range> cells, char decimalMark
 
     public override string Place(int row, int column) => place(row, column);
 
-    public override bool IsEmpty(int row, int column) =>
-        ComplexText.Unquote(Cell(row, column)) is "" or "-" or "—" or "NaN" or "nan" or "NA" or "null";
+    public override bool IsEmpty(int row, int column) => IsMissing(Cell(row, column));
 
     public override bool IsNumber(int row, int column) => new Dialect(',', decimalMark).IsNumber(Cell(row, column));
 
@@ -44,6 +82,8 @@ internal sealed class TextTable(string text, List<Range> cells, char decimalMark
         var cell = ComplexText.Unquote(Cell(row, column));
         string remedy =
             cell is "..." or ".." or "…" or "⋮" ? "The printout leaves values out: save the array instead."
+            : cell is SheetXml.Uncomputed ? SheetXml.Advice
+            : IsMissing(cell) ? "A value is missing: give every one."
             : Expression.Advice(cell) is { } advice ? advice
             : column == 0 && Format != JsonFile.Name ? "Mend it, or start the line with # if it is a remark."
             : "Mend it.";
@@ -51,7 +91,7 @@ internal sealed class TextTable(string text, List<Range> cells, char decimalMark
             row,
             column,
             cell.IsEmpty
-                ? "a value is missing. Write 0 if it is zero."
+                ? "a value is missing. Give every one, with 0 if it is zero."
                 : $"{Excerpt.Of(cell)} is not a finite number such as -1{decimalMark}25e-3 or 4/(3*pi). {remedy}"
         );
     }

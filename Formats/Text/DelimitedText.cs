@@ -16,6 +16,7 @@ internal sealed class DelimitedText
     private readonly List<Range> rows;
     private readonly Dialect dialect;
     private readonly string[] header;
+    private readonly bool hasGapAtTop;
 
     private DelimitedText(Passage passage, InputRequest request, Account account)
     {
@@ -23,14 +24,18 @@ internal sealed class DelimitedText
         rows = TextRows.Of(passage);
         var sample = Sample();
         dialect = Dialect.Sniff(passage, sample, request.DecimalComma);
-        var preamble = new Preamble(text, rows, dialect, FindNumberedHeader(request.HasHeader, account));
+        var preamble = new Preamble(text, rows, dialect, FindNumberedHeader(request, account));
         int first = preamble.FindData(sample);
         if (first < 0)
         {
-            throw new UsageException("no numbers were found. Give one coefficient on each line, as k,re,im.");
+            bool hasFormulas = text.Contains(SheetXml.Uncomputed, StringComparison.Ordinal);
+            throw new UsageException(
+                $"no numbers were found. {(hasFormulas ? SheetXml.Advice : "Give the values in columns, as k,re,im or x,value.")}"
+            );
         }
 
         (header, var headerRow) = preamble.FindHeader(first);
+        hasGapAtTop = preamble.IsApart(headerRow, first);
         rows.RemoveRange(0, first);
         rows.RemoveAll(row => TextRows.IsComment(text.AsSpan(row)));
         RefuseAmbiguousCommas();
@@ -43,8 +48,9 @@ internal sealed class DelimitedText
     public static TextTable Parse(Passage passage, InputRequest request, Account account) =>
         new DelimitedText(passage, request, account).ToTable();
 
-    private Range? FindNumberedHeader(bool? said, Account account)
+    private Range? FindNumberedHeader(InputRequest request, Account account)
     {
+        bool? said = request.HasHeader;
         var lines = rows.Where(row => !TextRows.IsComment(text.AsSpan(row)));
         var belowTitles = lines.SkipWhile(row => Opening(row) is [var first, ..] && char.IsLetter(first));
         var top = belowTitles.FirstOrDefault();
@@ -56,7 +62,9 @@ internal sealed class DelimitedText
             !isUnderNames
             && Opening(top).StartsWith('0')
             && NumberedHeader.IsFirstOf(belowTitles.Select(row => dialect.Fields(text, row)), dialect, said, account);
-        return isNumbered || (said == true && top.Equals(lines.FirstOrDefault())) ? top : null;
+        bool isCoordinates =
+            request.IsMatrix && said != false && NumberedHeader.IsOfCoordinates(dialect.Fields(text, top), dialect);
+        return isNumbered || isCoordinates || (said == true && top.Equals(lines.FirstOrDefault())) ? top : null;
     }
 
     private ReadOnlySpan<char> Opening(Range row) => text.AsSpan(row).TrimStart(" \t,;|\"");
@@ -64,13 +72,11 @@ internal sealed class DelimitedText
     /// <summary>The first row that is further from the row before it than others are.</summary>
     private string? FindBreak()
     {
-        int LinesBefore(int row) =>
-            text.AsSpan(rows[row - 1].End..rows[row].Start) is var gap && gap.Contains('\n')
-                ? gap.Count('\n')
-                : gap.Count('\r');
+        int LinesBefore(int row) => Passage.LineEnds(text.AsSpan(rows[row - 1].End..rows[row].Start));
         var later = Enumerable.Range(1, rows.Count - 1);
         int usual = Math.Max(1, later.Select(LinesBefore).DefaultIfEmpty().Min());
-        return later.Where(row => LinesBefore(row) > usual).Select(row => passage.Line(rows[row])).FirstOrDefault();
+        var apart = later.Where(row => LinesBefore(row) > usual);
+        return (hasGapAtTop ? apart.Prepend(0) : apart).Select(row => passage.Line(rows[row])).FirstOrDefault();
     }
 
     /// <summary>Rows from all over the file. Of a very long one, its beginning.</summary>
@@ -89,6 +95,7 @@ internal sealed class DelimitedText
             throw Fault(1, $"this row is far shorter than the first, which has {width} values. Make the rows alike.");
         }
 
+        Limits.CheckParts((long)rows.Count * width, "cells", 10 * Limits.Values);
         var cells = new List<Range>(rows.Count * width);
         var fields = new List<Range>();
         for (int row = 0; row < rows.Count; row++)

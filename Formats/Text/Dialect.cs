@@ -52,6 +52,7 @@ internal readonly record struct Dialect(char Delimiter, char DecimalMark)
             else if (!IsSpaced || end > start)
             {
                 fields.Add(start..end);
+                Limits.CheckParts(fields.Count, "values in a row", Limits.Values + 1);
             }
 
             start = end + 1;

@@ -26,7 +26,18 @@ internal static class JsonFile
         }
 
         file.AccountForAllBut([json], account);
-        return request.Variable is null || root.ValueKind != JsonValueKind.Object
+        if (request is { IsMatrix: true, IsTransposed: false } && JsonTable.HasNoOrientation(root))
+        {
+            account.Guess(
+                "The outer keys are read as columns, as pandas saves them by default.",
+                "After orient='index' they are rows: pass --transpose."
+            );
+        }
+
+        return
+            (request.Variable is null && !request.IsMatrix)
+            || root.ValueKind != JsonValueKind.Object
+            || (request.Variable is null && JsonTable.IsTable(root))
             ? [Variable.Whole(() => Find(root, account))]
             : [.. Nested(root, "", account)];
     }
@@ -34,6 +45,7 @@ internal static class JsonFile
     private static JsonElement? Parse(Passage file, Range json)
     {
         var text = file.Text.AsSpan(json);
+        Limits.CheckParts(text.Count(','), "items");
         int lineEnd = text.IndexOfAny('\r', '\n');
         bool isLines =
             lineEnd > 0 && text[..lineEnd].TrimEnd() is ['{', .., '}'] && text[lineEnd..].TrimStart().StartsWith('{');
@@ -67,17 +79,18 @@ internal static class JsonFile
 
         Variable[] all = [.. element.EnumerateObject().Select(part => Of(part.Name, part.Value, account))];
         Variable[] named = [.. all.Where(variable => variable.Count > 1 && variable.Role != Role.Unknown)];
+        var variables = new Variables(all, new(Name), account);
         if (named.All(variable => variable.Role.IsAxis() || variable.Role == Role.Error))
         {
-            return Variables.Choose(all, new(Name), account);
+            return variables.Columns();
         }
 
-        if (Variables.Candidates(all).Except(named).FirstOrDefault(rival => rival.Name != "schema") is { } other)
+        if (variables.Candidates().Except(named).FirstOrDefault(rival => rival.Name != "schema") is { } other)
         {
             account.Guess($"The JSON also holds {other}, which is not read.", "Name what to read with --variable.");
         }
 
-        return Variables.Take(named, all, account);
+        return variables.Join(named);
     }
 
     /// <summary>Every list in an object, however deep, by its path.</summary>

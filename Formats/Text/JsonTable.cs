@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.Json;
 
 namespace EckhoffSpec.Formats;
@@ -13,6 +12,9 @@ internal static class JsonTable
     private const int MostColumns = 3;
 
     public static bool IsTable(JsonElement element) => Rows(element) is not null;
+
+    /// <summary>Whether both the rows and the columns have numbers for keys, so that nothing tells which are which.</summary>
+    public static bool HasNoOrientation(JsonElement frame) => IsLabelled(frame) && IsByColumns(frame);
 
     public static Table? TryRead(JsonElement element) => Rows(element) is { } rows ? Build(rows) : null;
 
@@ -99,30 +101,16 @@ internal static class JsonTable
 
     private static TextTable Build(IEnumerable<IEnumerable<Cell>> rows)
     {
-        var text = new StringBuilder();
-        var cells = new List<Range>();
-        List<string?> names = [];
-        int count = 0;
-        foreach (var row in rows)
-        {
-            List<Cell> given = [.. row];
-            names = ++count == 1 ? [.. given.Select(cell => cell.Name)] : names;
-            foreach (var cell in InOrder(given, names, count))
-            {
-                int start = text.Length;
-                cells.Add(start..text.Append(cell.Text).Length);
-            }
-        }
-
+        List<string?> names = [.. rows.FirstOrDefault([]).Select(cell => cell.Name)];
         return names is []
             ? throw new UsageException("the JSON holds no numbers. Give a list such as [[re, im], ...].")
-            : new(text.ToString(), cells, '.', (row, _) => $"item {row + 1}")
-            {
-                Format = JsonFile.Name,
-                Rows = count,
-                Width = names.Count,
-                Names = names.TrueForAll(name => name is null) ? [] : [.. names.Select((name, i) => name ?? $"{i}")],
-            };
+            : TextTable.Of(
+                rows.SelectMany((row, i) => InOrder([.. row], names, i + 1)).Select(cell => cell.Text),
+                names.Count,
+                (row, _) => $"item {row + 1}",
+                JsonFile.Name,
+                names.TrueForAll(name => name is null) ? [] : [.. names.Select((name, i) => name ?? $"{i}")]
+            );
     }
 
     /// <summary>

@@ -46,6 +46,12 @@ internal static class NumberedHeader
         return isHeader;
     }
 
+    /// <summary>An empty corner, and then numbers that all rise or all fall.</summary>
+    public static bool IsOfCoordinates(string[] row, Dialect dialect) =>
+        row is ["", _, _, _, ..]
+        && Reals(row[1..], dialect) is var x
+        && x.Zip(x[1..]).All(pair => (pair.Second - pair.First) * (x[1] - x[0]) > 0);
+
     /// <summary>A first column of k or x either goes on from the 0, or starts afresh.</summary>
     private static (bool IsHeader, bool IsCertain) AboveTable(string[] column, Dialect dialect) =>
         Reals(column, dialect) is [var a, var b, var c, ..] && a != b && IsNear(c - b, b - a)

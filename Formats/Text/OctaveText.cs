@@ -1,7 +1,5 @@
 using System.Globalization;
-using System.Runtime.InteropServices;
 using System.Text.RegularExpressions;
-using Eckhoff.Numbers;
 
 namespace EckhoffSpec.Formats;
 
@@ -41,15 +39,14 @@ internal static partial class OctaveText
         [
             .. heading["length"].Captures.Select(n => long.Parse(n.ValueSpan, CultureInfo.InvariantCulture)),
         ];
-        double count = ArrayTable.Count(shape);
         return heading["type"].Value.Trim().Split(' ', '_') switch
         {
-            [.., "range"] => Range(name, body()),
-            [.., "scalar" or "bool"] => new(name, 1, body),
+            [.., "range"] => Variable.Range(name, body()),
+            [.., "scalar" or "bool"] => Variable.Array(name, [1], body),
             [.. var kind, "matrix"] when kind.Intersect(["sparse", "diagonal", "permutation"]).Any() => Variable.Other(
                 name
             ),
-            [.., "matrix"] when shape.Length <= 2 => new(name, (long)count, () => Shaped(body(), shape)),
+            [.., "matrix"] when shape.Length <= 2 => Variable.Array(name, shape, () => Shaped(body(), shape)),
             _ => Variable.Other(name),
         };
     }
@@ -59,20 +56,6 @@ internal static partial class OctaveText
         shape is [] || (table.Rows == shape[0] && table.Width == shape[^1]) ? table
         : table.Width == 1 && table.Rows == ArrayTable.Count(shape) ? table.Folded((int)shape[0])
         : throw Container.Damaged(Kind, $": {table.Place(0, 0)} does not begin {string.Join(" x ", shape)} numbers");
-
-    /// <summary>a:step:b is written as a, b and the step.</summary>
-    private static Variable Range(string name, Table ends)
-    {
-        double At(int column) => column < ends.Width ? ends.ReadReal<Real64>(0, column).Value : 0;
-        var (first, step) = (At(0), At(2));
-        double count = Math.Floor((At(1) - first) / step * (1 + 1e-14)) + 1;
-        return count is >= 1 and <= Limits.Values ? new(name, (long)count, () =>
-            {
-                double[] values = [.. Enumerable.Range(0, (int)count).Select(i => first + i * step)];
-                byte[] bytes = MemoryMarshal.AsBytes(values.AsSpan()).ToArray();
-                return ArrayTable.Of("Octave range", [values.Length], false, new(bytes, new('f', 8)));
-            }) : Variable.Other(name);
-    }
 
     [GeneratedRegex(
         """

@@ -19,11 +19,9 @@ internal sealed record Passage(string Text, int FirstLine = 1)
             FirstLine = LineNumber(part.Start.GetOffset(Text.Length)),
         };
 
-    public int LineNumber(int offset)
-    {
-        var before = Text.AsSpan(0, offset);
-        return FirstLine + before.Count('\n') + before.Count('\r') - before.Count("\r\n");
-    }
+    public static int LineEnds(ReadOnlySpan<char> text) => text.Count('\n') + text.Count('\r') - text.Count("\r\n");
+
+    public int LineNumber(int offset) => FirstLine + LineEnds(Text.AsSpan(0, offset));
 
     /// <summary>The line on which the part begins, for a message.</summary>
     public string Line(Range part) => $"{Unit} {LineNumber(part.End.Value - Text.AsSpan(part).TrimStart().Length)}";

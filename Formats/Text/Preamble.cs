@@ -56,6 +56,29 @@ internal sealed partial class Preamble(string text, List<Range> rows, Dialect di
         return known.Concat(any).FirstOrDefault(([], 0..0));
     }
 
+    /// <summary>Whether a blank line or a word stands where the first value under a header would.</summary>
+    public bool IsApart(Range header, int first)
+    {
+        int Lines(Range above, Range below) => Passage.LineEnds(text.AsSpan(above.End..below.Start));
+        int at = rows.IndexOf(header, 0, first);
+        return at >= 0
+            && first + 1 < rows.Count
+            && !TextRows.IsComment(text.AsSpan(header))
+            && !(
+                dialect.Split(text, header).Count == 1
+                && text.AsSpan(header).ContainsAny(' ', '=', ':')
+                && ColumnNames.RoleOf(text[header]) == Role.Unknown
+            )
+            && (
+                Lines(rows[first - 1], rows[first]) > Lines(rows[first], rows[first + 1])
+                || rows[(at + 1)..first]
+                    .Exists(row =>
+                        !TextRows.IsComment(text.AsSpan(row))
+                        && text.AsSpan(row).TrimStart(" |:") is not ['-' or '=' or '(' or '[', ..]
+                    )
+            );
+    }
+
     private static int Blanks(string[] names) => names.Count(name => name == "");
 
     /// <summary>
@@ -102,15 +125,19 @@ internal sealed partial class Preamble(string text, List<Range> rows, Dialect di
         }
     }
 
-    /// <summary>Between spaces, "phase (deg)" is one name.</summary>
+    /// <summary>Between spaces, "phase (deg)" is one name, and so is "Norm. Mag".</summary>
     private static string[] WithUnits(string[] words) =>
-        [
-            .. words
-                .Select((word, i) => i + 1 < words.Length && IsUnit(words[i + 1]) ? $"{word} {words[i + 1]}" : word)
-                .Where((_, i) => i == 0 || !IsUnit(words[i])),
-        ];
-
-    private static bool IsUnit(string word) => word is ['(' or '[', ..];
+        words is []
+            ? []
+            : string.Concat(
+                    words.Select(
+                        (word, i) =>
+                            i == 0 ? word
+                            : word is ['(' or '[', ..] || words[i - 1] == "Norm." ? $" {word}"
+                            : $"\n{word}"
+                    )
+                )
+                .Split('\n');
 
     private static bool IsKnown(string[] names) => names.Count(name => ColumnNames.RoleOf(name) != Role.Unknown) > 1;
 
@@ -133,8 +160,15 @@ internal sealed partial class Preamble(string text, List<Range> rows, Dialect di
             return false;
         }
 
+        // Dashes in every column are a rule under the header.
+        bool isRule = width > 1 && line.Contains("--", default);
         int numeric = fields.Count(field =>
             dialect.IsNumber(text.AsSpan(field))
+            || (
+                !isRule
+                && TextTable.IsMissing(text.AsSpan(field))
+                && (fields.Count == 1 || !ComplexText.Unquote(text.AsSpan(field)).IsEmpty)
+            )
             || LooksNumeric().IsMatch(text.AsSpan(field))
             || MarredDecimal().IsMatch(text.AsSpan(field))
         );

@@ -18,11 +18,30 @@ internal static class TextDecoding
         Encoding.BigEndianUnicode,
     ];
 
+    /// <summary>Kinds of file that are known and not read.</summary>
+    private static readonly (string[] Magic, string Refusal)[] Foreign =
+    [
+        (["Octave-1-"], "Octave's own binary format. Save it with save -v7 or save -text."),
+        (
+            ["CDF\u0001", "CDF\u0002", "CDF\u0005"],
+            "classic netCDF. Convert it with nccopy -k nc4, or save it as NETCDF4."
+        ),
+        (["PAR1\u0015", "ARROW1"], "Parquet or Feather. Save it with to_csv or to_hdf."),
+        (["\u0080\u0004\u0095", "\u0080\u0005\u0095"], "a Python pickle. Save it with numpy.save or to_csv."),
+        (["BZh9", "\u00FD7zXZ", "(\u00B5/\u00FD"], "compressed by bzip2, xz or zstd. Unpack it, or use gzip."),
+    ];
+
     public static string Decode(ReadOnlySpan<byte> bytes)
     {
-        if (bytes.StartsWith("Octave-1-"u8))
+        string opening = Encoding.Latin1.GetString(bytes[..Math.Min(bytes.Length, 16)]);
+        if (
+            Foreign
+                .FirstOrDefault(kind => kind.Magic.Any(magic => opening.StartsWith(magic, StringComparison.Ordinal)))
+                .Refusal is
+            { } refusal
+        )
         {
-            throw new UsageException("this is Octave's own binary format. Save it with save -v7 or save -text.");
+            throw new UsageException($"this is {refusal}");
         }
 
         // The bytes, and their text at two bytes a character.

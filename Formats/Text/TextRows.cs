@@ -7,6 +7,7 @@ internal static partial class TextRows
 {
     private const int MostTitles = 50;
     private const int NumPyLine = 75;
+    private const int MostRows = Limits.Values + MostTitles;
 
     /// <summary>The rows that are not blank, without the remarks that end them. Comment lines are among them.</summary>
     public static List<Range> Of(Passage passage)
@@ -121,7 +122,7 @@ internal static partial class TextRows
 
     private static List<Range> Split(string text, Range part, string breaks)
     {
-        var rows = new List<Range>(1 + text.AsSpan(part).Count(breaks[^1]));
+        var rows = new List<Range>(1 + Math.Min(MostRows, text.AsSpan(part).Count(breaks[^1])));
         int offset = part.Start.Value;
         foreach (var piece in text.AsSpan(part).SplitAny(breaks))
         {
@@ -130,6 +131,7 @@ internal static partial class TextRows
             if (!row.TrimStart(",;| \t").IsWhiteSpace())
             {
                 rows.Add(start..(start + row.Length));
+                Limits.CheckParts(rows.Count, "rows", MostRows);
             }
         }
 

@@ -1,4 +1,3 @@
-using System.Text;
 using Eckhoff.Numbers;
 using EckhoffSpec.Cli.Reconstructing;
 using EckhoffSpec.Formats;
@@ -100,12 +99,6 @@ internal static class AccountTests
                         .Values
                         .Length;
                 Assert.Equal((49, 50), (Count(true), Count(false)));
-            }), Case("a matrix is read as it was saved, without pandas' labels", () =>
-            {
-                using var scratch = new Scratch();
-                File.WriteAllBytes(scratch["m"], Encoding.UTF8.GetBytes(",0,1,2,3\n0,1,2,3,4\n1,5,6,7,8+1j\n"));
-                var matrix = DataFile.ReadMatrix(new(scratch["m"]), new()).Matrix<Real64>();
-                Assert.Equal((2, 4, new Complex<Real64>(8, 1)), (matrix.Length, matrix[0].Length, matrix[1][3]));
             }));
 
     private static string Table(string header, string row, int skip = 0) =>

@@ -22,6 +22,10 @@ internal static class DamageTests
         "workbook.xlsx",
         "chunked.h5",
         "octave.h5",
+        "lzf.h5",
+        "growing.h5",
+        "units.nc",
+        "pandas-fixed.h5",
         "layout-7.3.mat",
         "octave-range.txt",
         "octave-columns.txt",
@@ -66,6 +70,17 @@ internal static class DamageTests
                 bytes[bytes.AsSpan().IndexOf("PK\u0001\u0002"u8) + 16] ^= 1;
                 Assert.Contains("damaged", Assert.Throws<UsageException>(() => Reading.Of(bytes)).Message);
             }),
+            Case("a text of too many lines is refused before its end", () =>
+            {
+                var lines = new byte[6 * Limits.Values];
+                Array.Fill(lines, (byte)'\n');
+                using var stream = new MemoryStream(lines);
+                Assert.Contains(
+                    "more lines than",
+                    Assert.Throws<UsageException>(() => Container.ReadAll(stream)).Message
+                );
+                Assert.True(stream.Position < stream.Length);
+            }),
             Case("the limit holds after unpacking", () =>
             {
                 using var stream = new ZLibStream(
@@ -105,7 +120,7 @@ internal static class DamageTests
         {
             var account = new Account();
             var columns = new Columns(
-                DataFile.Parse(bytes, new("test"), account).Upright(),
+                DataFile.Parse(bytes, new("test"), account).Columns().Upright(),
                 [],
                 areSamples: false,
                 account

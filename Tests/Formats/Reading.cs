@@ -21,7 +21,7 @@ internal sealed record Reading(Problem<Real64> Problem, Account Account)
     {
         options ??= Plain;
         var account = new Account();
-        var table = DataFile.Parse(bytes, options.Input, account).Upright();
+        var table = DataFile.Parse(bytes, options.Input, account).Columns().Upright();
         return new(Bases.Read<Real64>(options, new(table, options.Columns, options.Samples, account)), account);
     }
 }

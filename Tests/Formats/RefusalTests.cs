@@ -109,6 +109,13 @@ internal static class RefusalTests
                     )
                 )
             ),
+            Case("fewer digits are advised only where they would help", () =>
+            {
+                string Said(long values, int digits) =>
+                    Assert.Throws<UsageException>(() => EckhoffSpec.Formats.Limits.CheckSize(values, digits)).Message;
+                Assert.True(!Said(20_000_000, 16).Contains("digits", StringComparison.Ordinal));
+                Assert.Contains("--digits to 80 or less", Said(5_000_000, 600));
+            }),
             Case("npy cut short", () => Refused("cut short", () => Read<Real64>(NpyFile("<f8", "(3,)", [1, 2])))),
             Case("npy of objects", () => Refused("plain array", () => Read<Real64>(NpyFile("|O", "(2,)", [1, 2])))),
             Case("npy with NaN", () =>

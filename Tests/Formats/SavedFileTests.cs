@@ -35,6 +35,12 @@ internal static class SavedFileTests
         }
 
         var result = Run().Json();
+        if (entry.TryGetProperty("warning", out var warning))
+        {
+            Assert.True(Regex.IsMatch(result.GetProperty("warnings").GetRawText(), warning.GetString()!));
+            return;
+        }
+
         double period = result.Items("domain")[1].GetDouble() - result.Items("domain")[0].GetDouble();
         Assert.Equal(entry.Items("jumps").Length, result.Items("jumps").Length);
         foreach (var truth in entry.Items("jumps"))

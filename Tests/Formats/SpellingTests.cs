@@ -80,6 +80,20 @@ internal static class SpellingTests
             Case("JSON columns", () =>
                 Check($"{{\"im\":[{string.Join(',', Rows("{2}"))}],\"re\":[{string.Join(',', Rows("{1}"))}]}}")
             ),
+            Case("a column k is k, even if the values are symmetric", () =>
+            {
+                // Two point masses, on a grid of 48.
+                var rows = Enumerable
+                    .Range(0, 49)
+                    .Select(k =>
+                        (k, c: Complex.Exp(new(0, k * Math.Tau * 5 / 48)) + Complex.Exp(new(0, k * Math.Tau * 17 / 48)))
+                    );
+                string text = string.Join(
+                    '\n',
+                    rows.Select(row => FormattableString.Invariant($"{row.k},{row.c.Real},{row.c.Imaginary}"))
+                );
+                Assert.Equal(49, Read<Real64>(Encoding.UTF8.GetBytes($"k,re,im\n{text}")).Values.Length);
+            }),
             Case("npy", Npy),
             Case("exponents", Exponents),
             Case("a complex function is recognised in either order", ComplexOrders),
@@ -93,7 +107,7 @@ internal static class SpellingTests
         where T : struct, IReal<T>
     {
         var account = new Account();
-        var table = DataFile.Parse(bytes, new("test"), account).Upright();
+        var table = DataFile.Parse(bytes, new("test"), account).Columns().Upright();
         return new CoefficientReader<T>(new(table, [], areSamples: false, account), default).Exponential();
     }
 

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Runtime.Versioning;
 using Eckhoff.Conventions;
 using Eckhoff.Numbers;
 using EckhoffSpec.Reports;
@@ -24,11 +23,25 @@ internal static class OutputTests
                 Case("what will not fit in memory is refused", TooLarge),
                 Case("doubles are written with the digits of doubles", Doubles),
                 Case("a long stage reports itself", Reports),
-                .. OperatingSystem.IsWindows() ? [] : OnUnix(),
+                .. OnlyIf(!OperatingSystem.IsWindows(), "Unix, for its links, pipes and signals", OnUnix()),
+                .. OnlyIf(
+                    OperatingSystem.IsLinux(),
+                    "Linux, for bash and /dev/full",
+                    Shell(
+                        "a named pipe's source is known too",
+                        "eckhoff <(cat in.csv) --values in.csv",
+                        "would overwrite"
+                    ),
+                    Shell(
+                        "a write past the limit on size is reported",
+                        "ulimit -f 8; eckhoff in.csv --values old.csv",
+                        "limit on the size"
+                    ),
+                    Shell("a full standard error", "eckhoff in.csv --json 2>/dev/full", "")
+                ),
             ]
         );
 
-    [UnsupportedOSPlatform("windows")]
     private static Test[] OnUnix() =>
         [
             Case("the input is refused under any name", Aliases),
@@ -36,6 +49,20 @@ internal static class OutputTests
             Case("a pipe is written to", WritesToPipe),
             Case("a signal leaves no draft", Terminated),
         ];
+
+    /// <summary>The command exits with 2 and leaves every file as it was. A limit on size would stop the runtime's own mapping of code.</summary>
+    private static Test Shell(string name, string command, string message) => Case(name, () =>
+        {
+            using var scratch = new Scratch();
+            string text = File.ReadAllText(ThreeJumps);
+            string[] files = [scratch.Write("in.csv", text), scratch.Write("old.csv", text)];
+            string script =
+                $"cd \"$1\"; eckhoff() {{ DOTNET_EnableWriteXorExecute=0 dotnet \"$0\" reconstruct \"$@\" {Quick}; }}; {command}";
+            var exit = Tool.Start("bash", ["-c", script, Tool.Assembly, scratch.Folder]);
+            Assert.Equal((2, 2), (exit.Code, Directory.GetFiles(scratch.Folder).Length));
+            Assert.Contains(message, exit.Error);
+            Assert.True(files.All(file => File.ReadAllText(file) == text));
+        });
 
     private static void FailsWhileWriting()
     {
@@ -81,6 +108,8 @@ internal static class OutputTests
         Refused(input, "--plot", scratch["link.csv"]);
         Refused(input, "--values", scratch["deep/top/in.csv"]);
         Refused(input, "--values", scratch["hard.csv"]);
+        Refused(input, "--values", scratch["deep/../../in.csv"]);
+        Refused(scratch["deep/../../in.csv"], "--values", input);
         Refused(input, "--values", scratch["a/b/new"], "--plot", scratch["deep/new"]);
 
         // Whether IN.csv is the input depends on the file system.
@@ -96,9 +125,13 @@ internal static class OutputTests
         Assert.Equal(File.ReadAllText(ThreeJumps), File.ReadAllText(input));
     }
 
-    [UnsupportedOSPlatform("windows")]
     private static void KeepsLinkAndMode()
     {
+        if (OperatingSystem.IsWindows())
+        {
+            throw new PlatformNotSupportedException();
+        }
+
         const UnixFileMode Mode = UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.GroupWrite;
         using var scratch = new Scratch();
         File.SetUnixFileMode(scratch.Write("f.csv", "earlier"), Mode);
