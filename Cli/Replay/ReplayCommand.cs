@@ -33,9 +33,7 @@ internal sealed class ReplayCommand : Command
         {
             if (subject.Commands(parsed).Length > 0 && Replay.Obstacle(claim, kept, can) is { } obstacle)
             {
-                throw new UsageException(
-                    PlainText.Line($"The case '{kept.Path}' cannot be put to the subject: {obstacle}.")
-                );
+                throw Replay.Unfit(kept, obstacle);
             }
         }
 

@@ -37,7 +37,15 @@ internal static class VerifyReport
             .SelectMany(claim => ClaimResult.RequestFilesOf(claim).Concat(CaseFile.NamesOf(claim)))
             .Except(Cases(audit).Select(file => file.Name))
             .Except(audit.Claims.SelectMany(result => result.Requests, (_, request) => request.Name));
-        foreach (string path in stale.Select(name => Path.Combine(folder, name)).Where(File.Exists))
+
+        // A case that the user keeps here must outlive the fault that it shows.
+        var kept = audit.Run.Settings.Kept.Cases.Select(file => Path.GetFullPath(file.Path));
+        foreach (
+            string path in stale
+                .Select(name => Path.GetFullPath(Path.Combine(folder, name)))
+                .Except(kept)
+                .Where(File.Exists)
+        )
         {
             File.Delete(path);
         }

@@ -13,10 +13,12 @@ internal sealed record Domain<T>(Func<Context, Func<T, Outcome>, Evidence> Check
     public int Revision { get; init; } = 1;
 
     /// <summary>Something built from each case. A witness still shows the case itself.</summary>
-    public Domain<TResult> Select<TResult>(Func<T, TResult> build) =>
-        new((context, property) => Check(context, input => property(build(input))))
+    public Domain<TResult> Select<TResult>(Func<T, TResult> build) => Select((_, input) => build(input));
+
+    public Domain<TResult> Select<TResult>(Func<Context, T, TResult> build) =>
+        new((context, property) => Check(context, input => property(build(context, input))))
         {
-            Search = (context, property) => Search(context, input => property(build(input))),
+            Search = (context, property) => Search(context, input => property(build(context, input))),
             Revision = Revision,
         };
 }

@@ -43,5 +43,6 @@ internal static class Systems
             .Over(functions, ("N", fromOctave, 30), profile => Math.Max(10, profile.Cases(cases)), isLarge: true)
             .Select(Build);
 
-    private static DecimatedSystem Build(Sized input) => new(input.Function, input.Size);
+    private static DecimatedSystem Build(Context context, Sized input) =>
+        new(input.Function, input.Size) { Substitute = context.Replay?.Substitute };
 }

@@ -69,8 +69,13 @@ internal sealed class DecimatedSystem
     /// <summary>A*/B*, for the least A* and the greatest B* that this function allows.</summary>
     public double MagnitudeRatio => f.Jumps[0].Magnitudes.Max(Math.Abs) / f.SmallestJump;
 
+    /// <summary>In a replay: someone's program, whose answer stands for that of Algorithm 2.</summary>
+    public Substitute? Substitute { get; init; }
+
     /// <summary>The answer of Algorithm 2, on the right branch.</summary>
-    public Jump<Wide576> Estimate => field ??= DecimatedMethod.Solve(truth.Coefficient, f.Order, Stride, Location);
+    public Jump<Wide576> Estimate =>
+        field ??= Substitute?.Solve(f.Request(truth.Spectrum(Indices.Last())), SharpConstant.Of(Order) * ErrorUnit)
+            ?? DecimatedMethod.Solve(truth.Coefficient, f.Order, Stride, Location);
 
     public Errors Errors => ErrorsOf(Estimate);
 

@@ -13,7 +13,9 @@ internal sealed class Replay
     private readonly KeptCase kept;
     private bool isReached;
 
-    private Replay(KeptCase kept) => this.kept = kept;
+    private Replay(KeptCase kept, Substitute? substitute) => (this.kept, Substitute) = (kept, substitute);
+
+    public Substitute? Substitute { get; }
 
     /// <summary>Why the case cannot be put to a subject, or null if it can.</summary>
     /// <param name="can">Null before the subject has greeted.</param>
@@ -22,8 +24,10 @@ internal sealed class Replay
         var input = kept.Input as JsonObject;
         var jumps = (input?["function"] as JsonObject)?["jumps"] as JsonArray;
         int? order = ((jumps?.FirstOrDefault() as JsonObject)?["magnitudes"] as JsonArray)?.Count - 1;
-        return !claim.JudgesSubject ? $"{claim.Id} needs more than a method's answers, so only the library can run it"
-            : kept.Origin.Subject is null ? "it was drawn for the library, at sizes that a subject is not given"
+        bool isSystem = input?["N"] is not null;
+        return !claim.JudgesSubject && !isSystem ? NeedsMore(claim)
+            : kept.Origin.Subject is null && !isSystem
+                ? "it was drawn for the library, at sizes that a subject is not given"
             : can is null || order is null ? null
             : !can.Offers(order.Value) || jumps!.Count > can.MaxJumps
                 ? $"the subject does not offer d = {order} with K = {jumps!.Count}"
@@ -42,6 +46,9 @@ internal sealed class Replay
         CancellationToken cancellation
     )
     {
+        var substitute = subject is null || claim.JudgesSubject ? null : new Substitute(subject);
+        subject = substitute is null ? subject : null;
+
         // A subject's case is put to the library on that subject's terms.
         subject ??= kept.Origin.Subject is var (_, abilities) ? new StandIn(abilities) : null;
         var context = new Context(
@@ -56,10 +63,18 @@ internal sealed class Replay
             return (whole, null, whole.Witness?.Finding ?? whole.ClosestCall?.Finding ?? "");
         }
 
-        var replay = new Replay(kept);
+        var replay = new Replay(kept, substitute);
         try
         {
             check(context with { Replay = replay });
+        }
+        catch (Reached) when (substitute is { WasAsked: false })
+        {
+            throw Unfit(kept, NeedsMore(claim));
+        }
+        catch (NotSupportedException unfair) when (substitute is { WasAsked: true })
+        {
+            throw Unfit(kept, unfair.Message);
         }
         catch (Reached reached)
         {
@@ -93,6 +108,9 @@ internal sealed class Replay
             $"{claim.Id} has no check '{kept.Check}'. The file is damaged, or the claim has changed since"
         );
     }
+
+    public static InvalidDataException Unfit(KeptCase kept, string obstacle) =>
+        new($"The case '{kept.Path}' cannot be put to the subject: {obstacle}.");
 
     /// <summary>Whether the check to replay lies outside this part of the claim.</summary>
     public bool Skips(string path) =>
@@ -128,6 +146,9 @@ internal sealed class Replay
                 : evidence
         );
     }
+
+    private static string NeedsMore(Claim claim) =>
+        $"{claim.Id} needs more than a method's answers, so only the library can run it";
 
     private sealed class Reached(Outcome outcome, Evidence evidence) : Exception
     {

@@ -47,6 +47,16 @@ internal static class ConjectureTests
                     (Verdict.Refuted, Verdict.Holds, Verdict.Refuted),
                     (Against(5, -1), Against(-5, -1), Against(0, double.NaN))
                 );
+            }), Case("the example finds two claims true and one false, and reports them", () =>
+            {
+                using var scratch = new Scratch();
+                string output = Tool.Start(
+                    "dotnet",
+                    [Path.Combine(AppContext.BaseDirectory, "ExampleConjecture.dll"), scratch.Folder]
+                ).Output;
+                string[] verdicts = ["stride-rate: holds", "stride-constant: holds", "stride-is-free: refuted"];
+                Array.ForEach(verdicts, verdict => Assert.Contains(verdict, output));
+                Assert.Contains("cases/shorter-stride-is-free.witness.json", File.ReadAllText(scratch["report.html"]));
             }), Case("an ill-formed claim is refused before any runs", () =>
             {
                 static Claim Named(string id, string statement = "") =>

@@ -71,9 +71,10 @@ internal static class KeptCaseTests
         Assert.Contains("fails, so no others were tried", $"{Check(wrong, "second", scratch["first/cases"])}");
         Assert.Equal((double)Saved("first")["figure"]!, (double)Saved("second")["figure"]!);
         Assert.True((bool)JsonNode.Parse(Tool.Run("replay", file, "--json").Output)!["holds"]!);
-        var mended = Check(Right, "third", file);
+        var mended = Check(Right, "first", file);
+        Assert.True(File.Exists(file));
         Assert.True(mended.Verdict == Verdict.Holds && $"{mended}".Contains("ran first: holds"));
-        Assert.Contains("was not run: the subject does not offer", $"{Check(Right, "fourth", file, order: 0)}");
+        Assert.Contains("was not run: the subject does not offer", $"{Check(Right, "third", file, order: 0)}");
     }
 
     private static void RareFault()

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using Eckhoff;
+using Eckhoff.Methods;
 using Eckhoff.Numbers;
 using EckhoffSpec.Generators;
 using EckhoffSpec.Spec;
@@ -35,7 +36,6 @@ internal static class SavedCaseTests
                 );
                 Assert.True(held.Code == 0 && (bool)JsonNode.Parse(held.Output)!["holds"]!);
                 Assert.True(refuted.Code == 0 && refuted.Output.Contains("refuted on this case, as expected"));
-                Assert.Contains("only the library", Tool.Run("replay", scratch[names[0]], "--subject", "true").Error);
 
                 Tool.Run("verify", "--claim", "noise-constant.printed", "--out", scratch.Folder);
                 Assert.True(!File.Exists(scratch[names[0]]) && File.Exists(scratch[names[1]]));
@@ -61,6 +61,7 @@ internal static class SavedCaseTests
                         .All(x => CaseInput.Read<double>(CaseInput.TryWrite(x)!) == x)
                 )
             ),
+            Case("a subject can answer in the place of Algorithm 2, and in no inner step", InThePlaceOfAlgorithm2),
             Case("a damaged file is refused with its cause", Damage),
             Case("whatever one field holds, a file is run or refused", () =>
             {
@@ -109,11 +110,15 @@ internal static class SavedCaseTests
     private static (Claim Claim, JsonObject File) Saved(string id) =>
         Catalogue.All.Single(claim => claim.Id == id) is var claim ? (claim, FileOf(claim)) : default;
 
-    private static (Evidence Evidence, Judged? Judged, string Finding) Replayed(Claim claim, object file)
+    private static (Evidence Evidence, Judged? Judged, string Finding) Replayed(
+        Claim claim,
+        object file,
+        ISubject? subject = null
+    )
     {
         using var scratch = new Scratch();
         var kept = KeptCase.Read(scratch.Write("case.json", $"{file}"));
-        return Replay.Run(kept.ClaimIn([claim]), kept, null, default);
+        return Replay.Run(kept.ClaimIn([claim]), kept, subject, default);
     }
 
     private static void EveryCaseReplays()
@@ -165,6 +170,48 @@ internal static class SavedCaseTests
         Assert.AtMost(
             1e-28,
             Real.Abs(Real.Parse<DoubleDouble>(read[0][1].Numeral) - truth.Coefficient(stride).Re).ToDouble()
+        );
+    }
+
+    private static void InThePlaceOfAlgorithm2()
+    {
+        // Algorithm 2 itself keeps the imaginary parts of the magnitudes, which the library's methods drop.
+        static DelegateSubject<DoubleDouble> Off(double share) => new("test", Abilities.Outside(1, 10, 31), request =>
+            {
+                var (c, d) = (request.Spectrum, request.Order);
+                var jump = DecimatedMethod.Solve(
+                    k => c[k],
+                    d,
+                    c.Bandwidth / (d + 2),
+                    Method.Full.Solve(request)[0].Location
+                );
+                return [jump with { Magnitudes = [.. jump.Magnitudes.Select(a => a * (DoubleDouble)(1 + share))] }];
+            });
+        static JsonObject At(JsonObject file, long stride)
+        {
+            file.Remove("checksum");
+            file["input"] = new JsonObject
+            {
+                ["function"] = FunctionJson.Write(Systems.Plain(1, turn: 0.1875)),
+                ["N"] = stride,
+            };
+            return file;
+        }
+
+        var (claim, file) = Saved("jump-constant");
+        file["check"] = "2#1";
+        double own = Replayed(claim, At(file, 1 << 16)).Judged!.Value;
+        Assert.AtMost(1e-9, Math.Abs(Replayed(claim, file, Off(0)).Judged!.Value / own - 1));
+        Assert.Equal(Verdict.Refuted, Replayed(claim, file, Off(1e-6)).Evidence.Verdict);
+        Assert.Contains(
+            "is sent at most",
+            Assert.Throws<InvalidDataException>(() => Replayed(claim, At(file, 1 << 28), Off(0))).Message
+        );
+
+        (claim, file) = Saved("noise-constant.printed");
+        Assert.Contains(
+            "only the library",
+            Assert.Throws<InvalidDataException>(() => Replayed(claim, file, Off(0))).Message
         );
     }
 
