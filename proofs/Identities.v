@@ -46,6 +46,14 @@ move=> le_id; have [E -> _] := s_factor (leqW le_id).
 by rewrite subSn // exprS !hornerM hornerXsubC subrr !mul0r.
 Qed.
 
+(* Below the last order, 1 is a multiple root. *)
+Lemma s_flat_at_one {i d} : (i < d)%N -> (s i d)^`().[1] = 0 :> C.
+Proof.
+move=> lt_id; have le_id := ltnW lt_id; have [E -> _] := s_factor (leqW le_id).
+rewrite subSn // -(subnSK lt_id) 2!exprS -!mulrA; move: (_ ^+ _ * E) => F.
+by rewrite derivM hornerD !hornerM hornerXsubC subrr !mul0r mulr0 addr0.
+Qed.
+
 Lemma s_slope_at_one i d : (s i d)^`().[1] = d.+2%:R * (s i d).[1] - (s i.+1 d).[1] :> C.
 Proof. by rewrite s_recursion hornerD hornerN hornerZ hornerM hornerX mul1r opprB addrC subrK. Qed.
 
@@ -91,7 +99,7 @@ rewrite -/z deriv_comp hornerM horner_comp !derivZ derivX !hornerZ hornerX horne
 apply: (mulIf z0); rewrite {}slope [_^`()]linear_sum horner_sum big_ord_recr big1 /= => [|i _].
   rewrite derivZ hornerZ s_slope_at_one last_s_at_one s_at_one // [z ^+ d.+2]exprS [(-1) ^+ d.+1]exprS.
   by move: (z ^+ _) (_ ^+ d) (_ ^+ d) (d.+2%:R) (_`!%:R) => a b c e f; ring.
-by rewrite derivZ hornerZ s_slope_at_one !s_at_one ?(mulr0, subr0) // ltnW.
+by rewrite derivZ hornerZ (s_flat_at_one (ltn_ord i)) mulr0.
 Qed.
 
 Theorem vandermonde_system : vandermonde_system_statement.

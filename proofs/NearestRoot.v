@@ -105,16 +105,16 @@ rewrite -[LHS]subr0 -P1 !q_value at_powersB at_powersM; apply: eq_bigr => j _.
 by rewrite expr1n subrX1 [_ * \sum_(_ < _) _]mulrC.
 Qed.
 
-Let G_in_disc u : `|u| < 1 -> (1 - kappa) * fact <= `|G u|.
+(* G is the cofactor of the last s, times a number within κ of 1. *)
+Let G_large u : `|u| < 1 -> fact * (1 - kappa) <= `|G u|.
 Proof.
-move=> u1; have u_neq1 : 0 < `|u - 1| by rewrite normr_gt0 subr_eq0; apply: contraTneq u1 => ->; rewrite normr1 ltxx.
-have lower : `|(s d d).[u] - P.[u]| <= kappa * `|(s d d).[u]|.
-  have /= := p_decomposition _ d 1%N b 1 u; rewrite !expr1n !mul1r => ->.
-  rewrite distrC big_ord_recr /= b1 expr1n !mul1r addrK (le_trans _ (ler_wpmul2r _ lower_terms)) // mulr_suml.
-  by apply: norm_sum_le => i; rewrite expr1n mulr1 -mulrA norm_mul_le // s_below_last // ltnW.
-have := le_trans (ler_sub_dist _ _) lower; have := last_s_large d (ltW u1); rewrite P_factor normrM.
-move: `|_.[u]| => S large close; rewrite -(ler_pmul2r u_neq1).
-by gap ((1 - kappa) * (S - `|u - 1| * fact) + (kappa * S - (S - `|G u| * `|u - 1|))).
+move=> u1; have [E sE /(_ u u1) E_large] := @last_cofactor K d.
+have -> : G u = E.[u] * (P.[u] / (s d d).[u]).
+  have := s_root_free d (leqnn d) u u1; rewrite /root P_factor sE hornerM hornerXsubC mulf_eq0 negb_or => /andP[].
+  by move: (G u) (u - 1) E.[u] => g x y x0 y0; field; rewrite x0 y0.
+rewrite normrM; apply: ler_pmul (ltW fact0) _ E_large _; first by rewrite subr_ge0.
+have := le_trans (p_over_s d b1 u1) lower_terms; rewrite distrC => /(le_trans (ler_sub_dist _ _)).
+by rewrite normr1 !ler_subl_addr addrC.
 Qed.
 
 Let sigma := 1 - (n + 1) * e.
@@ -192,9 +192,9 @@ suff large : fact * (1 - theta + e + e) <= `|G w * t|.
   rewrite -(ler_pmul2l fact0) -[X in _ <= X]mulr1 mulrCA mulrC.
   exact: le_trans (ler_wpmul2r _ large) quotient.
 have := G_stretched _ inside; rewrite -/t mulrBl => /(le_trans (ler_sub_dist _ _)); rewrite normrM (ger0_norm t0).
-have := bernoulli d.+1 sigma0; rewrite -/t; have := G_in_disc _ inside.
+have := bernoulli d.+1 sigma0; rewrite -/t; have := G_large _ inside.
 move: (t) t0 `|G w * t| `|G (_ * _)| (fact) fact0 => x x0 g' g f f0; rewrite /sigma => disc power stretch.
-by gap (2%:R * Gamma d * f * (d%:R * (1 - (1 - (n + 1) * e))) - (g * x - g') + (g - (1 - kappa) * f) * x
+by gap (2%:R * Gamma d * f * (d%:R * (1 - (1 - (n + 1) * e))) - (g * x - g') + (g - f * (1 - kappa)) * x
         + f * ((1 - kappa) * (x - (1 + n * (1 - (n + 1) * e - 1))) + kappa * n * (n + 1) * e
                + (theta - (kappa + 4%:R * n ^+ 2 * Gamma d * e))
                + ((2%:R * n ^+ 2 + 2%:R) * (Gamma d - 1) + n * d%:R) * e)).

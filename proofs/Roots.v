@@ -59,8 +59,8 @@ Lemma s_leading_term i : size (s i d : {poly R}) = d.+2 /\ (s i d : {poly R}) \i
 Proof.
 rewrite /s big_ord_recl /= bin0 expr1n !mulr1 scale1r subn0; set rest := \sum_(_ < _) _.
 have small : (size rest < size ('X^(d.+1) : {poly R}))%N.
-  rewrite size_polyXn ltnS (leq_trans (size_sum _ _ _)) //; apply/bigmax_leqP => j _.
-  by rewrite (leq_trans (size_scale_leq _ _)) // size_polyXn /bump add1n subSS ltnS leq_subr.
+  rewrite size_polyXn ltnS; apply/leq_sizeP => k high; rewrite coef_sum big1 // => j _.
+  by rewrite coefZ coefXn gtn_eqF ?mulr0 // /bump add1n subSS (leq_ltn_trans (leq_subr _ _)).
 by rewrite size_addl // size_polyXn monicE lead_coefDl // lead_coefXn.
 Qed.
 
