@@ -1,11 +1,16 @@
 (* What is proved: the definitions and the statements, and no proof. Numbers are those of Batenkov's paper.
    The theorem NAME has the type NAME_statement, and belongs to the claim of the same name.
 
-   n.+1   n + 1        x ^+ n   x^n        n%:R     n as a scalar       \sum_(j < n)   j = 0, ..., n-1
-   'X     the unknown  f.[x]    f(x)       f^`()    f'                  c *: f         a scalar times f
-   n`!    n!           `|x|     |x|        'C(n,j)  n choose j          A *m B         the matrix product
-   c%:P   c as a polynomial     k %/ N   floor(k/N)     [/\ P, Q & R]   P and Q and R     coprimep f g   gcd(f, g) = 1
-   l : 'I_n   l = 0, ..., n-1     invmx A   the inverse of A     exists2 x, P & Q   some x has P and Q
+   n.+1    n + 1       n.+2    n + 2, and so on      n`!      n!             'C(n,j)   n choose j
+   x ^+ n  x^n         x^-1    1/x                   `|x|     |x|            k %/ N    floor(k/N)
+   'i      i           n%:R    n as a scalar         (...)%N  computed or compared in the natural numbers
+   'X      the unknown         f.[x]    f(x)         f^`()    f'             c *: f    a scalar times f
+   c%:P    c as a polynomial   root f x   f(x) = 0   coprimep f g   gcd(f, g) = 1
+   \sum_(j < n)   j = 0, ..., n-1                    l : 'I_n       l = 0, ..., n-1
+   \col_j x, \row_j x   the column and the row whose entry j is x            A *m B    the matrix product
+   \matrix_(j, l) x     the matrix whose entry (j, l) is x                   invmx A   the inverse of A
+   diag_mx r            the diagonal matrix of the row r                     fun=> x   the constant function x
+   [/\ P, Q & R]        P and Q and R                exists2 x, P & Q   some x has P and Q
    \big[Cplus/0]_(j < n) and \big[Cmult/1]_(j < n) are sums and products of complex numbers. *)
 
 From Coq Require Reals.
@@ -115,15 +120,22 @@ Definition large (A B R : C) := 8%:R * (A / B) + 2%:R <= (d.+3 * N)%:R /\ 24%:R 
 
 End Theorem12.
 
-(* Theorem 12 with its constants: Algorithm 2 has an answer, and every answer is within the bounds. *)
+(* Theorem 12, with constants of ours in place of the paper's C_4 and C_(5,l). Suppose that
+     - there is exactly one jump, with |ω| = 1, every |α_l| <= A, and |α_d| >= B > 0;
+     - the data have |y_k - m_k| <= R/k at k = N, 2N, ..., (d+2)N, where R > 0;
+     - N >= (8A/B + 2)/(d+3) and N >= 24 (R/B)^(1/(d+1));
+     - the guess is within 1/(4N) of ω.
+   Then Algorithm 2 has an answer, and every answer has
+     |ω' - ω|     <= C_ω (R/B) N^(-d-2),     where C_ω = 2 (2^(d+2) - 1)/(d+2)!,
+     |α'_l - α_l| <= C_(α,l) R N^(-l-1),     where C_(α,l) = C_(17,l) (1 + 2 (d+1)^(d+1) C_ω), for l = 0, ..., d. *)
 Definition theorem12 := forall (K : rcfType) d N (A B R omega guess : K[i]) alpha y,
   one_jump d N A B R omega alpha y -> large d N A B R -> `|guess - omega| <= (4 * N)%:R^-1 ->
-  let C4 := 2%:R * sharp d in
-  let C5 l := C17 d l * (1 + 2%:R * d.+1%:R ^+ d.+1 * C4) in
+  let C_omega := 2%:R * sharp d in
+  let C_alpha l := C17 d l * (1 + 2%:R * d.+1%:R ^+ d.+1 * C_omega) in
   (exists omega' alpha', algorithm2 d N y guess omega' alpha') /\
   forall omega' alpha', algorithm2 d N y guess omega' alpha' ->
-    `|omega' - omega| <= C4 * (R / B) / N%:R ^+ d.+2 /\
-    forall l : 'I_d.+1, `|alpha' l - alpha l| <= C5 l * R / N%:R ^+ l.+1.
+    `|omega' - omega| <= C_omega * (R / B) / N%:R ^+ d.+2 /\
+    forall l : 'I_d.+1, `|alpha' l - alpha l| <= C_alpha l * R / N%:R ^+ l.+1.
 
 (* Its hypotheses can be met at every order, with noise that is as large as they allow. So can those of the next two. *)
 Definition theorem12_is_not_vacuous := forall (K : rcfType) d N, (24 <= N)%N ->
@@ -132,7 +144,8 @@ Definition theorem12_is_not_vacuous := forall (K : rcfType) d N, (24 <= N)%N ->
 
 Definition explicit_threshold_statement := theorem12 /\ theorem12_is_not_vacuous.
 
-(* Sharper bounds, which hold as soon as θ < 1. N|ω' - ω| <= 1 says that ω' is the right N-th root. *)
+(* Sharper bounds, which hold as soon as θ < 1. "The right N-th root" is one with N|ω' - ω| <= 1. That is a hypothesis
+   here: only theorem12, from its larger N, shows that step 3 finds such a root. *)
 Definition explicit_jump_bound_statement := forall (K : rcfType) d N (A B R omega : K[i]) alpha y,
   (0 < N)%N -> one_jump d N A B R omega alpha y -> theta d N A B R < 1 ->
   let bound := e d N B R / (1 - theta d N A B R) in
@@ -144,8 +157,8 @@ Definition explicit_jump_bound_statement := forall (K : rcfType) d N (A B R omeg
 Definition explicit_magnitude_bound_statement := forall (K : rcfType) d N (A B R omega : K[i]) alpha y,
   (0 < N)%N -> one_jump d N A B R omega alpha y -> theta d N A B R < 1 ->
   forall z' omega' alpha', step2 d N y z' -> omega' ^+ N = z' / `|z'| -> step5 d N y omega' alpha' ->
-  let C5 l := C17 d l * (1 + 2%:R * d.+1%:R ^+ d.+1 * (sharp d / (1 - theta d N A B R))) in
-  forall l : 'I_d.+1, `|alpha' l - alpha l| <= C5 l * R / N%:R ^+ l.+1.
+  let C_alpha l := C17 d l * (1 + 2%:R * d.+1%:R ^+ d.+1 * (sharp d / (1 - theta d N A B R))) in
+  forall l : 'I_d.+1, `|alpha' l - alpha l| <= C_alpha l * R / N%:R ^+ l.+1.
 
 (* P holds for every N from some real N0 on. *)
 Definition eventually (K : rcfType) (P : nat -> Prop) := exists2 N0 : K[i], 0 <= N0 & forall N, N0 <= N%:R -> P N.
@@ -230,7 +243,8 @@ Definition same_data (M : nat) (f g : R -> C) :=
   forall k, Rabs (IZR k) <= INR M -> exists c, has_coefficient f k c /\ has_coefficient g k c.
 Definition is_method M (locate : (R -> C) -> nat -> R) := forall f g, same_data M f g -> locate f = locate g.
 
-(* Proposition 4. The smooth part of h has the coefficients b, so their bound puts h in B(A, R). *)
+(* Proposition 4, in part. The smooth part of h has the coefficients b, and they meet the bound of B(A, R).
+   That class is not defined here. Nor is it stated that Phi jumps at xi j by a l j, or that h is real if g is. *)
 Definition lower_bound_statement := forall (d K M : nat) (xi : nat -> R) (a : nat -> nat -> C) (A R : R),
   0 < INR M -> 0 < R -> \big[Rplus/0]_(j < K) \big[Rplus/0]_(l < d.+1) Cmod (a l j) < A ->
   let delta := 2 * PI * R / A / INR M ^ d.+2 in

@@ -132,12 +132,13 @@ Proof. by rewrite [N%:R ^+ d.+2]exprSr invfM [RHS]mulrA. Qed.
 
 Lemma theorem12_holds : theorem12.
 Proof.
-move=> K d N A B R omega guess alpha y jump N_large good_guess C4 C5; have [A0 B0 R0] := one_jump_gt0 jump.
+move=> K d N A B R omega guess alpha y jump N_large good_guess C_omega C_alpha.
+have [A0 B0 R0] := one_jump_gt0 jump.
 have N_gt0 := large_gt0 A0 B0 N_large; have room := large_room A0 B0 R0 N_large.
 split=> [|omega' alpha' answer]; first exact: answer_exists jump N_large.
 split=> [|l].
   rewrite (le_trans (answer_near jump N_large good_guess answer)) //
-    /C4 -2![2%:R * _ * _]mulrA -e_over_N [X in _ <= X]mulrA.
+    /C_omega -2![2%:R * _ * _]mulrA -e_over_N [X in _ <= X]mulrA.
   by rewrite ler_pmul2r ?invr_gt0 ?ltr0n // room // ltW // e_gt0.
 have [z' [chosen [power _] solves]] := answer.
 apply: le_trans (magnitude_bound N_gt0 jump (large_theta1 A0 B0 R0 N_large) _ _ _ chosen power solves l) _.

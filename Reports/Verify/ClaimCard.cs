@@ -55,7 +55,7 @@ internal static partial class ClaimCard
             evidence.Charts.Count == 0 ? Html.Empty : Html.Of($"""<a href="#pictures-{claim.Id}">See above</a>""");
         return Page.Facts(
             ("Expected", Html.Text(result.IsUnexpected ? claim.Expected.Word() : "")),
-            ("Proved", Proved(claim.Proof)),
+            (claim.Proof?.Label ?? "", Proved(claim.Proof)),
             ("Evidence", ScriptedText.ToHtml(Coverage(result))),
             ("Cases", Distribution(evidence)),
             ("Measured", Lines(figures)),

@@ -37,6 +37,8 @@ internal static class ClaimDocs
             $"We found {Grades.Tally(claims)} in {Audit.Paper}. They concern the arXiv text: a published version may "
                 + "differ. Each is restated in our words, so read it beside the paper. A counterexample to one step "
                 + "need not touch the result that the step serves, and each entry says what follows from it.",
+            "The symbols are the paper's. A function is f = Φ + Ψ, where the piecewise polynomial Φ carries the jumps of f "
+                + "and of its first d derivatives, and Ψ is smooth. The bump h isolates one jump in step 2 of Algorithm 1.",
             "Every witness is computed. `eckhoff verify` fails if a printed statement stops being refuted, or if its "
                 + "correction stops holding. A witness lists each jump with its magnitudes a = [a_0, a_1, …], and then the "
                 + "smooth part: its [family](method.md#functions), its share of the bound R, the seed of its phases, and the "
@@ -80,7 +82,7 @@ internal static class ClaimDocs
             Prose.ToMarkdown(claim.Statement),
             string.Join(" · ", facts.Where(fact => fact != "")),
             claim.Proof is { } proof
-                ? $"**Proved** as `{proof.Theorem}` in [{proof.File}](../{proof.File}). {Escape(proof.Part)}"
+                ? $"**{proof.Label}** as `{proof.Theorem}` in [{proof.File}](../{proof.File}). {Escape(proof.Part)}"
                 : "",
         ];
     }
@@ -89,9 +91,11 @@ internal static class ClaimDocs
     {
         var printed = result.Claim;
         var corrected = claims.FirstOrDefault(claim => claim.Id == Erratum.CorrectionOf(printed));
-        string byHand = ByHand.In(result.Evidence) is { } argument
-            ? $"\n\nBy hand:\n{argument.Replace(". ", ".\n", StringComparison.Ordinal)}"
-            : "";
+        string byHand = string.Concat(
+            ByHand
+                .In(result.Evidence)
+                .Select(text => $"\n\nBy hand:\n{text.Replace(". ", ".\n", StringComparison.Ordinal)}")
+        );
         return
         [
             $"### {Erratum.NameOf(printed)}",

@@ -71,7 +71,13 @@ internal static class ErrataSection
                     $"""{printed.Evidence.Witness?.Finding} <a href="#{ClaimCard.Anchor(printed)}">The witness</a>"""
                 )
             ),
-            ("By hand", ScriptedText.ToHtml(ByHand.In(printed.Evidence) ?? "")),
+            (
+                "By hand",
+                Html.Join(
+                    "",
+                    ByHand.In(printed.Evidence).Select(text => Html.Of($"<p>{ScriptedText.ToHtml(text)}</p>"))
+                )
+            ),
             ("What holds", Correction(erratum)),
             ("Consequence", Prose.ToHtml(printed.Claim.Consequence ?? ""))
         );

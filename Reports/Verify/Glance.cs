@@ -2,7 +2,7 @@ using EckhoffSpec.Spec;
 
 namespace EckhoffSpec.Reports;
 
-/// <summary>The whole paper in three lines, and then Theorem 12 with its constants.</summary>
+/// <summary>The whole paper in a few lines, and then Theorem 12 with its constants.</summary>
 internal static class Glance
 {
     private const string Key =
@@ -11,7 +11,7 @@ internal static class Glance
 
     private const string Notation =
         @"$\omega = e^{-i\xi}$, so $|\tilde\omega - \omega|$ is the chord of the arc $|\tilde\xi - \xi|$. Every $|a_\ell| \le A^*$, $|a_0| \ge B^*$, and "
-        + @"$|c_k(\Psi)| \le R^* k^{-d-2}/2\pi$. $C_{17,\ell}$ is the sum of the moduli in row $\ell$ of the inverse of $V_1^d$.";
+        + @"$|c_k(\Psi)| \le R^* k^{-d-2}/2\pi$. Row $\ell$ of the inverse of $V_1^d$ has the 1-norm $C_{17,\ell}$.";
 
     /// <summary>Empty unless the run covers the paper.</summary>
     public static Html Render(Audit audit)
@@ -25,10 +25,11 @@ internal static class Glance
             .All.Where(entry =>
                 entry.Claims.Count > 0 && !entry.Claims.Any(claim => audit.Find(claim.Id)!.IsUnexpected)
             )
-            .ToLookup(entry => MainClaim(entry).Proof is { IsWhole: true }, entry => Link(entry, audit));
+            .ToLookup(entry => MainClaim(entry).Proof?.IsWhole, entry => Link(entry, audit));
         var rows = Page.Facts(
             ("Proved", Html.Join(" ", held[true])),
-            ("Checked", Html.Join(" ", held[false])),
+            ("Proved in part", Html.Join(" ", held[false])),
+            ("Checked", Html.Join(" ", held[null])),
             ("Refuted", Html.Join(" ", Refuted(audit)))
         );
         return Html.Of($"""{rows}<p class="note">{Key}</p>{KeyResult(audit.Find(Theorem12.ExplicitThreshold.Id)!)}""");

@@ -33,7 +33,10 @@ internal enum Severity
 
 /// <summary>A theorem in Coq, which .ci/proofs checks.</summary>
 /// <param name="Part">How much of the claim it proves, as a sentence.</param>
-internal sealed record Proof(string File, string Theorem, string Part, bool IsWhole);
+internal sealed record Proof(string File, string Theorem, string Part, bool IsWhole)
+{
+    public string Label => IsWhole ? "Proved" : "Proved in part";
+}
 
 /// <summary>A statement, and the check that gathers evidence on it.</summary>
 public sealed record Claim

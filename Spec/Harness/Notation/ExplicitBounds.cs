@@ -40,7 +40,7 @@ internal sealed record ExplicitBounds(int Order, double A, double B, double R)
         new(f.Order, f.Jumps[0].Magnitudes.Max(Math.Abs), f.SmallestJump, 2 * Math.PI * f.TailSize);
 
     /// <summary>
-    /// The sum of the moduli in row ℓ of the inverse of V_1^d. Its column j holds the coefficients of the Lagrange
+    /// The 1-norm of row ℓ of the inverse of V_1^d. Its column j holds the coefficients of the Lagrange
     /// polynomial Π (x − i)/(j − i) over the nodes i ≠ j, whose signs alternate.
     /// </summary>
     public static double C17(int d, int l) =>

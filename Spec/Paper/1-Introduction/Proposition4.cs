@@ -16,7 +16,11 @@ internal static class Proposition4
                     + @"$\delta = (2\pi R/A)\,M^{-d-2}$ apart. It follows that every method errs by $\delta/2$ or more on one of them."
             )
             .RestsOn(Proposition6.Coefficients)
-            .ProvedIn("LowerBound.v", "The whole statement, for every d, K and M, and for every deterministic method.")
+            .ProvedInPart(
+                "LowerBound.v",
+                "For every d, K and M: the equal data, the bound on the smooth part of h_M, and the error of every deterministic method. "
+                    + "Not that g and h_M lie in B(A, R): the proofs define neither that class nor the jumps of a function, and do not show that h_M is real."
+            )
             .Shows(Picture)
             .ForAll(Functions.PiecewisePolynomialsAtAnyBandwidth.Select(on => new Pair(on.Function, (int)on.Size)))
             .HasBounds(pair =>

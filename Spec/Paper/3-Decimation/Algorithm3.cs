@@ -22,7 +22,8 @@ internal static class Algorithm3
                     + "d ≥ 1 once the gaps and typos were mended, and for d = 0 with a better guess."
             )
             .Shows(SharesOnTheWrongBranch)
-            .Then(Counterexample.Confirm)
+            .Then(WithoutTheBump.Confirm)
+            .Then(WithTheBump.Confirm)
             .ForAll(Functions.WithHeavyTailsAtLargeBandwidths)
             .HasBound(Miss, on => MissAsPrinted(on.Function, on.Size), bound: _ => Math.PI);
 
@@ -41,19 +42,31 @@ internal static class Algorithm3
             .HasRate(GuessByRaisingTheStride, slope: _ => -2)
             .HasRate(GuessByAlgorithm1 with { IsMeasuredIn = plan => plan.Order >= 1 }, slope: _ => -2);
 
-    private static ByHand Counterexample =>
+    private static ByHand WithoutTheBump =>
         new(
-            "Take 2π·c_k = 1/(ik) + 4(−1)^k/(ik)^2, so that d = 0 and ξ = 0, with M = 2N and no window. Then m_k = 1 − 4i(−1)^k/k. "
+            "This one shows the wrong root with h ≡ 1, and no more: a bump with J < π removes its singularity at π. "
+                + "Take 2π·c_k = 1/(ik) + 4(−1)^k/(ik)^2, so that d = 0 and ξ = 0, with M = 2N. Then m_k = 1 − 4i(−1)^k/k. "
                 + "Algorithm 1 takes ω = m_M/m_(M−1), whose angle is about −8/M, so its guess is 4/N. That is nearer to 2π/N than to 0, and the error is 2π/N.",
             Constant: 2 * Math.PI,
             Power: 1,
             n =>
             {
-                var coefficient = ByHand.Coefficients(size: 4, sign: -1, power: 2);
+                var coefficient = ByHand.Coefficients(size: 4, at: 1, power: 2);
                 return DecimatedMethod
                     .Solve(coefficient, order: 0, n, ByHand.Algorithm1(coefficient, order: 0, 2 * n))
                     .Location;
             }
+        );
+
+    private static ByHand WithTheBump =>
+        new(
+            "This one refutes Theorem 13 itself: every step of Algorithm 3 runs, with the bump for J = 1.5. Take 2π·c_k = 1/(ik) + 64e^(−ikπ/8)/(ik)^2. "
+                + "The bump is 1 around 0 and π/8, so it changes c_k by less than any power of 1/k. "
+                + "Let the localised coefficients end at M = 2N, where 8 divides N − 1. "
+                + "The guess is now about 64(cos(π/4) − cos(π/8))/M = −6.94/N. That is nearest to −2π/N, and the error is 2π/N.",
+            Constant: 2 * Math.PI,
+            Power: 1,
+            n => ByHand.UnderTheBump(PrintedChain.Algorithm3, order: 0, top: 2 * n, size: 64, power: 2)
         );
 
     private static Error GuessByAlgorithm1 =>

@@ -19,7 +19,7 @@ internal static class Remark19
             .Of(
                 "any-root.printed",
                 Place,
-                @"Any root of $q_N^d$ will do in step 2 of Algorithm 2, whose accuracy is that of Theorem 12: $\xi$ can be recovered with high accuracy from each."
+                @"Step 2 of Algorithm 2 may take any root of $q_N^d$: each gives $\xi$ with the error of Theorem 12, $O(N^{-d-2})$."
             )
             .FailsAsPrinted(
                 Severity.Substantive,
@@ -67,7 +67,7 @@ internal static class Remark19
             Power: 2,
             n =>
             {
-                var q = new EckhoffEquation<Wide576>(ByHand.Coefficients(size: 1, sign: 1, power: 2), order: 1, n, n);
+                var q = new EckhoffEquation<Wide576>(ByHand.Coefficients(size: 1, at: 0, power: 2), order: 1, n, n);
                 return -PolynomialRoots.All(q.Polynomial).MaxBy(root => root.Size()).Arg / n;
             }
         );

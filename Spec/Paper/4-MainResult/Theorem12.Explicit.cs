@@ -19,13 +19,17 @@ internal static partial class Theorem12
             .Of(
                 "explicit-jump-bound",
                 Explicit,
-                @"Let $n = d+1$, $C = (2^{d+2}-1)/(d+2)!$, $e = C\,(R^*/B^*)\,N^{-n}$ and "
+                @"For exactly one jump, let $n = d+1$, $C = (2^{d+2}-1)/(d+2)!$, $e = C\,(R^*/B^*)\,N^{-n}$ and "
                     + @"$\theta = \frac{2A^*/B^*}{(d+3)N-2} + \frac{2^{d+2}\,n^{n+2}}{n!}\,e$. If $\theta < 1$, the root nearest the unit circle has "
-                    + @"$|\tilde z - z| \le e/(1-\theta)$, and its right $N$-th root has $|\tilde\omega - \omega| \le e/((1-\theta)N)$."
+                    + @"$|\tilde z - z| \le e/(1-\theta)$, and an $N$-th root $\tilde\omega$ of $\tilde z/|\tilde z|$ that is within $1/N$ of $\omega$ has "
+                    + @"$|\tilde\omega - \omega| \le e/((1-\theta)N)$."
             )
             .BeyondPaper()
             .RestsOn(Proposition9.RootAtZ, Proposition15.Decomposition, Lemma16.Roots)
-            .ProvedIn("Theorem12.v", "The whole statement, for every d. The right root is one with N·|ω̃ − ω| ≤ 1.")
+            .ProvedIn(
+                "Theorem12.v",
+                "The whole statement, for every d. That step 3 finds such an N-th root is proved only from the N of explicit-threshold on."
+            )
             .Then(WithTheRoomLeft)
             .ForAll(ProvedRange.WithThetaBelowOne)
             .HasBounds(system =>
@@ -45,8 +49,8 @@ internal static partial class Theorem12
                 "explicit-magnitude-bound",
                 Explicit,
                 @"With $n$, $C$ and $\theta < 1$ as in explicit-jump-bound, "
-                    + @"$|\tilde\alpha_\ell - \alpha_\ell| \le C_{17,\ell}\,(1 + 2n^n C/(1-\theta))\,R^*\,N^{-\ell-1}$. Here $C_{17,\ell}$ is "
-                    + @"the sum of the moduli in row $\ell$ of the inverse of $V_1^d$. The paper's factor $1 + A^*/B^*$ is not needed."
+                    + @"$|\tilde\alpha_\ell - \alpha_\ell| \le C_{17,\ell}\,(1 + 2n^n C/(1-\theta))\,R^*\,N^{-\ell-1}$. Row $\ell$ of "
+                    + @"the inverse of $V_1^d$ has the 1-norm $C_{17,\ell}$. The paper's factor $1 + A^*/B^*$ is not needed."
             )
             .BeyondPaper()
             .RestsOn(ExplicitJumpBound, Proposition11.VandermondeSystem)
@@ -66,10 +70,10 @@ internal static partial class Theorem12
             .Of(
                 "explicit-threshold",
                 Explicit,
-                @"Let $N = \lfloor M/(d+2) \rfloor$ be at least $(8A^*/B^* + 2)/(d+3)$ and at least $24\,(R^*/B^*)^{1/(d+1)}$. From any guess within "
-                    + @"$1/(4N)$ of $\omega$, Algorithm 2 gives $|\tilde\omega - \omega| \le C_4\,(R^*/B^*)\,N^{-d-2}$ and "
-                    + @"$|\tilde\alpha_\ell - \alpha_\ell| \le C_{5,\ell}\,R^*\,N^{-\ell-1}$, with $C_4 = 2\,(2^{d+2}-1)/(d+2)!$ and "
-                    + @"$C_{5,\ell} = C_{17,\ell}\,(1 + 2\,(d+1)^{d+1}\,C_4)$."
+                @"Let $f$ have exactly one jump, and let $N = \lfloor M/(d+2) \rfloor$ be at least $(8A^*/B^* + 2)/(d+3)$ and at least $24\,(R^*/B^*)^{1/(d+1)}$. From any guess within "
+                    + @"$1/(4N)$ of $\omega$, Algorithm 2 gives $|\tilde\omega - \omega| \le C_\omega\,(R^*/B^*)\,N^{-d-2}$ and "
+                    + @"$|\tilde\alpha_\ell - \alpha_\ell| \le C_{\alpha,\ell}\,R^*\,N^{-\ell-1}$, with $C_\omega = 2\,(2^{d+2}-1)/(d+2)!$ and "
+                    + @"$C_{\alpha,\ell} = C_{17,\ell}\,(1 + 2\,(d+1)^{d+1}\,C_\omega)$."
             )
             .BeyondPaper()
             .RestsOn(ExplicitJumpBound, ExplicitMagnitudeBound)
@@ -77,6 +81,7 @@ internal static partial class Theorem12
                 "Threshold.v",
                 "The whole statement, for every d. Also that Algorithm 2 has an answer, and that the hypotheses can be met."
             )
+            .Then(WithThetaNamed)
             .Shows(_ => 0.Through(7).SelectMany(Thresholds))
             .ForAll(ProvedRange.FromTheThreshold)
             .HasBounds(system =>
@@ -106,6 +111,16 @@ internal static partial class Theorem12
             ? evidence.With(new Figure("1 − error ÷ bound, at the closest call", 1 - call.Ratio))
             : evidence;
 
+    /// <summary>The ratio that the check of θ leaves is of no error, and to no tolerance.</summary>
+    private static Evidence WithThetaNamed(Context context, Evidence evidence) =>
+        evidence with
+        {
+            Figures =
+            [
+                .. evidence.Figures.Select(ratio => new Figure("largest θ (proved: at most 1/2)", ratio.Value * Half)),
+            ],
+        };
+
     private static IEnumerable<Figure> Thresholds(int d) =>
         Ratios
             .Select(ratio =>
@@ -115,5 +130,5 @@ internal static partial class Theorem12
                     (d + 2) * new ExplicitBounds(d, A: ratio, B: 1, R: ratio).Threshold
                 )
             )
-            .Prepend(Figure.Cell("C_4", $"d = {d}", SharpConstant.Of(d) / (1 - Half)));
+            .Prepend(Figure.Cell("C_ω", $"d = {d}", SharpConstant.Of(d) / (1 - Half)));
 }

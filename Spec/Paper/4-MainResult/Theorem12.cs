@@ -43,7 +43,8 @@ internal static partial class Theorem12
                 "jump-constant",
                 "Theorem 12",
                 @"$|\tilde\xi - \xi| \le C_4\,(R^*/B^*)\,N^{-d-2}$ and $|\tilde\alpha_\ell - \alpha_\ell| \le C_{5,\ell}\,R^*\,(1 + A^*/B^*)\,N^{-\ell-1}$, "
-                    + @"with the constants of the paper's proof: $C_4 = 2C_9$ and $C_{5,\ell} = C_{16} C_{17,\ell}$. These leave much room, so we also "
+                    + @"with $C_4 = 2C_9$ and $C_{5,\ell} = C_{16} C_{17,\ell}$, as in the paper's proof. $C_{16}$ depends on $C_{14}$, to which the paper gives no value: "
+                    + @"$C_{14} = (d+2)^d$ is ours. These bounds leave much room, so we also "
                     + @"check a sharp bound of ours on the magnitudes: the worst case to first order, which does not involve $A^*$, plus 10%."
             )
             .RestsOn(JumpRate, MagnitudeRate, Equation4_8.RightSide)
@@ -56,7 +57,14 @@ internal static partial class Theorem12
                 ]
             )
             .ForAll(Systems.AtLargeStrides)
-            .HasBounds(system => AlphaWithin(system, system.Estimate, l => 1.1 * WorstCase(system, l)));
+            .HasBounds(system =>
+                AlphaWithin(
+                    system,
+                    system.Estimate,
+                    l => 1.1 * WorstCase(system, l),
+                    against: " (against our sharp bound plus 10%)"
+                )
+            );
 
     public static double C4(int d) => 2 * Proposition21.C9(d);
 
@@ -85,7 +93,7 @@ internal static partial class Theorem12
                 "Magnitudes: the same, for the tightest ℓ, at A* = B*",
                 Outcome.All(AlphaWithin(system, system.Estimate, l => PrintedBound(system, l))).Ratio
             ),
-            .. 0.Through(d).Select(l => Cell($"C_(5,{l})", C5(d, l))),
+            .. 0.Through(d).Select(l => Cell($"C_(5,{l}), with our C_14", C5(d, l))),
         ];
     }
 
@@ -93,12 +101,13 @@ internal static partial class Theorem12
     private static IEnumerable<Outcome> AlphaWithin(
         DecimatedSystem system,
         Jump<Wide576> found,
-        Func<int, double> bound
+        Func<int, double> bound,
+        string against = ""
     ) =>
         system
             .ErrorsOf(found)
             .Magnitudes.Reverse()
-            .Select((error, l) => Outcome.AtMost($"The error of α_{l}", error, bound(l)));
+            .Select((error, l) => Outcome.AtMost($"The error of α_{l}{against}", error, bound(l)));
 
     /// <summary>R ÷ 32 and B × 4 must divide the error by 128, but for a term of relative size O(1/N).</summary>
     private static double DepartureFromProportion(PiecewiseFunction f)

@@ -49,7 +49,7 @@ internal static class Section6_2
                 + "So |q(1)| = Σ C(7, j)·(j+1)^3·N^3 = 14688·N^3, and |q′(1)| is about 7!·N^6. The error is 2.914/N^4, where §6.2 expects no convergence.",
             Constant: 14688.0 / 5040,
             Power: 4,
-            n => DecimatedMethod.Solve(ByHand.Coefficients(size: 1, sign: -1, power: 4), order: 6, n, guess: 0).Location
+            n => DecimatedMethod.Solve(ByHand.Coefficients(size: 1, at: 1, power: 4), order: 6, n, guess: 0).Location
         );
 
     /// <summary>The matrix is square, with some rows more than the claimed rank.</summary>

@@ -17,21 +17,30 @@ internal static class ErrataTests
                     Ids(Causes.All.SelectMany(cause => cause.Errata))
                 )
             ),
-            Case("a witness by hand reaches the page, and a refutation does not stand if the library disagrees", () =>
-            {
-                static Audit With(double constant) =>
-                    Samples.Audit([Samples.Printed.Then(new ByHand("Take x.", constant, 1, n => 2.0 / n).Confirm)]);
-                Assert.Contains(
-                    "Take x. At N = 100001 the library errs by 2.0000/N.",
-                    $"{ErrataSection.Render(With(2))}"
-                );
-                Assert.Equal(Verdict.Inconclusive, With(2.01).Claims[0].Evidence.Verdict);
-            }),
+            Case(
+                "each witness by hand reaches the page, and a refutation does not stand if the library disagrees",
+                () =>
+                {
+                    static Audit With(double constant) =>
+                        Samples.Audit([
+                            Samples
+                                .Printed.Then(new ByHand("Take x.", 2, 1, n => 2.0 / n).Confirm)
+                                .Then(new ByHand("Take y.", constant, 1, n => 3.0 / n).Confirm),
+                        ]);
+                    string page = $"{ErrataSection.Render(With(3))}";
+                    Assert.Contains("Take x. At N = 100001 the library errs by 2.0000/N.", page);
+                    Assert.Contains("Take y. At N = 100001 the library errs by 3.0000/N.", page);
+                    Assert.Equal(Verdict.Inconclusive, With(3.01).Claims[0].Evidence.Verdict);
+                }
+            ),
             Case("the view at a glance calls a statement proved or checked only if its claims went as expected", () =>
             {
                 string[] rows = Rows(broken: "");
-                Assert.True(rows[1].Contains(">Theorem 12, (4.1)") && rows[2].Contains(">Theorem 13, "));
-                Assert.True(rows[3].Contains(">Theorem 7<") && !rows[1].Contains(">Theorem 7"));
+                Assert.True(rows[1].Contains(">Theorem 12, (4.1)") && rows[3].Contains(">Theorem 13, "));
+                Assert.True(
+                    rows[2].StartsWith("Proved in part", StringComparison.Ordinal) && rows[2].Contains(">Proposition 4")
+                );
+                Assert.True(rows[4].Contains(">Theorem 7<") && !rows[1].Contains(">Theorem 7"));
                 Assert.True(
                     !Rows(broken: Theorem12.ExplicitJumpBound.Id).Any(row => row.Contains(">Theorem 12, (4.1)"))
                 );
