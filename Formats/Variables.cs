@@ -31,25 +31,27 @@ internal sealed class Variables(IReadOnlyList<Variable> all, InputRequest reques
     public Table Columns()
     {
         var values = Values(_ => false);
-        if (request.Columns.Count > 0 && request.Variable is not null)
+        var main = values.MaxBy(variable => variable.Count)!;
+        bool hasAxis = values.Any(variable => variable.Role.IsAxis() && (values.Length > 1 || main.Axes is []));
+        Role[] roles = request.AreSamples ? [Role.Position] : [Role.Index, Role.Frequency];
+        if (
+            hasAxis
+            || request is { Columns.Count: > 0, Variable: not null }
+            || AxisOf(main, roles) is not { } axis
+            || values.Contains(axis)
+        )
         {
             return Join(values);
         }
 
         // A coordinate is the axis, and what it belongs to is the value, whatever their names: T(y) too.
-        var main = values.MaxBy(variable => variable.Count)!;
-        long rows = main.Shape is [] ? main.Count : main.Shape.Max();
-        var coordinate = Coordinates(main).Find(axis => axis?.Count == rows && !values.Contains(axis));
-        Role[] roles = request.AreSamples ? [Role.Position] : [Role.Index, Role.Frequency];
-        var axis = values.Any(variable => variable.Role.IsAxis() && (values.Length > 1 || main.Axes is []))
-            ? null
-            : coordinate
-                ?? Beside(main)
-                    .FirstOrDefault(other => roles.Contains(other.Role) && other.Count == main.Count && main.Count > 1);
-        string? valueName = main.Role.IsAxis() ? Role.Value.Word() : null;
-        return axis is null
-            ? Join(values)
-            : Join([axis, .. values], axis.Role.IsAxis() ? null : roles[0].Word(), valueName);
+        return request.Columns.Count > 0
+            ? Join([.. all.Intersect([axis, .. values])])
+            : Join(
+                [axis, .. values],
+                axis.Role.IsAxis() ? null : roles[0].Word(),
+                main.Role.IsAxis() ? Role.Value.Word() : null
+            );
     }
 
     /// <summary>For each axis that the file names, the variable that holds its coordinates, if one does.</summary>
@@ -110,6 +112,17 @@ internal sealed class Variables(IReadOnlyList<Variable> all, InputRequest reques
 
     private static string Listed(IReadOnlyList<Variable> variables) =>
         Excerpt.List(variables.Select(variable => variable.ToString()), variables.Count);
+
+    /// <summary>A vector along the same axes that is named for one of the roles, or else the file's own coordinate.</summary>
+    private Variable? AxisOf(Variable main, Role[] roles) =>
+        Beside(main)
+            .FirstOrDefault(other =>
+                roles.Contains(other.Role)
+                && other.Count == main.Count
+                && main.Count > 1
+                && (main.Axes is [] || other.Axes.SequenceEqual(main.Axes))
+            )
+        ?? Coordinates(main).Find(axis => axis?.Count == main.Shape.Max());
 
     /// <summary>One array, or two that are named as the parts of one, with whatever is named as their k or x.</summary>
     private Variable[] Evident(Variable[] candidates)

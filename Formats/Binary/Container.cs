@@ -30,24 +30,26 @@ internal static class Container
     public static UsageException Damaged(string kind, string detail = "") =>
         new($"the {kind} is damaged or cut short{detail}. Save it again.") { IsDamage = detail == "" };
 
-    /// <summary>
-    /// Runs another's reader. The libraries report damage by any type of exception, the base type too.
-    /// </summary>
+    /// <summary>Runs another's reader.</summary>
     public static TResult Read<TResult>(string kind, Func<TResult> read)
     {
         try
         {
             return read();
         }
-        catch (Exception failure) when (failure is not (UsageException or OutOfMemoryException))
+        catch (Exception failure) when (Explain(kind, failure) is { } refusal)
         {
-            string cause = failure.GetBaseException().Message;
-            throw failure.GetBaseException() as UsageException
-                ?? (
-                    Hdf5Library.Gap(cause) is { } gap
-                        ? new($"the {kind} {gap}")
-                        : Damaged(kind, $", or uses a feature that cannot be read ({Excerpt.Of(cause)})")
-                );
+            throw refusal;
         }
     }
+
+    /// <summary>The libraries report damage by any type of exception, the base type too. Null if the file is not the cause.</summary>
+    public static UsageException? Explain(string kind, Exception failure) =>
+        failure.GetBaseException() switch
+        {
+            OutOfMemoryException => null,
+            UsageException ours => ours,
+            var other when Hdf5Library.Gap(other.Message) is { } gap => new($"the {kind} {gap}"),
+            var other => Damaged(kind, $", or uses a feature that cannot be read ({Excerpt.Of(other.Message)})"),
+        };
 }

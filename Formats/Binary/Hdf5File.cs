@@ -139,7 +139,7 @@ internal sealed class Hdf5File(Account account)
             ? known
             : null;
 
-    private bool Add(IH5Object item, string path, int depth)
+    private void Add(IH5Object item, string path, int depth)
     {
         var variable = item switch
         {
@@ -166,7 +166,7 @@ internal sealed class Hdf5File(Account account)
                     ? [.. Hdf5Library.Scales(item.Attribute("DIMENSION_LIST"))]
                     : [];
             found.Add((variable, scales.Length == variable.Shape.Length ? scales : []));
-            return true;
+            return;
         }
 
         // Octave keeps the fields of a struct in a group called value.
@@ -182,9 +182,9 @@ internal sealed class Hdf5File(Account account)
             paths.TryAdd(link.Address, name);
             try
             {
-                Container.Read(Kind, () => Add(link.Open(), name, depth + 1));
+                Add(link.Open(), name, depth + 1);
             }
-            catch (UsageException failure) when (!failure.IsDamage)
+            catch (Exception cause) when (Container.Explain(Kind, cause) is { IsDamage: false } failure)
             {
                 found.Add(
                     (
@@ -203,7 +203,6 @@ internal sealed class Hdf5File(Account account)
                 .Where(a => TypeOf(a.Type) is not null && !IsInternal(a.Name))
                 .Select(a => (Variable.Other($"{path}@{a.Name}"), System.Array.Empty<ulong>()))
         );
-        return true;
     }
 
     private Variable Array(IH5Dataset dataset, string name, bool isByColumns)

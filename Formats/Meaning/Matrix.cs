@@ -14,87 +14,92 @@ internal sealed record Matrix(string Format, Complex<Real64>[][] Values, Interva
     /// <param name="domain">The user's period in x and in y, or none.</param>
     public static Matrix Read(Variables file, InputRequest request, Interval<Real64>[]? domain, Account account)
     {
-        Variable[] parts =
-        [
-            .. file.Values(v => (v.Shape is not [] && v.Shape.Count(n => n > 1) < 2) || IsAxis(v, file))
-                .OrderBy(v => v.Role),
-        ];
-        if (
-            parts
-            is not ([_] or [{ Role: Role.Re }, { Role: Role.Im }] or [{ Role: Role.Unknown }, { Role: Role.Unknown }])
-        )
-        {
-            throw new UsageException(
-                "an image is one matrix, or two for its real and imaginary parts. Name only these in --variable."
-            );
-        }
-
+        var parts = Parts(file);
         var named = file.Coordinates(parts[0]).Where((_, i) => parts[0].Shape[i] > 1).ToArray();
         Variable[] coordinates =
         [
             .. named.Any(axis => axis is not null)
                 ? named.OfType<Variable>()
-                : file.Beside(parts[0]).Where(v => v.Count > 1 && IsAxis(v, file) && !parts.Contains(v)),
+                : file.Beside(parts[0])
+                    .Except(parts)
+                    .Where(v =>
+                        v.Count > 1
+                        && IsAxis(v, file)
+                        && request.AreSamples != v.ShortName.StartsWith("k", StringComparison.OrdinalIgnoreCase)
+                    ),
         ];
         var tables = file.Take([.. parts, .. coordinates]);
         var values = Cells(tables[..parts.Length], account);
-        int[] sides = [values.Length, values[0].Length];
 
-        // Each stored axis, the rows' first, may have a name and a column of coordinates.
-        string[] axes = [.. parts[0].Axes.Where((_, i) => parts[0].Shape[i] > 1)];
-        int?[] directions = axes is [var a, var b] ? [Direction(a), Direction(b)] : [null, null];
-        Table?[] lines = [tables[0].HasRowLabels ? tables[0] : null, null];
-        lines = lines[0] is not null && Labels(tables[0]) is { } labels ? [lines[0], labels] : [null, null];
+        // The axes as they are stored, that of the rows first.
+        int[] sides = [values.Length, values[0].Length];
+        MatrixAxis[] axes =
+            parts[0].Axes.Where((_, i) => parts[0].Shape[i] > 1).ToArray() is [_, _] names
+                ? [.. names.Select(name => new MatrixAxis(MatrixAxis.DirectionOf(name)))]
+            : Labels(tables[0]) is { } labels ? [new(null, tables[0]), new(null, labels)]
+            : [new(), new()];
         foreach (var (variable, table) in coordinates.Zip(tables[parts.Length..]))
         {
-            int usual = Direction(variable.Name) == 1 != request.IsTransposed ? 0 : 1;
-            var (axis, line) =
-                named.Contains(variable) ? (Array.IndexOf(named, variable), table)
-                // meshgrid repeats a coordinate along the other axis.
-                : table is { Rows: > 1, Width: > 1 }
-                    ? (table.Real(0, 0) == table.Real(0, 1) ? (0, table) : (1, table.Transposed()))
-                : (table.Upright().Rows == sides[usual] ? usual : 1 - usual, table.Upright());
-            lines[axis] =
-                line.Rows == sides[axis]
-                    ? line
-                    : throw new UsageException(
-                        $"{variable} fits no side of the matrix of {sides[0]} x {sides[1]}. Save the matrix without it."
-                    );
-            directions[axis] ??= Direction(variable.Name);
+            char? direction = MatrixAxis.DirectionOf(variable.Name);
+            var (i, line) = named.Contains(variable)
+                ? (Array.IndexOf(named, variable), table)
+                : Place(table, sides, usual: direction == (request.IsTransposed ? 'x' : 'y') ? 0 : 1);
+            if (i > 1 || line.Rows != sides[i])
+            {
+                account.Guess(
+                    $"{variable} fits no side of the matrix, and is not used.",
+                    "Give the rectangle as --domain."
+                );
+                continue;
+            }
+
+            axes[i] = new(direction, line);
         }
 
-        // One vector beside a square matrix serves both its axes.
-        lines =
-            axes is [] && coordinates is [_] && sides[0] == sides[1]
-                ? [lines[0] ?? lines[1], lines[1] ?? lines[0]]
-                : lines;
-        if (request.IsTransposed || directions[0] == 0 || directions[1] == 1)
+        if (named is [] && coordinates is [_] && sides[0] == sides[1])
+        {
+            // One vector beside a square matrix serves both its axes.
+            axes = [.. axes.Select(axis => axis with { Line = axes[0].Line ?? axes[1].Line })];
+        }
+
+        if (request.IsTransposed || axes[0].Direction == 'x' || axes[1].Direction == 'y')
         {
             account.Note("the file has a row for each x, and is transposed");
-            (values, lines) = (Transposed(values), [lines[1], lines[0]]);
+            (values, axes) = (Transposed(values), [axes[1], axes[0]]);
         }
 
-        var y = Along(ref values, lines[0], "y", domain?[1], request, account);
+        var y = axes[0].Arrange(ref values, "y", domain?[1], request.AreSamples, account);
         values = Transposed(values);
-        var x = Along(ref values, lines[1], "x", domain?[0], request, account);
+        var x = axes[1].Arrange(ref values, "x", domain?[0], request.AreSamples, account);
         return new(tables[0].Format, Transposed(values), [x.Period, y.Period], double.Hypot(x.Error, y.Error));
     }
 
-    /// <summary>0 for a name of x, and 1 for one of y.</summary>
-    private static int? Direction(string name) =>
-        name[(name.LastIndexOf('/') + 1)..].ToLowerInvariant() switch
-        {
-            "x" or "xs" or "xx" or "kx" or "nx" or "lon" or "longitude" => 0,
-            "y" or "ys" or "yy" or "ky" or "ny" or "lat" or "latitude" => 1,
-            _ => null,
-        };
+    /// <summary>One matrix, or the real and then the imaginary part.</summary>
+    private static Variable[] Parts(Variables file)
+    {
+        bool IsAside(Variable v) => (v.Shape is not [] && v.Shape.Count(n => n > 1) < 2) || IsAxis(v, file);
+        Variable[] parts = [.. file.Values(IsAside).OrderBy(v => v.Role)];
+        return parts.Select(v => v.Role).ToArray() is [_] or [Role.Re, Role.Im] or [Role.Unknown, Role.Unknown]
+            ? parts
+            : throw new UsageException(
+                "an image is one matrix, or two for its real and imaginary parts. Name only these in --variable."
+            );
+    }
+
+    /// <summary>The axis along which a meshgrid changes, or whose length a vector has; and the coordinates along it.</summary>
+    private static (int Axis, Table Line) Place(Table table, int[] sides, int usual) =>
+        table is not { Rows: > 1, Width: > 1 }
+            ? (table.Upright().Rows == sides[usual] ? usual : 1 - usual, table.Upright())
+        : table.Real(0, 0) == table.Real(0, 1) ? (0, table)
+        : (1, table.Transposed());
 
     /// <summary>A matrix called x or y is the image itself, unless there is another.</summary>
     private static bool IsAxis(Variable variable, Variables file) =>
-        Direction(variable.Name) is not null
-        && file.Beside(variable).Any(other => other.Count >= variable.Count && Direction(other.Name) is null);
+        MatrixAxis.DirectionOf(variable.Name) is not null
+        && file.Beside(variable)
+            .Any(other => other.Count >= variable.Count && MatrixAxis.DirectionOf(other.Name) is null);
 
-    /// <summary>pandas heads the columns with their coordinates. Null if these are words.</summary>
+    /// <summary>pandas heads the columns with their coordinates. Null if there are none.</summary>
     private static TextTable? Labels(Table table)
     {
         var labels = TextTable.Of(
@@ -104,7 +109,10 @@ internal sealed record Matrix(string Format, Complex<Real64>[][] Values, Interva
             table.Format,
             []
         );
-        return Enumerable.Range(0, labels.Rows).All(row => labels.IsNumber(row, 0)) && table.IsNumber(0, 0)
+        return
+            table.HasRowLabels
+            && Enumerable.Range(0, labels.Rows).All(row => labels.IsNumber(row, 0))
+            && table.IsNumber(0, 0)
             ? labels
             : null;
     }
@@ -137,48 +145,6 @@ internal sealed record Matrix(string Format, Complex<Real64>[][] Values, Interva
                     .Select(row => Enumerable.Range(skipped, width).Select(column => At(row, column)).ToArray()),
             ]
             : throw new UsageException(fault);
-    }
-
-    /// <summary>Puts the rows in the order of their coordinates, without the far end.</summary>
-    private static (Interval<Real64>? Period, double Error) Along(
-        ref Complex<Real64>[][] rows,
-        Table? line,
-        string name,
-        Interval<Real64>? given,
-        InputRequest request,
-        Account account
-    )
-    {
-        double[] at = line is null ? [] : [.. Enumerable.Range(0, line.Rows).Select(row => line.Real(row, 0))];
-        if (at is not [] && at.Zip(at[1..]).All(pair => pair.Second < pair.First))
-        {
-            account.Note($"{name} falls, and is read from its other end");
-            Array.Reverse(rows);
-        }
-
-        // Coordinates 0, 1, 2, … or 1, 2, 3, … only count.
-        if (
-            !request.AreSamples
-            || at is []
-            || (at.Min() is 0 or 1 && at.Order().Index().All(p => p.Item == at.Min() + p.Index))
-        )
-        {
-            return (null, 0);
-        }
-
-        var grid = new UniformGrid(line!, 0, name, () => "Give every point in order, with enough digits.");
-        var (first, last) = (rows[0], rows[^1]);
-        double Apart(Complex<Real64>[] row) => row.Zip(first, (p, q) => (p - q).MaxAbs.Value).Max();
-        var (period, error) = given is { } interval
-            ? (interval, 0)
-            : grid.Period<Real64>(Apart(last) < 1e-4 * Apart(rows[1]));
-        if (grid.Reaches(period))
-        {
-            account.Note($"the last {name} is the far end, and is left out");
-            rows = rows[..^1];
-        }
-
-        return (period, error * period.Length.Value);
     }
 
     private static Complex<Real64>[][] Transposed(Complex<Real64>[][] rows) =>

@@ -39,18 +39,21 @@ internal sealed class UniformGrid
 
     private double Cell => (last - first) / (Count - 1);
 
-    /// <summary>Whether the last position is the far end of the interval, and not one step short of it.</summary>
+    /// <summary>Whether the positions run from the start of the interval to its end, or to one step short of it.</summary>
+    public bool Covers<T>(Interval<T> interval)
+        where T : struct, IReal<T> =>
+        IsNear(interval.Start.ToDouble(), first)
+        && (IsNear(interval.End.ToDouble(), last) || IsNear(interval.End.ToDouble(), last + Cell));
+
+    /// <summary>Whether the last position is the far end.</summary>
     public bool Reaches<T>(Interval<T> interval)
-        where T : struct, IReal<T>
-    {
-        bool reaches = IsNear(interval.End.ToDouble(), last);
-        return IsNear(interval.Start.ToDouble(), first) && (reaches || IsNear(interval.End.ToDouble(), last + Cell))
-            ? reaches
+        where T : struct, IReal<T> =>
+        Covers(interval)
+            ? IsNear(interval.End.ToDouble(), last)
             : throw new UsageException(
                 $"{name} runs from {first} to {last} in steps of {Cell:G6}, which is not a grid from the start of --domain "
                     + $"to its end. Leave the flag out, and the interval is taken from {name}."
             );
-    }
 
     /// <summary>
     /// One period, and the error of a position in it, relative to its length. The positions are rounded, so a period of

@@ -35,7 +35,9 @@ internal sealed class DelimitedText
         }
 
         (header, var headerRow) = preamble.FindHeader(first);
-        hasGapAtTop = preamble.IsApart(headerRow, first);
+        int under = preamble.FirstUnder(headerRow, first);
+        first = header.Length == 1 && text[rows[under]].Any(char.IsDigit) ? under : first;
+        hasGapAtTop = under < first || FollowsBlank(first, headerRow, request.HasHeader is null);
         rows.RemoveRange(0, first);
         rows.RemoveAll(row => TextRows.IsComment(text.AsSpan(row)));
         RefuseAmbiguousCommas();
@@ -65,6 +67,24 @@ internal sealed class DelimitedText
         bool isCoordinates =
             request.IsMatrix && said != false && NumberedHeader.IsOfCoordinates(dialect.Fields(text, top), dialect);
         return isNumbered || isCoordinates || (said == true && top.Equals(lines.FirstOrDefault())) ? top : null;
+    }
+
+    /// <summary>Whether a blank line stands where the first value would: under the header, or at the very top.</summary>
+    private bool FollowsBlank(int first, Range headerRow, bool isWholeFile)
+    {
+        int Lines(Index start, Range row) => Passage.LineEnds(text.AsSpan(start..row.Start));
+        int usual = first + 1 < rows.Count ? Lines(rows[first].End, rows[first + 1]) : 1;
+
+        // A title has a number or a colon, where a name has none.
+        return first == 0
+            ? isWholeFile
+                && usual == 1
+                && Lines(0, rows[0]) == 1
+                && text.AsSpan(..rows[0].Start).Trim(",;\r\n").IsWhiteSpace()
+            : rows[first - 1].Equals(headerRow)
+                && !TextRows.IsComment(text.AsSpan(headerRow))
+                && (header is not [var name] || name == "0" || !name.Any(c => char.IsDigit(c) || c is ':' or '='))
+                && Lines(headerRow.End, rows[first]) > usual;
     }
 
     private ReadOnlySpan<char> Opening(Range row) => text.AsSpan(row).TrimStart(" \t,;|\"");

@@ -56,26 +56,18 @@ internal sealed partial class Preamble(string text, List<Range> rows, Dialect di
         return known.Concat(any).FirstOrDefault(([], 0..0));
     }
 
-    /// <summary>Whether a blank line or a word stands where the first value under a header would.</summary>
-    public bool IsApart(Range header, int first)
+    /// <summary>The first row under the header that is no comment, rule or unit, and so stands where a value would.</summary>
+    public int FirstUnder(Range header, int first)
     {
-        int Lines(Range above, Range below) => Passage.LineEnds(text.AsSpan(above.End..below.Start));
-        int at = rows.IndexOf(header, 0, first);
-        return at >= 0
-            && first + 1 < rows.Count
-            && !TextRows.IsComment(text.AsSpan(header))
-            && !(
-                dialect.Split(text, header).Count == 1
-                && text.AsSpan(header).ContainsAny(' ', '=', ':')
-                && ColumnNames.RoleOf(text[header]) == Role.Unknown
-            )
-            && (
-                Lines(rows[first - 1], rows[first]) > Lines(rows[first], rows[first + 1])
-                || rows[(at + 1)..first]
-                    .Exists(row =>
-                        !TextRows.IsComment(text.AsSpan(row))
-                        && text.AsSpan(row).TrimStart(" |:") is not ['-' or '=' or '(' or '[', ..]
-                    )
+        int under = rows.IndexOf(header, 0, first) + 1;
+        return under == 0 || TextRows.IsComment(text.AsSpan(header))
+            ? first
+            : rows.FindIndex(under, row =>
+                row.Equals(rows[first])
+                || !(
+                    TextRows.IsComment(text.AsSpan(row))
+                    || text.AsSpan(row).TrimStart(" |:") is ['=' or '(' or '[', ..] or ['-', '-', ..]
+                )
             );
     }
 
@@ -160,8 +152,8 @@ internal sealed partial class Preamble(string text, List<Range> rows, Dialect di
             return false;
         }
 
-        // Dashes in every column are a rule under the header.
-        bool isRule = width > 1 && line.Contains("--", default);
+        // Dashes in every one of several columns are a rule under the header, or units.
+        bool isRule = width > 1 && !line.ContainsAnyExcept("-—,;|: \t");
         int numeric = fields.Count(field =>
             dialect.IsNumber(text.AsSpan(field))
             || (

@@ -33,11 +33,23 @@ internal static class SampleTests
                 Arb.From(
                     from f in AnySamples
                     from row in Gen.OneOf(Gen.Constant(0), Gen.Choose(0, f.Values.Length - 2))
-                    from mark in Gen.Elements("\"\"", "-", "--", "?", "NaN", "NA", "None", "null", "#N/A", "", "lost")
-                    from header in Gen.Elements("u", "temperature", "0", "")
-                    // Above the numbers, a lone word is a title and a blank line is nothing.
-                    where row > 0 || header != "" || mark is not ("" or "lost")
-                    where row > 0 || header == "u" || mark != "lost"
+                    from mark in Gen.Elements(
+                        "\"\"",
+                        "-",
+                        "--",
+                        "?",
+                        "NaN",
+                        "NA",
+                        "None",
+                        "null",
+                        "#N/A",
+                        "",
+                        "lost",
+                        "1.5 lost"
+                    )
+                    from header in Gen.Elements("u", "Temperature (K)", "0", "")
+                    // Above the numbers a lone word is a title, or the name of the column.
+                    where row > 0 || header == "u" || !mark.EndsWith("lost", StringComparison.Ordinal)
                     select (f, row, mark, header)
                 ),
                 drawn => Missing(drawn.f, drawn.row, drawn.mark, drawn.header),
@@ -100,8 +112,7 @@ internal static class SampleTests
         }
 
         Assert.True(
-            said.Contains("missing", StringComparison.Ordinal)
-                || said.Contains($"'{mark}' is not", StringComparison.Ordinal),
+            said.Contains("missing", StringComparison.Ordinal) || said.Contains($"'{mark}'", StringComparison.Ordinal),
             said
         );
     }

@@ -51,6 +51,7 @@ internal static class SpellingTests
         ("pandas series without an index", "0\n", "({1}+{2}j)", "\n", ""),
         ("R table", "\"re\" \"im\"\n", "\"{0}\" {1} {2}", "\n", ""),
         ("Markdown", "| k | re | im |\n|---|---|---|\n", "| {0} | {1} | {2} |", "\n", ""),
+        ("dashes for units", "k,re,im\n-,-,-\n", "{0},{1},{2}", "\n", ""),
         ("a count first", "49\n", "{0} {1} {2}", "\n", ""),
         ("remarks", "k,re,im\n", "{0},{1},{2} # checked", "\n% next\n", ""),
         ("Python list", "c = [", "np.complex128({1}+{2}j)", ",\n", "]"),
