@@ -31,7 +31,7 @@ internal static class Footprint
             numbers * Unsafe.SizeOf<Complex<T>>()
                 + (options.Method == Method.Auto ? Search * (options.Modes ?? rows) : 0),
             $"Working on {rows} values at {Real.Digits<T>()} digits",
-            "Give fewer values, or lower --digits or --grid."
+            $"Give fewer values{(typeof(T) == typeof(Real64) ? "" : ", or lower --digits")}{(options.Grid is null ? "" : ", or lower --grid")}."
         );
     }
 }

@@ -153,7 +153,7 @@ internal sealed partial class Preamble(string text, List<Range> rows, Dialect di
         }
 
         // Dashes in every one of several columns are a rule under the header, or units.
-        bool isRule = width > 1 && !line.ContainsAnyExcept("-—,;|: \t");
+        bool isRule = width > 1 && line.Trim("-—,;|: \t").IsEmpty;
         int numeric = fields.Count(field =>
             dialect.IsNumber(text.AsSpan(field))
             || (
