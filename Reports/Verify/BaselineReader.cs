@@ -78,8 +78,18 @@ internal static class BaselineReader
                 report.Has("subject") ? report["subject"].Text() : null,
                 claims
             )
+            {
+                Offer = report.Has("offer") ? Offer(report["offer"]) : null,
+            }
             : throw new InvalidDataException("it has no claims");
     }
+
+    private static Abilities Offer(Field offer) =>
+        new Abilities(offer["maxJumps"].Integer(), offer["maxOrder"].Integer(), offer["digits"].Integer()) with
+        {
+            MinOrder = offer["minOrder"].Integer(),
+            GivesMagnitudes = offer["magnitudes"].Truth(),
+        };
 
     private static BaselineClaim Claim(Field claim) =>
         new(
@@ -124,6 +134,11 @@ internal static class BaselineReader
             Value.TryGetProperty(name, out var child) && child.ValueKind != JsonValueKind.Null;
 
         public string Text() => Value.ValueKind == JsonValueKind.String ? Value.GetString()! : throw IsNot("a string");
+
+        public bool Truth() =>
+            Value.ValueKind is JsonValueKind.True or JsonValueKind.False
+                ? Value.GetBoolean()
+                : throw IsNot("true or false");
 
         public int Integer() =>
             Number() is var number && double.IsInteger(number) && Math.Abs(number) <= int.MaxValue

@@ -17,6 +17,16 @@ internal static class ReportJson
                 audit.Run.Settings.Seed,
                 Profile = audit.Run.Settings.Profile.Name,
                 audit.Subject,
+                Offer = audit.Run.Settings.Subject?.Abilities is { } offer
+                    ? new
+                    {
+                        offer.MaxJumps,
+                        offer.MinOrder,
+                        offer.MaxOrder,
+                        offer.Digits,
+                        Magnitudes = offer.GivesMagnitudes,
+                    }
+                    : null,
                 audit.Passed,
                 Gate = audit.Gate is { } gate
                     ? new

@@ -9,6 +9,11 @@ public sealed class ClaimConformance
     {
         this.result = result;
         Regressions = [.. from change in gate?.Regressions ?? [] where change.Claim == Id select change.Change];
+        Skipped =
+        [
+            .. Verdict == Verdict.Skipped ? result.Evidence.Notes : result.Evidence.Omissions,
+            .. gate?.Limits[Id] ?? [],
+        ];
         Slopes = [.. result.Evidence.Slopes.Select(fit => new MeasuredSlope(fit))];
     }
 
@@ -24,9 +29,8 @@ public sealed class ClaimConformance
     /// <summary>It has not failed, and nothing was skipped.</summary>
     public bool Passed => !Failed && Skipped.Count == 0;
 
-    /// <summary>What was not judged, and why.</summary>
-    public IReadOnlyList<string> Skipped =>
-        Verdict == Verdict.Skipped ? result.Evidence.Notes : result.Evidence.Omissions;
+    /// <summary>What was not judged, or not compared with the baseline, and why.</summary>
+    public IReadOnlyList<string> Skipped { get; }
 
     /// <summary>Each way in which it is worse than in the baseline.</summary>
     public IReadOnlyList<string> Regressions { get; }
@@ -42,9 +46,11 @@ public sealed class ClaimConformance
                 .. Regressions.Select(change => $"{Id} regressed: {change}"),
                 .. result.IsUnexpected
                     ? [result.Reasons()]
-                    : result.Evidence.Notes.Prepend(
-                        $"{Id}: {Verdict.Word()}{(Verdict == Verdict.Holds ? $" for {result.Evidence.Range}" : "")}"
-                    ),
+                    : result
+                        .Evidence.Notes.Union(Skipped)
+                        .Prepend(
+                            $"{Id}: {Verdict.Word()}{(Verdict == Verdict.Holds ? $" for {result.Evidence.Range}" : "")}"
+                        ),
             ]
         );
 }

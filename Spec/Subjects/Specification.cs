@@ -66,7 +66,7 @@ public static class Specification
             throw new ArgumentException(fault, nameof(options));
         }
 
-        var abilities = Abilities.Outside(options.MaxJumps, options.MaxOrder, options.Digits ?? own) with
+        var abilities = new Abilities(options.MaxJumps, options.MaxOrder, options.Digits ?? own) with
         {
             MinOrder = options.MinOrder,
             GivesMagnitudes = options.Magnitudes,

@@ -23,7 +23,7 @@ internal static class Browser
             'wider than the screen': page.documentElement.scrollWidth > page.documentElement.clientWidth ? ['the page'] : [],
             'headline below the first screen': box(page.querySelector('h1')).bottom > 400 ? ['h1'] : [],
             'not self-contained': all('script, link, img, iframe, object, [src]').map(element => element.tagName),
-            'dead link': all('a').map(a => a.getAttribute('href')).filter(href => !ids.includes(href.slice(1))),
+            'dead link': all('a').map(a => a.getAttribute('href')).filter(href => !ids.includes(href.slice(1)) && !frame.dataset.files.split(' ').includes(href)),
             'id used twice': ids.filter((id, i) => ids.indexOf(id) !== i),
             'fraction not stacked': all('mfrac').filter(f => box(f.children[0]).bottom > box(f.children[1]).top + 1).map(f => f.textContent),
             'picture too small': all('svg').filter(svg => box(svg).width < 280).map(svg => svg.textContent.slice(0, 40)),
@@ -38,13 +38,16 @@ internal static class Browser
         """;
 
     /// <summary>Fails on any fault of layout. Returns the text that the page shows, and its number of pictures.</summary>
-    public static (string Text, int Pictures) Inspect(string page)
+    /// <param name="files">Those beside the page, to which it may link.</param>
+    public static (string Text, int Pictures) Inspect(string page, params IEnumerable<string> files)
     {
         string chromium = Find();
         using var scratch = new Scratch();
         int[] widths = [360, 1280];
         var frames = widths.Select(width =>
-            Html.Of($"""<iframe width="{width}" height="800" srcdoc="{page}"></iframe>""")
+            Html.Of(
+                $"""<iframe width="{width}" height="800" data-files="{string.Join(' ', files)}" srcdoc="{page}"></iframe>"""
+            )
         );
         string harness = scratch.Write(
             "harness.html",

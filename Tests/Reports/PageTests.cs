@@ -13,7 +13,10 @@ internal static class PageTests
             Case("a failed run is laid out soundly, names its replay command, and its text stays text", () =>
             {
                 var audit = Samples.Audit([.. Samples.Toys, Samples.Noisy]);
-                var (text, pictures) = Browser.Inspect(ReportPage.Render(audit));
+                var (text, pictures) = Browser.Inspect(
+                    ReportPage.Render(audit),
+                    VerifyReport.Render(audit).Select(file => file.Name)
+                );
                 Assert.Contains("1 claim of 5 had an unexpected verdict.", text);
                 Assert.Contains("\"<script>x</script>\" &", text);
                 Assert.Contains("eckhoff verify --claim rate --profile quick --seed 1", text);
@@ -28,7 +31,11 @@ internal static class PageTests
                     default
                 ));
                 var run = new RunResult(new(1, Profile.Quick), [.. results]);
-                var (text, _) = Browser.Inspect(ReportPage.Render(new(run, Catalogue.All.Count, null)));
+                var audit = new Audit(run, Catalogue.All.Count, null);
+                var (text, _) = Browser.Inspect(
+                    ReportPage.Render(audit),
+                    VerifyReport.Render(audit).Select(file => file.Name)
+                );
                 Assert.True(Catalogue.All.All(claim => text.Contains(claim.Id)));
                 Assert.True(!text.Contains('\\') && !text.Contains('$'));
             }),

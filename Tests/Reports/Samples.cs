@@ -116,7 +116,7 @@ internal static class Samples
 
     private sealed record Named(string Name) : ISubject
     {
-        public Abilities Abilities => new(1, 1, 16, 1000);
+        public Abilities Abilities => new(1, 1, 16);
 
         public IReadOnlyList<Jump<T>> Solve<T>(Request<T> request)
             where T : struct, IReal<T> => [];

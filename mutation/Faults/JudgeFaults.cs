@@ -137,16 +137,16 @@ internal static class JudgeFaults
             "tail-not-aimed",
             "The tail stays aimed at the paper's stride.",
             "Spec/Subjects/Judging/TailSearch.cs",
-            "Math.Pow(2, step / 2.0)",
-            "Math.Pow(1, step / 2.0)",
+            "Math.Min(0.5, Math.Pow(2, step",
+            "Math.Min(0.5, Math.Pow(1, step",
             "subject constants"
         ),
         new(
             "tail-not-lifted",
             "The tail is never lifted clear of rounding.",
             "Spec/Subjects/Judging/TailSearch.cs",
-            "Clearance * track.Noise / expected",
-            "0 * track.Noise / expected",
+            "new(turn, isQuadrature, lift)",
+            "new(turn, isQuadrature, 1)",
             "subject constants"
         ),
         new(
@@ -168,9 +168,9 @@ internal static class JudgeFaults
         new(
             "subject-may-decline",
             "A missing answer does not refute.",
-            "Spec/Subjects/Judging/OutsideStudy.cs",
-            "!declined.IsFatal && context.Settings.IsMeasuring",
-            "!declined.IsFatal && bandwidth > 0",
+            "Spec/Subjects/Judging/Interview.cs",
+            "ruling is not null && !context",
+            "ruling?.Reason.Contains(\"missing\") == false && !context",
             "subject refuted"
         ),
     ];

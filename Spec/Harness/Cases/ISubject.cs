@@ -5,16 +5,12 @@ namespace EckhoffSpec.Spec;
 
 /// <summary>What a subject says that it can do.</summary>
 /// <param name="Digits">The decimal digits that it computes with.</param>
-/// <param name="MaxBandwidth">The largest M that it can be given many times at a fair cost.</param>
-internal sealed record Abilities(int MaxJumps, int MaxOrder, int Digits, long MaxBandwidth)
+internal sealed record Abilities(int MaxJumps, int MaxOrder, int Digits)
 {
     public int MinOrder { get; init; }
 
     /// <summary>Otherwise it gives locations only.</summary>
     public bool GivesMagnitudes { get; init; } = true;
-
-    public static Abilities Outside(int maxJumps, int maxOrder, int digits) =>
-        new(maxJumps, maxOrder, digits, Outsider.Bandwidth);
 
     public bool Offers(int order) => MinOrder <= order && order <= MaxOrder;
 }

@@ -34,7 +34,7 @@ internal sealed record Method(string Name) : ISubject
     public static IReadOnlyList<Method> All { get; } = [Full, Half, Consecutive, Prony];
 
     public Abilities Abilities { get; } =
-        new(Reconstruct.MaxAlgebraicJumps, Reconstruct.MaxAlgebraicOrder, Precision.MaxDigits, long.MaxValue);
+        new(Reconstruct.MaxAlgebraicJumps, Reconstruct.MaxAlgebraicOrder, Precision.MaxDigits);
 
     public IReadOnlyList<Jump<T>> Solve<T>(Request<T> request)
         where T : struct, IReal<T> => Run(request).Jumps;

@@ -29,4 +29,7 @@ internal sealed record Allowance(double Slope, double Constant)
     /// constant is the largest over a few of them, which may all be easy.
     /// </summary>
     public static Allowance OtherDraws { get; } = new(Slope: 0.4, Constant: 50);
+
+    /// <summary>Every release has drawn a subject's functions at the bounds of their class, so none are all easy.</summary>
+    public static Allowance OtherDrawsOfSubject { get; } = OtherDraws with { Constant = 10 };
 }

@@ -2,7 +2,11 @@ namespace EckhoffSpec.Spec;
 
 /// <summary>What the gate needs of an earlier run.</summary>
 /// <param name="Subject">The name of the program that was judged, or null for the library.</param>
-internal sealed record Baseline(ulong Seed, string Profile, string? Subject, IReadOnlyList<BaselineClaim> Claims);
+internal sealed record Baseline(ulong Seed, string Profile, string? Subject, IReadOnlyList<BaselineClaim> Claims)
+{
+    /// <summary>What its subject offered, if the report says.</summary>
+    public Abilities? Offer { get; init; }
+}
 
 /// <param name="Revision">Of the claim, when it was measured.</param>
 internal sealed record BaselineClaim(

@@ -44,13 +44,13 @@ internal sealed record ClaimPair(BaselineClaim Before, ClaimResult Result, GateS
         && Now is { Verdict: Verdict.Holds, Gauges.Count: > 0 }
         && !Gauges.Any();
 
-    /// <summary>How many slopes of the baseline the run's revision does not measure.</summary>
-    public int Unmatched =>
-        IsRevised && Before.Verdict == Verdict.Holds
-            ? Before.Slopes.Count(s => double.IsFinite(s.Fitted)) - Slopes.Count()
-            : 0;
-
-    public bool IsCutShort => Now is { Verdict: Verdict.Holds, IsCutShort: true };
+    /// <summary>Slow answers, a smaller --max-bandwidth or rounding ended a ladder below its usual top, or the baseline's.</summary>
+    public bool IsCutShort =>
+        Now.Verdict == Verdict.Holds
+        && (
+            Now.IsCutShort
+            || (HasRungs && (Gauges.Any(pair => Rungs(pair).IsShorter) || Slopes.Any(pair => pair.Now is null)))
+        );
 
     private Evidence Now => Result.Evidence;
 
@@ -59,7 +59,10 @@ internal sealed record ClaimPair(BaselineClaim Before, ClaimResult Result, GateS
     /// <summary>Both runs searched for a subject's worst errors, which they do at the same M whatever else differs.</summary>
     private bool HasRungs => Scope.AreSubjects && !IsRevised && Result.Claim.OutsideCheck is not null;
 
-    private Allowance Allowance => SameLadders && Scope.SameSeed ? Allowance.SameDraws : Allowance.OtherDraws;
+    private Allowance Allowance =>
+        SameLadders && Scope.SameSeed ? Allowance.SameDraws
+        : Scope.AreSubjects ? Allowance.OtherDrawsOfSubject
+        : Allowance.OtherDraws;
 
     /// <summary>
     /// On other ladders, error ÷ M^claimed is the same quantity only where the error has the claimed slope. Rungs say
@@ -80,9 +83,12 @@ internal sealed record ClaimPair(BaselineClaim Before, ClaimResult Result, GateS
         }
             .Concat(Slopes.Select(pair => Named(pair.Before, Flattening(pair.Before, pair.Now))))
             .Concat(Constants.Select(pair => Named(pair.Before, Growth(pair.Before, pair.Now))))
-            .Concat(Gauges.Select(pair => HasRungs ? pair.WorseningByRung() : pair.Worsening()))
+            .Concat(Gauges.Select(pair => HasRungs ? Rungs(pair).Worsening() : pair.Worsening()))
             .Append(MeanGrowth())
+            .Append(Scope.Retreat())
             .OfType<string>();
+
+    private static RungPair Rungs(GaugePair pair) => new(pair.Before, pair.Now, pair.SameCases);
 
     private static bool IsAsClaimed(double slope, RateFit fit) => Math.Abs(slope - fit.Claimed) <= Law.UsualTolerance;
 
@@ -102,7 +108,10 @@ internal sealed record ClaimPair(BaselineClaim Before, ClaimResult Result, GateS
     {
         if (now is null || !double.IsFinite(now.Fitted))
         {
-            return IsRevised ? null : Invariant($"the slope was {before.Fitted:F2}, and is no longer measured");
+            // Which slopes a subject shows depends on its offer, and at the limit of its digits on the functions.
+            return IsRevised || (HasRungs && !(Scope.SameSeed && Scope.SameOffer))
+                ? null
+                : Invariant($"the slope was {before.Fitted:F2}, and is no longer measured");
         }
 
         // Easy functions, or a poor start, give slopes steeper than the claim, which a run on other ladders need not match.

@@ -3,6 +3,8 @@ namespace EckhoffSpec.Spec;
 /// <summary>Decides whether a run is worse than a baseline. Another seed is no regression: see docs/reports.md.</summary>
 internal static class Gate
 {
+    private const int MostNamed = 12;
+
     /// <param name="selection">Claims of the baseline that it leaves out are not missed.</param>
     public static GateResult Compare(Baseline baseline, RunResult run, Selection selection)
     {
@@ -13,6 +15,35 @@ internal static class Gate
             .ToLookup(c => results.ContainsKey(c.Id));
         ClaimPair[] pairs = [.. wanted[true].Select(before => new ClaimPair(before, results[before.Id], scope))];
         ClaimPair[] compared = [.. pairs.Where(pair => pair.IsComparable)];
+        string[] Ids(IEnumerable<ClaimPair> some) => [.. some.Select(pair => pair.Before.Id)];
+        (string[] Ids, string Text)[] limits =
+        [
+            (
+                Ids(pairs.Where(pair => pair.IsRevised && pair.WasJudged && !pair.IsWithdrawn)),
+                "Another revision measured the baseline, so the wider allowances apply, and gauges and lost slopes are not compared"
+            ),
+            (
+                Ids(compared.Where(pair => pair.IsUngauged && !pair.IsRevised)),
+                "The baseline has no gauges to compare with, so a loss of accuracy may not show"
+            ),
+            (
+                Ids(compared.Where(pair => pair.IsCutShort)),
+                "A ladder is missing or ended early, so a regression there may not show"
+            ),
+            (
+                Ids(pairs.Where(pair => pair.IsWithdrawn && scope.SameSubject)),
+                "Claims that no longer judge subjects, so not compared"
+            ),
+            (
+                [
+                    .. run
+                        .Claims.Where(result => result.Evidence.Verdict != Verdict.Skipped)
+                        .Select(result => result.Claim.Id)
+                        .Except(Ids(pairs.Where(pair => pair.WasJudged))),
+                ],
+                "Not in the baseline, so not compared"
+            ),
+        ];
         return new(
             compared.Length,
             compared.Sum(pair => pair.Slopes.Count(slope => slope.Now is not null)),
@@ -28,37 +59,18 @@ internal static class Gate
             ],
             [
                 .. scope.Notes(),
-                .. Note(
-                    pairs
-                        .Where(pair => pair.IsRevised && pair.WasJudged && !pair.IsWithdrawn)
-                        .Select(pair => pair.Before.Id),
-                    ids =>
-                        $"Another revision measured {ids}. There, the wider allowances apply, and gauges are not compared, "
-                        + $"nor {compared.Sum(pair => pair.Unmatched)} slope(s) that only the baseline has."
-                ),
-                .. Note(compared.Where(pair => pair.IsUngauged).Select(pair => pair.Before.Id), ids =>
-                    $"The baseline has no gauges to compare with, so a loss of accuracy may not show: {ids}."
-                ),
-                .. Note(compared.Where(pair => pair.IsCutShort).Select(pair => pair.Before.Id), ids =>
-                    $"Slow answers cut a ladder short, so a regression at large M may not show: {ids}."
-                ),
-                .. Note(
-                    pairs.Where(pair => pair.IsWithdrawn && scope.SameSubject).Select(pair => pair.Before.Id),
-                    ids => $"Claims that no longer judge subjects, so not compared: {ids}."
-                ),
-                .. Note(
-                    run.Claims.Where(result => result.Evidence.Verdict != Verdict.Skipped)
-                        .Select(result => result.Claim.Id)
-                        .Except(baseline.Claims.Select(claim => claim.Id)),
-                    ids => $"Not in the baseline, so not compared: {ids}."
-                ),
+                .. limits.Where(limit => limit.Ids.Length > 0).Select(limit => $"{limit.Text}: {Names(limit.Ids)}."),
             ]
         )
         {
-            Mended = [.. compared.Where(pair => pair.IsMended).Select(pair => pair.Before.Id)],
+            Mended = Ids(compared.Where(pair => pair.IsMended)),
+            Limits = limits
+                .SelectMany(limit => limit.Ids, (limit, id) => (id, limit.Text))
+                .ToLookup(limit => limit.id, limit => $"{limit.Text}."),
         };
     }
 
-    private static string[] Note(IEnumerable<string> ids, Func<string, string> sentence) =>
-        string.Join(", ", ids) is { Length: > 0 } list ? [sentence(list)] : [];
+    /// <summary>Across releases a note may concern most of the claims, and would bury the result.</summary>
+    private static string Names(string[] ids) =>
+        string.Join(", ", ids.Take(MostNamed)) + (ids.Length > MostNamed ? $" and {ids.Length - MostNamed} more" : "");
 }

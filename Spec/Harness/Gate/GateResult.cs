@@ -19,5 +19,8 @@ internal sealed record GateResult(
     /// <summary>The claims that have their expected verdict now, and did not have it.</summary>
     public IReadOnlyList<string> Mended { get; init; } = [];
 
+    /// <summary>The notes that concern each claim, by its id.</summary>
+    public ILookup<string, string> Limits { get; init; } = Array.Empty<string>().ToLookup(id => id);
+
     public bool Passed => Regressions.Count == 0;
 }

@@ -23,27 +23,6 @@ internal sealed record GaugePair(Gauge Before, Gauge Now, bool SameCases)
             : null;
 
     /// <summary>
-    /// For a subject's worst errors, which come in pairs at the same M and hardly depend on the function. Student's test
-    /// is made on the top two rungs, the top three, and so on, since a loss may begin at any M.
-    /// </summary>
-    public string? WorseningByRung()
-    {
-        double[] logs = [.. Before.Values.Zip(Now.Values, (was, now) => Math.Log(now / was)).Where(double.IsFinite)];
-        static double Least(double[] top) =>
-            top.Average()
-            - StudentT.InvCDF(0, 1, top.Length - 1, 1 - FalseAlarm) * top.StandardDeviation() / Math.Sqrt(top.Length);
-        var worst = 2
-            .Through(logs.Length / Asymptote.LeastCurves)
-            .Select(rungs => logs[^(rungs * Asymptote.LeastCurves)..])
-            .MaxBy(Least);
-        return worst is not null && Least(worst) > Math.Log(Allowance.WorstError)
-            ? Invariant(
-                $"{Now.Name}: {Math.Exp(worst.Average()):G3} times the baseline's, over the top {worst.Length / Asymptote.LeastCurves} octaves; it may grow {Allowance.WorstError} times."
-            )
-            : null;
-    }
-
-    /// <summary>
     /// The case that grew most is left out. On another processor, rounding can tip one choice of the method the other way.
     /// </summary>
     private (double Growth, double Allowed, int Cases)? InPairs()

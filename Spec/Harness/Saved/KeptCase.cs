@@ -82,7 +82,7 @@ internal sealed record KeptCase(string Path, string Claim, Origin Origin, string
     private static Abilities AbilitiesOf(JsonPlace subject)
     {
         int Count(string name) => (int)subject[name].Whole(0, int.MaxValue);
-        return Abilities.Outside(Count("maxJumps"), Count("maxOrder"), Count("digits")) with
+        return new Abilities(Count("maxJumps"), Count("maxOrder"), Count("digits")) with
         {
             MinOrder = Count("minOrder"),
         };

@@ -17,11 +17,17 @@ internal static class OutsideRates
 
     public static Evidence SeveralJumps(Context context, Func<int, IEnumerable<Quantity>> quantities)
     {
-        int most = Math.Min(context.Settings.Subject!.Abilities.MaxJumps, MostJumps);
+        var abilities = context.Settings.Subject!.Abilities;
+        int most = Math.Min(abilities.MaxJumps, MostJumps);
         var every = from d in 0.Through(HighestOrderOfSeveral) from k in 2.Through(most) select (d, k);
 
-        // A window is costly in most languages, so each order gets one number of jumps, from the most downwards.
-        var some = every.Where(problem => problem.k == most - problem.d % (most - 1));
+        // A window is costly in most languages, so each order gets one number of jumps, from the most downwards. The
+        // lowest order also gets those that are left over.
+        var turns = every.Where(problem => problem.k == most - problem.d % (most - 1));
+        var some = every.Where(problem =>
+            turns.Contains(problem)
+            || (problem.d == abilities.MinOrder && !turns.Any(turn => turn.k == problem.k && abilities.Offers(turn.d)))
+        );
         return most < 2
             ? Evidence.Without(
                 Verdict.Skipped,
@@ -103,6 +109,15 @@ internal static class OutsideRates
             yield return $"{rates} were skipped at d = {string.Join(", ", hidden)}: "
                 + (context.Settings.IsMeasuring ? "too few answers stand" : "no tail that the subject bears stands")
                 + $" clear of its rounding, with {abilities.Digits} digits.";
+        }
+
+        var swamped = studies
+            .Where(study => study.Swamped.Any())
+            .Select(study => $"{string.Join(", ", study.Swamped)} at d = {study.Order}");
+        if (swamped.Any())
+        {
+            yield return $"With {(most == 1 ? "one jump" : "several jumps")} and {abilities.Digits} digits, rounding would hide a wrong value of "
+                + $"{string.Join("; ", swamped.Distinct())}. Only their response to a tail was judged.";
         }
 
         if (abilities.MaxOrder > highest)

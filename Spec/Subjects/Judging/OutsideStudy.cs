@@ -14,14 +14,7 @@ internal sealed class OutsideStudy(int order, int jumps, IEnumerable<Quantity> q
     /// <summary>While a slope is undecided the number of functions doubles, up to this.</summary>
     private const int MostFunctions = 8 * Asymptote.LeastCurves;
 
-    /// <summary>The other functions at the lowest M for them. They halve with each octave, as their cost doubles.</summary>
-    private const int Others = 20;
-
-    private readonly FunctionClass functions = Functions.Of(order, jumps);
-    private readonly List<TailSearch> searches = [];
-    private readonly List<Evidence> draws = [];
-    private readonly HashSet<Probe> unanswered = [];
-    private readonly List<string> notes = [];
+    private readonly List<Ascent> ascents = [];
     private long top;
 
     public int Order => order;
@@ -34,65 +27,75 @@ internal sealed class OutsideStudy(int order, int jumps, IEnumerable<Quantity> q
     /// <summary>The subject was too slow for the whole ladder.</summary>
     public bool IsCutShort { get; private set; }
 
-    /// <summary>After a run that refuted the claim: a request that shows it, still to be shrunk.</summary>
+    /// <inheritdoc cref="Interview.Suspect"/>
     public Suspect? Suspect { get; private set; }
+
+    /// <summary>
+    /// The magnitudes that rounding moves by a tenth of A on the second rung. A wrong value of them would not repeat
+    /// clearly enough to be seen, so only their response to a tail is judged.
+    /// </summary>
+    public IEnumerable<Quantity> Swamped =>
+        quantities.Where(quantity =>
+            ascents.Any(ascent =>
+                ascent[quantity] is [_, { Bias: 0, Plain: var plain }, ..]
+                && plain.Error(quantity) > plain.Function.Bounds.A / 10
+            )
+        );
 
     public Evidence Run(Context context)
     {
-        var rulings = UntilDecided(context);
-        Accuse(context, rulings.FirstOrDefault(ruling => ruling.Verdict == Verdict.Refuted));
+        var interview = new Interview(context, Functions.Of(order, jumps), quantities.First());
+        var rulings = UntilDecided(interview);
         if (!context.Settings.IsMeasuring)
         {
-            TryOthers(context);
+            interview.Accuse(rulings.FirstOrDefault(ruling => ruling.Verdict == Verdict.Refuted));
+            new Outliers(interview, ascents, quantities).Seek(Outsider.Settled(jumps), top);
         }
 
-        Reached = rulings.Any(ruling => ruling.Fit is not null)
-            ? RungsOf(Quantity.Location)
-                .Where(rung => rung.Aimed is not null || rung.Bias > 0)
-                .Max(rung => (long?)rung.Bandwidth)
-            : null;
-        var evidence = Evidence.All([
-            .. draws.Select(draw => draw with { Verdict = Verdict.Skipped }),
-            .. rulings.Select(ruling => ruling.Evidence),
-        ]);
+        Ruling[] fitted = [.. rulings.Where(ruling => ruling.Fit is not null)];
+        Suspect = interview.Suspect;
+        Reached = fitted
+            .SelectMany(ruling => RungsOf(ruling.Quantity))
+            .Where(rung => rung.Aimed is not null || rung.Bias > 0)
+            .Max(rung => (long?)rung.Bandwidth);
+        var evidence = Evidence.All([interview.Drawn, .. rulings.Select(ruling => ruling.Evidence)]);
         return evidence with
         {
             Verdict = Suspect is null ? evidence.Verdict : Verdict.Refuted,
             Figures = Reached is { } reached ? [new(LargestBandwidth, reached)] : [],
-            Gauges = [.. rulings.Where(ruling => ruling.Fit is not null).Select(Gauge)],
-            Notes = [.. evidence.Notes, .. Notes()],
+            Gauges = [.. fitted.Select(ruling => Gauge(ruling.Quantity))],
+            Notes = [.. evidence.Notes, .. Notes(interview)],
             IsCutShort = IsCutShort,
         };
     }
 
     public override string ToString() => $"({order}, {jumps})";
 
-    private Ruling[] UntilDecided(Context context)
+    private Ruling[] UntilDecided(Interview interview)
     {
-        top = context.Settings.Reach(order, jumps);
-        for (int wanted = Asymptote.LeastCurves * context.Profile.Choose(1, 1, 2); ; )
+        var settings = interview.Context.Settings;
+        top = settings.Reach(order, jumps);
+        for (int wanted = Asymptote.LeastCurves * settings.Profile.Choose(1, 1, 2); ; )
         {
-            Draw(context.Branch($"{wanted}"), functions.With(TailFamily.RandomPhase), wanted - searches.Count, f =>
-                Enter(context, f)
-            );
-            searches.ForEach(search => Climb(context, search));
-            if (Suspect is not null)
+            interview
+                .Draw($"{wanted}", TailFamily.RandomPhase, wanted - ascents.Count)
+                .ForEach(f => Enter(interview, f));
+            ascents.ForEach(ascent => Climb(settings, ascent));
+            if (interview.Suspect is not null)
             {
                 return [];
             }
 
-            Ruling[] rulings = [.. quantities.Select(quantity => Judge(context, quantity))];
-            Ruling[] open = [.. rulings.Where(ruling => ruling.IsOpen)];
-
             // A refutation has to survive one doubling: a stride that grows in steps can stand still for three functions.
+            Ruling[] rulings = [.. quantities.Select(quantity => Judge(settings, quantity))];
             bool isRefuted = rulings.Any(ruling => ruling.Verdict == Verdict.Refuted);
-            if (isRefuted ? wanted > Asymptote.LeastCurves : open.Length == 0)
+            if (isRefuted ? wanted > Asymptote.LeastCurves : !rulings.Any(ruling => ruling.IsOpen))
             {
                 return rulings;
             }
 
-            long higher = IsCutShort ? top : Math.Min(4 * top, context.Settings.HighestReach());
-            if (!isRefuted && higher > top && open.Any(ruling => ruling.IsUnsettled))
+            long higher = IsCutShort ? top : Math.Min(4 * top, settings.HighestReach());
+            if (!isRefuted && higher > top && rulings.Any(ruling => ruling.IsUnsettled))
             {
                 top = higher;
             }
@@ -107,154 +110,47 @@ internal sealed class OutsideStudy(int order, int jumps, IEnumerable<Quantity> q
     /// Multiples of the golden ratio spread the ladders evenly over an octave. They do not depend on the seed, so that
     /// the gate can compare any two runs rung by rung.
     /// </summary>
-    private void Enter(Context context, PiecewiseFunction f)
+    private void Enter(Interview interview, PiecewiseFunction f)
     {
         var plain = f.Sharpened() with { Tail = new(TailFamily.None, Level: 1, Seed: 0, Stride: 1) };
-        double bottom = Outsider.Bottom(jumps) - searches.Count * 0.6180339887498949 % 1;
-        searches.Add(new(context, plain, bottom, probe => IsAnswered(context, probe)));
+        ascents.Add(new(interview, plain, bottom: Outsider.Bottom(jumps) - ascents.Count * 0.6180339887498949 % 1));
     }
 
     /// <summary>An octave at a time, so that a method of cubic cost is not sent what it cannot answer.</summary>
-    private void Climb(Context context, TailSearch search)
+    private void Climb(Settings settings, Ascent ascent)
     {
-        while (search.Next is var m && m <= top && search.Climb())
+        while (ascent.Next is var m && m <= top && ascent.Climb())
         {
-            bool mayStop = m < top && m >= Outsider.Settled(jumps) && context.Settings.MaxBandwidth is null;
-            if (mayStop && context.Settings.Subject!.WasSlow(order, jumps, m))
+            bool mayStop = m < top && m >= Outsider.Settled(jumps) && settings.MaxBandwidth is null;
+            if (mayStop && settings.Subject!.WasSlow(order, jumps, m))
             {
                 (top, IsCutShort) = (m, true);
             }
         }
     }
 
-    private Ruling Judge(Context context, Quantity quantity)
+    /// <summary>An incomplete answer refutes a claim. A measurement goes on without it.</summary>
+    private Ruling Judge(Settings settings, Quantity quantity)
     {
-        IReadOnlyList<Rung>[] ladders = [.. searches.Select(search => search[quantity])];
-        if (context.Settings.IsMeasuring && RungsOf(quantity).Any(rung => !double.IsFinite(rung.Error)))
-        {
-            notes.Add($"Answers without the right number of jumps, or without {quantity.Noun}, are left out.");
-            ladders = [.. ladders.Select(rungs => rungs.Where(rung => double.IsFinite(rung.Error)).ToArray())];
-        }
-
+        bool Counts(Rung rung) => !settings.IsMeasuring || double.IsFinite(rung.Error);
+        Rung[][] ladders = [.. ascents.Select(ascent => ascent[quantity].Where(Counts).ToArray())];
         var ruling = Ruling.Of(quantity, new(Label(quantity), order, quantity.Slope(order)), ladders);
         return ruling.Fit is { Points: [.., var last] } fit
             ? ruling with
             {
-                Fit = fit with { Excess = Excess(quantity, ladders[0][0], last) },
+                Fit = fit with { Excess = Excess(quantity, last.Bandwidth, last.Error) },
             }
             : ruling;
     }
 
-    private void TryOthers(Context context)
-    {
-        Outliers[] tests = [.. quantities.Select(quantity => new Outliers(quantity, [.. RungsOf(quantity)]))];
-        void Try(Probe probe)
-        {
-            try
-            {
-                Accuse(
-                    context,
-                    IsAnswered(context, probe)
-                        ? tests.Select(test => test.Judge(probe)).FirstOrDefault(ruling => ruling is not null)
-                        : null
-                );
-            }
-            catch (SubjectException declined) when (!declined.IsFatal)
-            {
-                Missed(probe with { Bandwidth = probe.Bandwidth / 2 });
-            }
-        }
-
-        long settled = Outsider.Settled(jumps);
-        int digits = context.Settings.Subject!.Abilities.TrustedDigits();
-        var random = context.Branch("bandwidths").Random();
-        for (long m = settled; m <= top && Suspect is null; m *= 2)
-        {
-            // Random phases come first, and last longest: they are the roughest.
-            int count = context.Profile.Cases((int)Math.Max(2, Others * settled / m));
-            foreach (var (index, family) in functions.ByTail(Profile.Quick).Index())
-            {
-                int share = index == 0 ? count - count / 2 : count / 2 / (Functions.Tails.Count - 1);
-                Draw(context.Branch($"others/{m}/{index}"), family, share, f =>
-                    Try(
-                        new(
-                            context.Settings,
-                            f with
-                            {
-                                Tail = f.Tail with { Level = 1 },
-                            },
-                            m - random.NextInt64(m / 2),
-                            digits
-                        )
-                    )
-                );
-            }
-        }
-
-        foreach (var rung in RungsOf(Quantity.Location).Where(rung => 2 * rung.Bandwidth > settled))
-        {
-            Try(rung.Plain);
-        }
-    }
-
-    private void Accuse(Context context, Ruling? ruling)
-    {
-        if (ruling is not null && !context.Settings.IsMeasuring)
-        {
-            Suspect ??= new(ruling.Worst!, ruling.Quantity, functions, ruling.Reason);
-        }
-    }
-
-    /// <summary>A failure is not shrunk here: a function costs a whole ladder, and a suspect only one request.</summary>
-    private void Draw(Context context, FunctionClass family, int cases, Action<PiecewiseFunction> use)
-    {
-        if (cases > 0)
-        {
-            draws.Add(context.ForAll(family, cases, "", f =>
-                {
-                    use(f);
-                    return Outcome.Pass;
-                }));
-        }
-    }
-
-    /// <summary>A missing answer refutes a claim, and nothing more is asked. A measurement goes on without it.</summary>
-    private bool IsAnswered(Context context, Probe probe)
-    {
-        context.Advance();
-        try
-        {
-            return Suspect is null && probe.Deviation is not null;
-        }
-        catch (SubjectException declined) when (!declined.IsFatal && context.Settings.IsMeasuring)
-        {
-            unanswered.Add(probe);
-        }
-        catch (SubjectException declined) when (!declined.IsFatal)
-        {
-            Missed(probe);
-        }
-
-        return false;
-    }
-
-    private void Missed(Probe probe) =>
-        Suspect ??= new(
-            probe,
-            quantities.First(),
-            functions,
-            $"Refuted by a missing answer at d = {order} and M = {probe.Bandwidth}, where the theorem promises one."
-        );
-
     /// <summary>The first functions are in every run. Their errors come rung by rung, from the lowest.</summary>
-    private Gauge Gauge(Ruling ruling)
+    private Gauge Gauge(Quantity quantity)
     {
-        var quantity = ruling.Quantity;
         Rung[][] ladders =
         [
-            .. searches
+            .. ascents
                 .Take(Asymptote.LeastCurves)
-                .Select(search => search[quantity].Where(rung => rung.Aimed is not null).ToArray()),
+                .Select(ascent => ascent[quantity].Where(rung => rung.Aimed is not null).ToArray()),
         ];
         return new(
             $"{Label(quantity)}, d = {order}: worst error ÷ that of Algorithm 2",
@@ -262,34 +158,40 @@ internal sealed class OutsideStudy(int order, int jumps, IEnumerable<Quantity> q
                 .. from height in Enumerable.Range(0, ladders.Max(rungs => rungs.Length))
                 from rungs in ladders
                 select rungs.ElementAtOrDefault(height) is { } rung
-                    ? Excess(quantity, rung, new(rung.Bandwidth, rung.Error, AtFloor: false))
+                    ? Excess(quantity, rung.Bandwidth, rung.Error)
                     : double.NaN,
             ]
         );
     }
 
     /// <summary>An error in units of that of Algorithm 2 on an aimed tail, which gives each jump R/K.</summary>
-    private double Excess(Quantity quantity, Rung any, RatePoint point) =>
-        point.Error * jumps / quantity.WorstCase(any.Plain.Function, (long)point.Bandwidth);
+    private double Excess(Quantity quantity, double bandwidth, double error) =>
+        error * jumps / quantity.WorstCase(RungsOf(quantity).First().Plain.Function, (long)bandwidth);
 
-    private IEnumerable<string> Notes()
+    private IEnumerable<string> Notes(Interview interview)
     {
         string where = $"At d = {order}, K = {jumps}";
-        return notes.Concat(
-            new[]
+        if (interview.Context.Settings.IsMeasuring)
+        {
+            foreach (var quantity in quantities.Where(q => RungsOf(q).Any(rung => !double.IsFinite(rung.Error))))
             {
-                unanswered.Count > 0
-                    ? $"{where}, the requests that got no answer are left out: {unanswered.Count}."
-                    : null,
-                IsCutShort
-                    ? $"{where}, the subject was slow at M = {top}, and was given no larger M. "
-                        + "A longer --subject-timeout lets it go on, and --max-bandwidth makes it."
-                    : null,
-            }.OfType<string>()
-        );
+                yield return $"Answers without the right number of jumps, or without {quantity.Noun}, are left out.";
+            }
+
+            if (interview.Unanswered > 0)
+            {
+                yield return $"{where}, the requests that got no answer are left out: {interview.Unanswered}.";
+            }
+        }
+
+        if (IsCutShort)
+        {
+            yield return $"{where}, the subject was slow at M = {top}, and was given no larger M. "
+                + "A longer --subject-timeout lets it go on, and --max-bandwidth makes it.";
+        }
     }
 
-    private IEnumerable<Rung> RungsOf(Quantity quantity) => searches.SelectMany(search => search[quantity]);
+    private IEnumerable<Rung> RungsOf(Quantity quantity) => ascents.SelectMany(ascent => ascent[quantity]);
 
     private string Label(Quantity quantity) => $"{quantity}{(jumps > 1 ? $", K = {jumps}" : "")}";
 }

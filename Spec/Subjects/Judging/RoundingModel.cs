@@ -21,12 +21,12 @@ internal static class RoundingModel
 
     /// <summary>
     /// That floor can exceed a high derivative itself, and would excuse any answer. But rounding changes when the function
-    /// is moved, and a wrong formula does not. So an error that is unusual or gross is allowed only if it does not repeat.
+    /// is moved, and a wrong formula does not. So an error that is gross, or near the usual floor, is allowed only if it does not repeat.
     /// </summary>
     public static double Allowed(Probe probe, Quantity quantity)
     {
         var (error, floor) = (probe.Error(quantity), Floor(probe, quantity));
-        double unquestioned = Math.Min(Usual(probe, quantity), Gross * probe.Function.Bounds.A);
+        double unquestioned = Math.Min(Usual(probe, quantity) / 10, Gross * probe.Function.Bounds.A);
         bool Recurs(int n) =>
             (probe with { Function = probe.Function.Moved(n * Diagnosis.Aside) }).Error(quantity) is var again
             && Math.Abs(again - error) <= error / 10;

@@ -15,6 +15,11 @@ internal sealed record Suspect(Probe Probe, Quantity Quantity, FunctionClass Fun
     /// <summary>Shrinks the request with FsCheck, and looks for the cause.</summary>
     public Witness Witness(Context context, Site<ProbeCase> site)
     {
+        if (!context.Settings.Shrinks)
+        {
+            return new($"{Probe}", Reason);
+        }
+
         double first = Outcome.UnlessDeclined(() => new(Probe.Excess(Quantity), () => "")).Ratio;
         double least = double.IsInfinity(first) ? Glaring : Math.Min(0.9 * first, Glaring * Math.Sqrt(first));
         (ProbeCase Input, Outcome Outcome)? simplest = null;

@@ -2,18 +2,14 @@ using EckhoffSpec.Generators;
 
 namespace EckhoffSpec.Spec;
 
-/// <summary>
-/// Takes one function up a ladder of octaves, and looks at each M for the tail that is hardest for the subject at hand.
-/// </summary>
+/// <summary>Looks for the tail that moves one quantity of the subject's answer most, at one M after another.</summary>
 /// <remarks>
 /// A small tail moves an answer linearly. So two aimed tails in quadrature give the largest effect over all phases, and
 /// only θ is left to search: a shorter stride, or a narrower band, is hurt most by a larger θ. The first M scans it from
 /// the paper's π/N up. Each later M starts from the last result, or from π/N if that is harder, and raises θ by factors
-/// of √2 while the effect grows. Each quantity has its own θ.
+/// of √2 while the effect grows.
 /// </remarks>
-/// <param name="f">It has no tail.</param>
-/// <param name="bottom">log2 of the first M.</param>
-internal sealed class TailSearch(Context context, PiecewiseFunction f, double bottom, Func<Probe, bool> isAnswered)
+internal sealed class TailSearch(Interview interview, Quantity quantity)
 {
     /// <summary>The tail is lifted until its effect is so many times the rounding that the subject shows without it.</summary>
     public const double Clearance = 30;
@@ -21,128 +17,113 @@ internal sealed class TailSearch(Context context, PiecewiseFunction f, double bo
     /// <summary>A step in θ must gain this much. Less would be rounding.</summary>
     private const double Gain = 1 + 1 / Clearance;
 
-    private readonly Dictionary<Quantity, Track> tracks = Quantity.Of(f.Order).ToDictionary(q => q, _ => new Track());
-
-    private int height;
+    /// <summary>θ = √2^step·π/N.</summary>
+    private int step;
+    private double noise;
+    private double need;
+    private Rung? below;
 
     /// <summary>No tail within the linear range stands clear of the subject's rounding any more.</summary>
-    public bool IsOutOfDigits { get; private set; }
+    private bool isOutOfDigits;
 
-    /// <summary>The M of the next rung.</summary>
-    public long Next => (long)Math.Pow(2, bottom + height);
-
-    /// <summary>Lowest M first.</summary>
-    public IReadOnlyList<Rung> this[Quantity quantity] => tracks[quantity].Rungs;
-
-    /// <summary>Measures the next rung.</summary>
-    /// <returns>False if the subject gave no answer there.</returns>
-    public bool Climb()
+    /// <summary>The two requests in quadrature for θ = √2^step·π/N, or for π if that is less.</summary>
+    public static Probe[] Pair(Probe plain, int step, double lift)
     {
-        // A measurement forgives a missing answer, and then a neighbouring M serves as well.
-        int digits = context.Settings.Subject!.Abilities.TrustedDigits();
-        bool isMeasured = 0.Through(2).Any(less => Measure(new(context.Settings, f, Next - less, digits)));
-        height++;
-        return isMeasured;
+        double turn = Math.Min(0.5, Math.Pow(2, step / 2.0) / (2 * Stride(plain)));
+        Probe Aimed(bool isQuadrature) => plain with { Aimed = new(turn, isQuadrature, lift) };
+        return [Aimed(false), Aimed(true)];
     }
 
-    private bool Measure(Probe plain)
-    {
-        if (!isAnswered(plain))
-        {
-            return false;
-        }
+    /// <summary>One step in each octave of θ, from π/N to π.</summary>
+    public static IEnumerable<int> Octaves(Probe plain) =>
+        0.Through((int)Math.Ceiling(Math.Log2(Stride(plain)))).Select(octave => 2 * octave);
 
-        Quantity[] given = [.. tracks.Keys.Where(q => double.IsFinite(plain.Error(q)))];
-        double lift = given.Select(q => LiftFor(plain, q)).Append(1).Max();
-        IsOutOfDigits |= lift > Math.Max(1, AimedTail.LargestLift(f, plain.Bandwidth / (f.Order + 2)));
-        Dictionary<int, Probe[]> tried = [];
-        foreach (var quantity in given.TakeWhile(_ => !IsOutOfDigits))
+    /// <summary>Reads the rounding from two answers without a tail, and predicts the lift that will clear it.</summary>
+    public double Prepare(Probe plain, Probe moved)
+    {
+        // One rounding error can be small by luck, and true rounding falls no faster than 1/M.
+        noise = Math.Max(Math.Max(Noise(plain), Noise(moved)), noise / 2);
+        double expected = below is null
+            ? plain.Bound(quantity) / plain.Function.Jumps.Count
+            : Math.Max(below.Response * Math.Pow(2, quantity.Slope(plain.Function.Order)), Least(plain));
+        need = Math.Max(1, Clearance * noise / expected);
+        isOutOfDigits |= need > Ceiling(plain);
+        return isOutOfDigits ? 1 : need;
+    }
+
+    /// <param name="lift">The one to try first.</param>
+    /// <returns>Null if the subject gave no answer.</returns>
+    public Rung? Run(Probe plain, double lift)
+    {
+        double bias = RoundingModel.IsBiased(plain, quantity) ? plain.Error(quantity) : 0;
+        while (!isOutOfDigits && double.IsFinite(bias))
         {
-            if (!Aim(plain, quantity, lift, tried))
+            lift = Math.Min(Math.Max(lift, need), Ceiling(plain));
+            if (Aim(plain, lift) is not { } hardest)
             {
-                return false;
+                return isOutOfDigits ? new(plain, bias, null, 0) : null;
             }
-        }
 
-        foreach (var (quantity, track) in tracks)
-        {
-            var worst = IsOutOfDigits ? null : tried.Values.MaxBy(pair => Effect(plain, pair, quantity));
-            track.Rungs.Add(
-                new(
+            // The subject may do far better than was expected. An effect that rounding has swallowed counts as that rounding.
+            double effect = Effect(plain, hardest);
+            if (bias > 0 || 2 * effect >= Clearance * noise)
+            {
+                return below = new(
                     plain,
-                    RoundingModel.IsBiased(plain, quantity) ? plain.Error(quantity) : 0,
-                    worst?.MaxBy(probe => probe.Error(quantity)),
-                    worst is null ? 0 : Math.Max(Effect(plain, worst, quantity) / lift, double.Epsilon)
-                )
-            );
+                    bias,
+                    hardest.MaxBy(probe => probe.Error(quantity)),
+                    effect > 0 ? effect / lift : Least(plain)
+                );
+            }
+
+            need = lift * Clearance * noise / Math.Max(effect, noise);
+            isOutOfDigits = need > Ceiling(plain);
         }
 
-        return true;
+        return new(plain, bias, null, 0);
     }
 
-    /// <summary>The effect of a tail is predicted from the rung below, and at first from the bound for Algorithm 2.</summary>
-    private double LiftFor(Probe plain, Quantity quantity)
-    {
-        var track = tracks[quantity];
+    private static long Stride(Probe plain) => plain.Bandwidth / (plain.Function.Order + 2);
 
-        // A bias hides the rounding beneath it, which is then taken to be the usual one without its margin.
-        double seen = RoundingModel.IsBiased(plain, quantity)
+    /// <summary>A bias hides the rounding beneath it, which is then taken to be the usual one without its margin.</summary>
+    private double Noise(Probe plain) =>
+        RoundingModel.IsBiased(plain, quantity)
             ? Math.Min(RoundingModel.Usual(plain, quantity), plain.Error(quantity)) / 100
             : plain.Error(quantity);
 
-        // One rounding error can be small by luck, and true rounding falls no faster than 1/M.
-        track.Noise = Math.Max(seen, track.Noise / 2);
+    /// <summary>By docs/limit.md, no method beats Algorithm 2 by as much as 10·3^d. One that ignores the tail has a bias.</summary>
+    private double Least(Probe plain) => plain.Bound(quantity) / (10 * Math.Pow(3, plain.Function.Order));
 
-        // By docs/limit.md, no method beats Algorithm 2 by as much as 10·3^d.
-        double least = plain.Bound(quantity) / (10 * Math.Pow(3, f.Order));
-        double expected = track.Rungs is [.., var below]
-            ? Math.Max(below.Response * Math.Pow(2, quantity.Slope(f.Order)), least)
-            : plain.Bound(quantity) / f.Jumps.Count;
-        return Clearance * track.Noise / expected;
-    }
+    /// <summary>The largest lift that leaves the tail uncapped at the subject's own stride, π/θ. A cap there would flatter it.</summary>
+    private double Ceiling(Probe plain) =>
+        Math.Max(1, AimedTail.LargestLift(plain.Function, (long)(Stride(plain) / Math.Pow(2, step / 2.0))));
 
-    /// <param name="tried">The pair of requests for each step of θ, which all quantities share.</param>
-    /// <returns>False if the subject gave no answer.</returns>
-    private bool Aim(Probe plain, Quantity quantity, double lift, Dictionary<int, Probe[]> tried)
+    /// <returns>The hardest pair of requests, or null if one got no usable answer.</returns>
+    private Probe[]? Aim(Probe plain, double lift)
     {
-        bool isMissing = false;
-        double At(int step)
+        bool isLost = false;
+        double At(int candidate)
         {
-            double turn = Math.Min(0.5, Math.Pow(2, step / 2.0) / (2 * (plain.Bandwidth / (f.Order + 2))));
-            Probe[] pair =
-            [
-                plain with
-                {
-                    Aimed = new(turn, IsQuadrature: false, lift),
-                },
-                plain with
-                {
-                    Aimed = new(turn, IsQuadrature: true, lift),
-                },
-            ];
-            IsOutOfDigits |= lift > 1 && !isMissing && !IsOutOfDigits && !pair.All(probe => Bears(plain, probe));
-            isMissing |= !IsOutOfDigits && !isMissing && !pair.All(isAnswered);
-            return IsOutOfDigits || isMissing ? 0 : Effect(plain, tried[step] = pair, quantity);
+            var pair = Pair(plain, candidate, lift);
+            isOutOfDigits |= !isLost && lift > 1 && !pair.All(probe => Bears(plain, probe));
+            isLost = isLost || isOutOfDigits || !pair.All(interview.IsAnswered);
+            return isLost ? 0 : Effect(plain, pair);
         }
 
-        var track = tracks[quantity];
-        if (track.Rungs.Count == 0)
+        if (below is null)
         {
             // The effect has a peak at every odd multiple of the best θ. The first is the one that moves least with M.
-            double[] effects =
-            [
-                .. 0.Through((int)Math.Log2(plain.Bandwidth / (f.Order + 2))).Select(octave => At(2 * octave)),
-            ];
-            track.Step = Math.Max(0, 2 * Array.FindIndex(effects, effect => effect >= effects.Max() / 4) - 1);
+            double[] effects = [.. Octaves(plain).Select(At)];
+            step = Math.Max(0, 2 * Array.FindIndex(effects, effect => effect >= effects.Max() / 4) - 1);
         }
 
-        track.Step = At(track.Step) > Gain * At(0) ? track.Step : 0;
-        while (At(track.Step + 1) > Gain * At(track.Step))
+        step = At(step) > Gain * At(0) ? step : 0;
+        while (At(step + 1) > Gain * At(step))
         {
-            track.Step++;
+            step++;
         }
 
-        return !isMissing;
+        return isLost ? null : Pair(plain, step, lift);
     }
 
     /// <summary>
@@ -151,7 +132,7 @@ internal sealed class TailSearch(Context context, PiecewiseFunction f, double bo
     /// </summary>
     private bool Bears(Probe plain, Probe lifted)
     {
-        context.Advance();
+        interview.Context.Advance();
         try
         {
             return lifted.Deviation.From(plain.Deviation, Quantity.Location).Max() < 1.0 / lifted.Bandwidth;
@@ -162,20 +143,9 @@ internal sealed class TailSearch(Context context, PiecewiseFunction f, double bo
         }
     }
 
-    private static double Effect(Probe plain, Probe[] pair, Quantity quantity) =>
+    private double Effect(Probe plain, Probe[] pair) =>
         pair[0]
             .Deviation.From(plain.Deviation, quantity)
             .Zip(pair[1].Deviation.From(plain.Deviation, quantity), double.Hypot)
             .Max();
-
-    /// <summary>What is known of one quantity.</summary>
-    private sealed class Track
-    {
-        public List<Rung> Rungs { get; } = [];
-
-        /// <summary>θ = √2^Step·π/N.</summary>
-        public int Step { get; set; }
-
-        public double Noise { get; set; }
-    }
 }

@@ -28,7 +28,7 @@ internal static class Replies
         }
 
         string name = Scalar(greeting, "name", JsonValueKind.String, "a string").GetString()!;
-        var abilities = Abilities.Outside(
+        var abilities = new Abilities(
             Count(greeting, "maxJumps", 0),
             Count(greeting, "maxOrder", 0),
             Count(greeting, "digits", 1)

@@ -34,7 +34,7 @@ internal sealed record TestVector(PiecewiseFunction Function, long Bandwidth, Ab
     public static IReadOnlyList<TestVector> All(ulong seed, int digits)
     {
         var context = new Context(new(seed, Profile.Quick), "vectors", CancellationToken.None);
-        var abilities = Abilities.Outside(3, 5, digits);
+        var abilities = new Abilities(3, 5, digits);
         List<TestVector> vectors = [];
         var plans =
             from d in 0.Through(abilities.MaxOrder)

@@ -30,7 +30,7 @@ internal static class BenchSubjectTests
             {
                 var subject = new DelegateSubject<Real64>(
                     "Full",
-                    Abilities.Outside(1, 1, 16) with
+                    new Abilities(1, 1, 16) with
                     {
                         MinOrder = 1,
                     },

@@ -20,7 +20,7 @@ internal static class VectorTests
             {
                 var faulty = new DelegateSubject<Real64>(
                     "",
-                    Abilities.Outside(1, 0, 16),
+                    new Abilities(1, 0, 16),
                     new OneJump<Real64> { Growth = 1 << 20 }.Solve
                 );
                 var verdicts = TestVector

@@ -16,7 +16,7 @@ internal static class MeasureTests
             "subject measured",
             Case("a first-order method gets its slope at each order, though it declines some requests", () =>
             {
-                var subject = new DelegateSubject<Real64>("pencil", Abilities.Outside(1, 1, 16), request =>
+                var subject = new DelegateSubject<Real64>("pencil", new Abilities(1, 1, 16), request =>
                     request.Spectrum.Bandwidth % 7 == 0 ? throw new ArithmeticException() : OtherMethods.Pencil(request)
                 );
                 var run = Judging.Run(

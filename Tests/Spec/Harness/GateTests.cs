@@ -121,8 +121,8 @@ internal static class GateTests
                 {
                     var gate = Compare([Usual], [Rate(Fit(3, -5, 149)).Revised(2)]);
                     Assert.Equal((true, 1, 1), (gate.Passed, gate.Verdicts, gate.Slopes));
-                    Assert.Contains("Another revision measured rate.", gate.Notes.Single());
-                    Assert.Contains("nor 1 slope(s) that only the baseline has", gate.Notes.Single());
+                    Assert.Contains("Another revision measured the baseline", gate.Limits["rate"].Single());
+                    Assert.Contains("lost slopes are not compared: rate.", gate.Notes.Single());
                     Finds("the error constant", Compare([Usual], [Rate(Fit(3, -5, 151)).Revised(2)]));
 
                     // Under a steeper slope, error ÷ M^claimed depends on the ladder.

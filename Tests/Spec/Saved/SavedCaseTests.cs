@@ -176,7 +176,7 @@ internal static class SavedCaseTests
     private static void InThePlaceOfAlgorithm2()
     {
         // Algorithm 2 itself keeps the imaginary parts of the magnitudes, which the library's methods drop.
-        static DelegateSubject<DoubleDouble> Off(double share) => new("test", Abilities.Outside(1, 10, 31), request =>
+        static DelegateSubject<DoubleDouble> Off(double share) => new("test", new Abilities(1, 10, 31), request =>
             {
                 var (c, d) = (request.Spectrum, request.Order);
                 var jump = DecimatedMethod.Solve(

@@ -7,7 +7,7 @@ using EckhoffSpec.Spec;
 
 namespace EckhoffSpec.Tests.Subjects;
 
-/// <summary>The gate from a test project, through the public members alone.</summary>
+/// <summary>The gate from a test project.</summary>
 internal static class CheckTests
 {
     [Tests]
@@ -29,6 +29,96 @@ internal static class CheckTests
                 passes: false,
                 order: 0
             ),
+            Gated("or only below M = 2000", Reading(m => m), Reading(m => m < 2000 ? 0.8 * m : m), passes: false),
+            Gated(
+                "an uneven loss fails",
+                Reading(m => m),
+                Reading(m => 1L << (int)Math.Log2(m)),
+                passes: false,
+                order: 1
+            ),
+            Gated(
+                "and so does a worse one",
+                Reading(m => m),
+                Reading(m => (double.IsPow2(m) ? 0.2 : 0.8) * m),
+                passes: false,
+                order: 0
+            ),
+            Case("to offer less fails under any name, and a shorter range is not passed in silence", () =>
+            {
+                using var scratch = new Scratch();
+                string baseline = scratch["report.json"];
+                Specification.Check(Reading(m => m), new() { MaxOrder = 1, Out = scratch.Folder });
+                CheckOptions[] less =
+                [
+                    new()
+                    {
+                        Name = "v2",
+                        Baseline = baseline,
+                        MaxOrder = 0,
+                    },
+                    new()
+                    {
+                        Name = "v2",
+                        Baseline = baseline,
+                        MaxOrder = 1,
+                        Magnitudes = false,
+                    },
+                    new()
+                    {
+                        Name = "v2",
+                        Baseline = baseline,
+                        MaxOrder = 1,
+                        Digits = 7,
+                    },
+                ];
+                Assert.True(
+                    less.All(options =>
+                        Specification.Check(Reading(m => m), options)["jump-rate"].Regressions.Count > 0
+                    )
+                );
+                var shorter = Specification.Check(
+                    Reading(m => m),
+                    new()
+                    {
+                        MaxOrder = 1,
+                        Baseline = baseline,
+                        MaxBandwidth = 4096,
+                    }
+                )["jump-rate"];
+                Assert.Contains("ended early", shorter.Skipped.Single());
+            }),
+            Case("every number of jumps is tried, however few the orders", () =>
+            {
+                var result = Specification.Check<Real64>(
+                    request => request.Jumps == 2 ? Throwing(request) : Method.Full.Solve(request),
+                    new()
+                    {
+                        MaxJumps = 4,
+                        MaxOrder = 0,
+                        Claims = ["full-jump-rate"],
+                        MaxBandwidth = 4096,
+                    }
+                );
+                Assert.True(result["full-jump-rate"].Failed);
+            }),
+            Case("a magnitude that rounding swamps is named", () => Assert.Contains(
+                    "a_7",
+                    string.Concat(
+                        Specification
+                            .Check(
+                                Reading(m => m),
+                                new()
+                                {
+                                    MinOrder = 7,
+                                    MaxOrder = 7,
+                                    Claims = ["magnitude-rate"],
+                                    MaxBandwidth = 4096,
+                                }
+                            )["magnitude-rate"]
+                            .Skipped
+                    )
+                )),
             Gated("the same method passes on another seed", Reading(m => m), Reading(m => m), passes: true, seed: 2),
             Gated("a longer stride passes", Reading(m => 0.8 * m), Reading(m => m), passes: true),
             Gated("a mended start passes", Reading(m => m < 1000 ? 48 : m), Reading(m => m), passes: true),

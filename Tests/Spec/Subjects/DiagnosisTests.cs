@@ -11,8 +11,8 @@ internal static class DiagnosisTests
 {
     private static readonly OneJump<DD> Right = new();
     private static readonly OneJump<DD> CoarseGuess = Right with { Growth = 1 << 20 };
-    private static readonly Abilities OrderZero = Abilities.Outside(1, 0, 31);
-    private static readonly Abilities Usual = Abilities.Outside(1, 3, 31);
+    private static readonly Abilities OrderZero = new Abilities(1, 0, 31);
+    private static readonly Abilities Usual = new Abilities(1, 3, 31);
 
     [Tests]
     public static Test All =>
@@ -50,7 +50,7 @@ internal static class DiagnosisTests
             Refuted<Real64>(
                 "a concentration kernel",
                 OtherMethods.Concentration,
-                Abilities.Outside(1, 2, 16) with
+                new Abilities(1, 2, 16) with
                 {
                     MinOrder = 1,
                     GivesMagnitudes = false,
@@ -68,7 +68,7 @@ internal static class DiagnosisTests
             Refuted<Real64>(
                 "a matrix pencil",
                 OtherMethods.Pencil,
-                Abilities.Outside(2, 0, 16),
+                new Abilities(2, 0, 16),
                 "full-jump-rate",
                 "a band of fixed width"
             ),
@@ -82,7 +82,7 @@ internal static class DiagnosisTests
             Refuted<DD>(
                 "a stride that grows like M^0.75",
                 (Right with { Samples = (m, d) => ((long)Math.Pow(m, 0.75) / 2, (long)Math.Pow(m, 0.75) / 2) }).Solve,
-                Abilities.Outside(1, 2, 31) with
+                new Abilities(1, 2, 31) with
                 {
                     MinOrder = 2,
                 },

@@ -53,7 +53,7 @@ internal static class EveryClaimTests
         Assert.True(Faults.ContainsKey(id), $"no faulty subject shows that {id} can fail");
         return Run<DD>(
             request => [.. Method.Full.Solve(request).Select(jump => Faults[id](request, jump))],
-            Abilities.Outside(2, 0, 31),
+            new Abilities(2, 0, 31),
             seed: 1,
             id
         )

@@ -13,19 +13,19 @@ internal static class FaultySubjectTests
     public static Test All =>
         Group(
             "subject refuted",
-            Group("31 digits", Faults<DD>(Abilities.Outside(1, 5, 31))),
-            Group("double", Faults<Real64>(Abilities.Outside(1, 5, 16))),
+            Group("31 digits", Faults<DD>(new Abilities(1, 5, 31))),
+            Group("double", Faults<Real64>(new Abilities(1, 5, 16))),
             Refuted<Real64>(
                 "50 digits stated, 16 used",
                 new OneJump<Real64>().Solve,
-                Abilities.Outside(1, 5, 50),
+                new Abilities(1, 5, 50),
                 "exact-recovery",
                 "lost digits"
             ),
             Refuted<Real64>(
                 "half order on several jumps",
                 Method.Half.Solve,
-                Abilities.Outside(3, 3, 16),
+                new Abilities(3, 3, 16),
                 "full-jump-rate",
                 "half order"
             ),
@@ -44,7 +44,7 @@ internal static class FaultySubjectTests
                                 Magnitudes = [.. jump.Magnitudes.Select((a, i) => i == l ? -a : a)],
                             },
                     }.Solve,
-                    Abilities.Outside(1, l, 16),
+                    new Abilities(1, l, 16),
                     claim,
                     cause: null
                 )
@@ -55,14 +55,14 @@ internal static class FaultySubjectTests
                 {
                     Afterwards = jump => jump with { Location = Math.Round(jump.Location.Value, 12) },
                 }.Solve,
-                Abilities.Outside(1, 4, 16),
+                new Abilities(1, 4, 16),
                 "exact-recovery",
                 "lost digits"
             ),
             Case("the witness is shrunk, and its request fails again", WitnessFailsAgain),
             Case("a subject that can do nothing is not passed", () =>
             {
-                foreach (var abilities in new[] { Abilities.Outside(0, 5, 50), Abilities.Outside(1, 5, 3) })
+                foreach (var abilities in new[] { new Abilities(0, 5, 50), new Abilities(1, 5, 3) })
                 {
                     var run = Judging.Run<DD>(_ => [], abilities, 1);
                     Assert.True(!run.Passed && run.Claims.All(result => result.Evidence.Verdict == Verdict.Skipped));
@@ -137,7 +137,7 @@ internal static class FaultySubjectTests
     private static void WitnessFailsAgain()
     {
         static IReadOnlyList<Jump<DD>> Faulty(Request<DD> request) => new OneJump<DD> { Root = 1 }.Solve(request);
-        var witness = Judging.Run<DD>(Faulty, Abilities.Outside(1, 3, 31), 1, "jump-rate").Of("jump-rate").Witness!;
+        var witness = Judging.Run<DD>(Faulty, new Abilities(1, 3, 31), 1, "jump-rate").Of("jump-rate").Witness!;
         Assert.Contains("jump at 0·π, a = [1, ", witness.Input);
         Assert.Contains("tail None", witness.Input);
 

@@ -10,7 +10,7 @@ namespace EckhoffSpec.Tests.Subjects;
 internal static class FreedomTests
 {
     private static readonly OneJump<DD> Right = new();
-    private static readonly Abilities Usual = Abilities.Outside(1, 2, 31);
+    private static readonly Abilities Usual = new Abilities(1, 2, 31);
 
     /// <summary>Each is the jump at 0.5 with a_0 = 2.</summary>
     private static readonly (string Name, string Line)[] Spellings =
@@ -38,7 +38,7 @@ internal static class FreedomTests
             Passes(
                 "jumps in any order",
                 request => [.. Method.Full.Solve(request).OrderBy(jump => jump.Magnitudes[0].Re.ToDouble())],
-                Abilities.Outside(3, 0, 31)
+                new Abilities(3, 0, 31)
             ),
             Passes(
                 "a stride that is a power of two",
@@ -82,7 +82,7 @@ internal static class FreedomTests
                 string line = Start + ""","minOrder":1,"magnitudes":false}""";
                 Schemas.Check("greeting", line);
                 Assert.Equal(
-                    Abilities.Outside(1, 3, 16) with
+                    new Abilities(1, 3, 16) with
                     {
                         MinOrder = 1,
                         GivesMagnitudes = false,

@@ -10,7 +10,7 @@ namespace EckhoffSpec.Tests.Subjects;
 /// <summary>A rate that breaks down late is refuted, and one that lasts is not.</summary>
 internal static class LateBendTests
 {
-    private static readonly Abilities OrderZero = Abilities.Outside(1, 0, 16) with { GivesMagnitudes = false };
+    private static readonly Abilities OrderZero = new Abilities(1, 0, 16) with { GivesMagnitudes = false };
 
     [Tests]
     public static Test All =>
@@ -34,7 +34,7 @@ internal static class LateBendTests
                             Samples = (m, d) =>
                                 (m - (d + 1) * Math.Min(1024, m / (d + 2)), Math.Min(1024, m / (d + 2))),
                         }.Solve,
-                        Abilities.Outside(1, 2, 31) with
+                        new Abilities(1, 2, 31) with
                         {
                             MinOrder = 1,
                         },
@@ -44,14 +44,14 @@ internal static class LateBendTests
                     Refuted<DD>(
                         "no k above 8192",
                         Capped(8192),
-                        Abilities.Outside(1, 0, 31),
+                        new Abilities(1, 0, 31),
                         "magnitude-rate",
                         "a cap on k"
                     ),
                     Refuted<DD>(
                         "no k above 4096, on several jumps",
                         Capped(4096),
-                        Abilities.Outside(2, 0, 31),
+                        new Abilities(2, 0, 31),
                         "full-jump-rate",
                         "a cap on k"
                     ),
@@ -65,7 +65,7 @@ internal static class LateBendTests
             }),
             Case("a bend above the usual range is found by extending it", () =>
             {
-                var subject = new DelegateSubject<DD>("test", Abilities.Outside(1, 2, 31), request =>
+                var subject = new DelegateSubject<DD>("test", new Abilities(1, 2, 31), request =>
                     Capped(request.Order == 2 ? 1 << 14 : long.MaxValue)(request)
                 );
                 Settings usual = new(1, Profile.Quick) { Subject = subject };
@@ -78,7 +78,7 @@ internal static class LateBendTests
             {
                 var subject = new SlowFrom(
                     16384,
-                    new DelegateSubject<DD>("test", Abilities.Outside(1, 0, 31), new OneJump<DD>().Solve)
+                    new DelegateSubject<DD>("test", new Abilities(1, 0, 31), new OneJump<DD>().Solve)
                 );
                 var evidence = Run(new(1, Profile.Quick) { Subject = subject }, "jump-rate").Of("jump-rate");
                 Assert.Equal((Verdict.Holds, 16384), (evidence.Verdict, subject.Largest));
@@ -116,7 +116,7 @@ internal static class LateBendTests
                 };
                 Settings settings = new(1, Profile.Quick)
                 {
-                    Subject = new DelegateSubject<DD>("test", Abilities.Outside(1, 2, 31), request =>
+                    Subject = new DelegateSubject<DD>("test", new Abilities(1, 2, 31), request =>
                         (request.Order == 2 ? late : new()).Solve(request)
                     ),
                 };
@@ -148,7 +148,7 @@ internal static class LateBendTests
     private static Settings Slow(long from, Func<Request<DD>, IReadOnlyList<Jump<DD>>> method) =>
         new(1, Profile.Quick)
         {
-            Subject = new SlowFrom(from, new DelegateSubject<DD>("test", Abilities.Outside(1, 0, 31), method)),
+            Subject = new SlowFrom(from, new DelegateSubject<DD>("test", new Abilities(1, 0, 31), method)),
         };
 
     private static Func<Request<DD>, IReadOnlyList<Jump<DD>>> Capped(long last) =>

@@ -27,17 +27,18 @@ internal sealed class MethodFamily(int seed)
         };
     }
 
-    private static Solver<T> InSinglePrecision<T>(Solver<T> method)
-        where T : struct, IReal<T> =>
-        request =>
-            method(
-                request with
-                {
-                    Spectrum = Spectrum.OfReal<T>(request.Spectrum.Bandwidth, k =>
-                        new((float)request.Spectrum[k].Re.ToDouble(), (float)request.Spectrum[k].Im.ToDouble())
-                    ),
-                }
-            );
+    private static Solver<T> InSinglePrecision<T>(Solver<T> method, bool andAnswers)
+        where T : struct, IReal<T>
+    {
+        static Complex<T> Single(Complex<T> z) => new((float)z.Re.ToDouble(), (float)z.Im.ToDouble());
+        static Jump<T> Rounded(Jump<T> jump) => new(Single(jump.Location).Re, [.. jump.Magnitudes.Select(Single)]);
+        return request =>
+        {
+            var data = Spectrum.OfReal(request.Spectrum.Bandwidth, k => Single(request.Spectrum[k]));
+            var answer = method(request with { Spectrum = data });
+            return andAnswers ? [.. answer.Select(Rounded)] : answer;
+        };
+    }
 
     private KnownMethod Draw<T>(int seed, bool isRight, int digits, int highest)
         where T : struct, IReal<T>
@@ -47,8 +48,9 @@ internal sealed class MethodFamily(int seed)
         var kinds = isRight ? Right<T>(d) : Wrong<T>(d, digits, reach ?? 1 << 17);
         var (kind, least, most, make) = kinds[seed % kinds.Length];
         double parameter = least * Math.Pow(most / least, random.NextDouble());
-        var method = digits < 16 ? InSinglePrecision(make(parameter)) : make(parameter);
-        var abilities = Abilities.Outside(1, d, digits) with { MinOrder = d };
+        var method =
+            digits < 16 ? InSinglePrecision(make(parameter), andAnswers: random.Next(2) == 0) : make(parameter);
+        var abilities = new Abilities(1, d, digits) with { MinOrder = d };
         return new(
             kind,
             $"seed {seed}: {kind} ({parameter:G4}) at d = {d}, {digits} digits, M up to {reach ?? 1 << 17}",

@@ -23,7 +23,7 @@ internal static class TailSearchTests
                         {
                             Samples = (m, d) => (long)(share * m / (d + 2)) is var n ? (n, n) : default,
                         };
-                        var slopes = Run<Real64>(method.Solve, Abilities.Outside(1, 4, 16), 1, "jump-rate")
+                        var slopes = Run<Real64>(method.Solve, new Abilities(1, 4, 16), 1, "jump-rate")
                             .Of("jump-rate")
                             .Slopes;
                         Assert.Equal(5, slopes.Count);
@@ -68,7 +68,7 @@ internal static class TailSearchTests
                         .SelectMany(seed =>
                             Run<DD>(
                                     request => LeastSquaresMethod.Solve(request, 0.3),
-                                    Abilities.Outside(1, 2, 31),
+                                    new Abilities(1, 2, 31),
                                     (ulong)seed,
                                     "magnitude-rate"
                                 )
