@@ -236,7 +236,7 @@ internal sealed class StudyCommand : Command
             terminal.Line($"Note: {note}");
         }
 
-        terminal.Line(StudyWords.Headline(study), study.Location.Onset is null ? Page.Tone.Caution : Page.Tone.Good);
+        terminal.Line(StudyWords.Headline(study), study.Location.ShowsRate ? Page.Tone.Good : Page.Tone.Caution);
         terminal.Line($"Report: {Path.Combine(folder, StudyReport.PageName)}");
     }
 }

@@ -123,6 +123,11 @@ internal sealed class VerifyCommand : Command
         var settings = ReadSettings(parsed, outside) with { OnCase = progress.Advance, Kept = kept };
         var audit = plan.Run(settings, progress.Report, cancellation);
         VerdictPrinter.Print(new(parsed.InvocationConfiguration.Output), audit, destination);
+        foreach (string warning in kept.Warnings)
+        {
+            new Terminal(parsed.InvocationConfiguration.Error).Line($"eckhoff: {warning}");
+        }
+
         if (outside?.Breakdown is { } breakdown)
         {
             new Terminal(parsed.InvocationConfiguration.Error).Line($"eckhoff: {breakdown.Message}");

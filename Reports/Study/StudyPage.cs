@@ -8,10 +8,10 @@ internal static class StudyPage
     private const string Key =
         "Slopes are of log worst error against log M, with 99% intervals. They are fitted from the onset on, or without one on "
         + "the top of the ladder. The constant is the geometric mean there of the worst error over its units. The onset "
-        + "is the first M from which the paper's rate holds. This is evidence over the functions that were tried, not a proof.";
+        + "is the first M from which the errors agree with the paper's rate. This is evidence over the functions that were tried, not a proof.";
 
     private const string Caption =
-        "Errors are absolute. Our bound is on Algorithm 2 in this class, to first order, and has the paper's rate. For the location it is sharp.";
+        "Errors are absolute. Our bound is on Algorithm 2 in this class, to first order, and has the paper's rate. For the location of a single jump it is sharp.";
 
     public static string Render(ConvergenceStudy study) =>
         Page.Render(

@@ -10,9 +10,14 @@ internal static class StudyWords
     {
         var location = study.Location;
         string rate = $"the rate M^{location.Rate}";
-        return location.Onset is { } onset ? $"The locations have {rate} from M = {Whole(onset)} on."
+        return study.Population.HasGrowingTail
+                ? $"The coefficients do not fit the given jumps, so {rate} was not measured."
             : !location.HasAnswers ? "The method gave no answer at any M."
-            : IsRounding(location) ? $"The locations end right to within rounding, so {rate} cannot be seen."
+            : location.Onset is { } onset
+                ? location.ShowsRate ? $"The locations have {rate} from M = {Whole(onset)} on."
+                    : $"The locations keep to the bound from M = {Whole(onset)} on, but {rate} was not measured."
+            : IsRounding(location) ? $"The locations end right to within rounding, so {rate} was not measured."
+            : double.IsNaN(location.Slope) ? $"Too few bandwidths give an error to fit, so {rate} was not measured."
             : $"The locations do not reach {rate} by M = {Whole(study.Bandwidths[^1])}.";
     }
 
@@ -26,6 +31,14 @@ internal static class StudyWords
     public static IEnumerable<string> Notes(ConvergenceStudy study)
     {
         var (location, ladder) = (study.Location, study.Bandwidths);
+        int d = study.Population.Order;
+        if (study.Population.HasGrowingTail)
+        {
+            yield return $"What the jumps leave of c_k, times k^{d + 2}, keeps growing up to k = {Whole(ladder[^1])}. So R and the bounds mean nothing, and the errors are not the method's. "
+                + "Likely causes: a scale or sign other than c_k = (1/2π)∫f(x)e^(−ikx)dx; a location or magnitude that is wrong, or has too few digits; "
+                + "a missing jump or kink; noise in the coefficients; or a smooth part that needs a higher M.";
+        }
+
         long[] failed = [.. ladder.Where((_, i) => location.Unanswered[i] > 0)];
         if (failed.Length > 0)
         {
@@ -35,16 +48,25 @@ internal static class StudyWords
 
         if (study.Population.Bounds.R == 0)
         {
-            yield return "There is no tail above rounding, so the method should be exact. To see a rate, give a tail or a lower order.";
+            yield return study.Population.Functions is [TabulatedFunction table]
+                ? $"At {table.Digits} digits, rounding hides any tail that the coefficients have, so R counts as 0. To see a rate, give more digits, or a lower order or M."
+                : "There is no tail above rounding, so the method should be exact. To see a rate, give a tail or a lower order.";
         }
         else if (study.Curves.Any(IsRounding))
         {
             yield return "Errors that rounding could explain are shown, and not fitted.";
         }
 
-        if (location.Onset is not null && double.IsNaN(location.Slope))
+        if (location.Onset is not null && !location.ShowsRate)
         {
-            yield return "From the onset on the errors are within the bound, but too few are above rounding, or within the range of M, to give a slope.";
+            yield return "From the onset on the errors are within the bound, but too few or too scattered to settle the slope. It needs three bandwidths or more with errors above rounding.";
+        }
+
+        if (study.Population.Jumps > 1)
+        {
+            yield return $"With several jumps our bound is not sharp at every M. It takes the shortest stride of Algorithm 3, M/{d + 3}. "
+                + $"Once the window stops widening, the stride drifts up to M/{d + 2}, and the worst location falls towards {Fixed(Math.Pow((d + 2.0) / (d + 3), d + 2), 2)} of the bound. "
+                + "Over that stretch slopes are steeper than the paper's, and an interval may leave the rate out.";
         }
 
         if (!study.Values.HasAnswers || ladder[^1] > StudyTrial.LastValues)

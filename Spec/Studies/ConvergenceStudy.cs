@@ -20,10 +20,11 @@ public sealed class ConvergenceStudy
     {
         (Population, MethodName, Bandwidths) = (run.Population, run.MethodName, run.Bandwidths);
         Errors = run.Measure();
-        Location = new(Errors, Bandwidths, run.Yardsticks[0], null);
+        bool isInClass = !Population.HasGrowingTail;
+        Location = new(Errors, Bandwidths, run.Yardsticks[0], null, isInClass);
         ErrorCurve[] others =
         [
-            .. run.Yardsticks.Skip(1).Select(stick => new ErrorCurve(Errors, Bandwidths, stick, Location)),
+            .. run.Yardsticks.Skip(1).Select(stick => new ErrorCurve(Errors, Bandwidths, stick, Location, isInClass)),
         ];
         Magnitudes = [.. others[..^1].TakeWhile(curve => curve.HasAnswers)];
         Values = others[^1];

@@ -18,7 +18,14 @@ public sealed class ErrorCurve
     private const int UpperRungs = 5;
 
     /// <param name="location">The curve of the locations, or null if this is it.</param>
-    internal ErrorCurve(DataFrame errors, IReadOnlyList<long> bandwidths, Yardstick stick, ErrorCurve? location)
+    /// <param name="isInClass">Otherwise the bounds mean nothing, and there is no onset.</param>
+    internal ErrorCurve(
+        DataFrame errors,
+        IReadOnlyList<long> bandwidths,
+        Yardstick stick,
+        ErrorCurve? location,
+        bool isInClass
+    )
     {
         var own = errors.Filter(errors["quantity"].ElementwiseEquals(stick.Name));
         DataFrame[] rungs = [.. bandwidths.Select(m => own.Filter(own["bandwidth"].ElementwiseEquals(m)))];
@@ -49,11 +56,13 @@ public sealed class ErrorCurve
                 .Cast<int?>()
                 .LastOrDefault();
 
-        // 1. Under the bound of Algorithm 2, unless rounding hides it or the slope refutes the rate.
+        // 1. Under the bound of Algorithm 2, unless rounding hides it, or the slope is too slow and its interval
+        // leaves out the rate.
         int? bounded =
             FirstUnder(i => Bound[i]) is { } under
             && Bound[under] > Floor[under]
-            && FitFrom(under).Verdict != Verdict.Refuted
+            && FitFrom(under) is var fit
+            && !(IsTooSlow(fit) && fit.Low > Rate)
                 ? under
                 : null;
 
@@ -70,7 +79,7 @@ public sealed class ErrorCurve
             && Math.Abs(FitFrom(level).Fitted - Rate) <= law.Tolerance
                 ? level
                 : null;
-        int? onset = new[] { bounded, steady }.Min();
+        int? onset = isInClass ? new[] { bounded, steady }.Min() : null;
         Onset = onset is { } rung ? bandwidths[rung] : null;
         Fit = FitFrom(onset ?? visible.TakeLast(Math.Max(UpperRungs, visible.Length / 2)).FirstOrDefault());
     }
@@ -104,7 +113,7 @@ public sealed class ErrorCurve
     /// <summary>Those of the constant, such as "(R/B)·M^-4".</summary>
     public string Units => Spec.Units.Words(Stick.Unit.Name, Rate);
 
-    /// <summary>The first bandwidth from which the rate holds, or null.</summary>
+    /// <summary>The first bandwidth from which the errors agree with the rate, or null. There may be no slope to confirm it.</summary>
     public long? Onset { get; }
 
     internal Yardstick Stick { get; }
@@ -117,8 +126,13 @@ public sealed class ErrorCurve
 
     internal RateFit Fit { get; }
 
+    /// <summary>There is an onset, and a slope from there that bears out the rate.</summary>
+    internal bool ShowsRate => Onset is not null && !double.IsNaN(Slope) && !IsTooSlow(Fit);
+
     public override string ToString() =>
         Invariant(
             $"{Name}: slope {Slope:0.00} for the paper's {Rate}, constant {Constant:G3} in units of {Units}, onset "
         ) + (Onset is { } onset ? $"{onset}" : "none");
+
+    private static bool IsTooSlow(RateFit fit) => fit.Fitted > fit.Claimed + fit.Tolerance;
 }

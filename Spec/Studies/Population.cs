@@ -17,6 +17,9 @@ internal sealed record Population(
     /// <summary>Sizes stay so many decades from 1, so that their products with powers of M stay within double.</summary>
     private const int Decades = 100;
 
+    /// <summary>The given coefficients are not those of a function of this order with the given jumps: no R bounds them.</summary>
+    public bool HasGrowingTail { get; private init; }
+
     /// <summary>The functions at the corners of a class, and random ones with each family of tails in turn.</summary>
     /// <exception cref="ArgumentException">The class is empty, or beyond the methods.</exception>
     public static Population Of(FunctionClass functions, StudyOptions options)
@@ -130,8 +133,11 @@ internal sealed record Population(
                 R = table.TailSize(d, Math.Min(LowestIndex(d, options), options.To), options.To, bounds.A),
             },
             [table],
-            $"One function: the given coefficients, which have {table.Digits} digits."
-        );
+            $"One function: the given coefficients, taken to be right to {table.Digits} digits."
+        )
+        {
+            HasGrowingTail = table.TailGrows(d, options.To, bounds.A),
+        };
     }
 
     /// <exception cref="ArgumentException">With this cause, unless the condition holds.</exception>

@@ -79,6 +79,21 @@ internal sealed record TabulatedFunction : StudiedFunction
     public double TailSize(int order, long from, long to, double largestMagnitude) =>
         Precision.Run(Digits + 4, new TailTask(this, order, from, to, Floor.Location(Digits) * largestMagnitude));
 
+    /// <summary>
+    /// Whether that size grows faster than √k through the top three octaves. In the class it is bounded, and the mildest
+    /// mistake, a wrong a_d, makes it grow as k.
+    /// </summary>
+    public bool TailGrows(int order, long to, double largestMagnitude)
+    {
+        double[] octaves =
+        [
+            .. 0
+                .Through(2)
+                .Select(i => TailSize(order, Math.Max(1, to >> (i + 1)), Math.Max(1, to >> i), largestMagnitude)),
+        ];
+        return octaves.Zip(octaves[1..]).All(pair => pair.First > Math.Sqrt(2) * pair.Second);
+    }
+
     private static int SignificantDigits(string numeral) =>
         numeral
             .TakeWhile(letter => letter is not ('e' or 'E'))

@@ -38,7 +38,7 @@ public sealed class ClaimConformance
     /// <summary>For a claim on a rate: one for each quantity, order and number of jumps.</summary>
     public IReadOnlyList<MeasuredSlope> Slopes { get; }
 
-    /// <summary>The verdict with its range. A failure has its rule, the shrunk function, and the likely cause or the stack trace.</summary>
+    /// <summary>The verdict with its range and slowest slope. A failure has its rule, the shrunk function, and the likely cause or the stack trace.</summary>
     public override string ToString() =>
         string.Join(
             '\n',
@@ -47,7 +47,11 @@ public sealed class ClaimConformance
                 .. result.IsUnexpected
                     ? [result.Reasons()]
                     : result
-                        .Evidence.Notes.Union(Skipped)
+                        .Evidence.Slopes.Where(fit => !double.IsNaN(fit.Fitted))
+                        .OrderByDescending(fit => fit.Fitted - fit.Claimed)
+                        .Take(1)
+                        .Select(fit => $"Slowest against its claim is {fit.Describe()}")
+                        .Concat(result.Evidence.Notes.Union(Skipped))
                         .Prepend(
                             $"{Id}: {Verdict.Word()}{(Verdict == Verdict.Holds ? $" for {result.Evidence.Range}" : "")}"
                         ),

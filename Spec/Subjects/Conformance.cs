@@ -35,6 +35,7 @@ public sealed class Conformance
             '\n',
             [
                 Conclusion.Headline(audit),
+                .. audit.Run.Settings.Kept.Warnings,
                 .. from change in audit.Gate?.Regressions ?? []
                 where !Verdicts.ContainsKey(change.Claim)
                 select $"{change.Claim}: {change.Change}",

@@ -1,4 +1,4 @@
-"""Checks a saved case of `eckhoff verify` with mpmath, and with none of EckhoffSpec's code. See docs/cases.md.
+"""Checks a saved case of `eckhoff verify` with mpmath, and with none of EckhoffSpec's code. See docs/study.md.
 
     python3 check_case.py out/verify/cases/jump-constant.closest-call.json
 

@@ -43,6 +43,7 @@ public sealed class Conjecture
 
     /// <summary>The value is at most the bound. A targeted search looks for the case that comes closest.</summary>
     /// <param name="what">Names the value, at the start of a sentence.</param>
+    /// <remarks>Both are sizes. If either is negative, the verdict is an error.</remarks>
     public Claim HasBound(
         string what,
         Func<PiecewiseFunction, long, double> value,
@@ -97,11 +98,16 @@ public sealed class Conjecture
             .HasRate(measured.InUnitsOf(Units.One), slope, attainedOn);
     }
 
-    /// <summary>The ratio to a bound that is not positive says nothing.</summary>
+    /// <summary>A signed error would pass whenever it is negative. The ratio to a bound of 0 says nothing.</summary>
     private static Outcome AtMost(string what, double value, double bound) =>
-        bound > 0
-            ? Outcome.AtMost(what, value, bound)
-            : Outcome.That(value <= bound, $"{what} is {value:G6}, and the bound {bound:G6}.").Judging(what, value);
+        value < 0 || bound < 0
+            ? throw new InvalidDataException(
+                FormattableString.Invariant(
+                    $"{what} is {value:G6}, and the bound {bound:G6}. Neither may be negative: is Math.Abs missing?"
+                )
+            )
+        : bound > 0 ? Outcome.AtMost(what, value, bound)
+        : Outcome.That(value <= bound, $"{what} is {value:G6}, and the bound {bound:G6}.").Judging(what, value);
 
     private static T On<T>(Sized input, Func<PiecewiseFunction, long, T> measure) =>
         measure(input.Function.AimedAt(input.Size), input.Size);

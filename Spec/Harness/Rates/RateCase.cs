@@ -6,7 +6,17 @@ namespace EckhoffSpec.Spec;
 /// <param name="Law">The label of the law.</param>
 internal sealed record RateCase(string Law, IReadOnlyList<RateCase.Point> Points)
 {
-    public override string ToString() => $"{Law}\n{string.Join('\n', Points)}";
+    public override string ToString() =>
+        string.Join(
+            '\n',
+            Points
+                .GroupBy(
+                    point => $"{point.Function}",
+                    point => point.Bandwidth,
+                    (f, bandwidths) => $"{f}\nM = {string.Join(", ", bandwidths)}"
+                )
+                .Prepend(Law)
+        );
 
     internal sealed record Point(PiecewiseFunction Function, long Bandwidth);
 }

@@ -6,22 +6,26 @@ internal sealed record KeptCases(IReadOnlyList<string> Paths, IReadOnlyList<Kept
 {
     public static KeptCases None { get; } = new([], []);
 
+    /// <summary>One for each folder that held no case. That is no error, since a project may have kept none yet.</summary>
+    public IReadOnlyList<string> Warnings { get; private init; } = [];
+
     /// <summary>Each path is a file, or a folder whose files *.json are taken in the order of their names.</summary>
     /// <exception cref="InvalidDataException">One cannot be used, or is of no claim that there is. The message names it.</exception>
     public static KeptCases Read(IReadOnlyList<string> paths, IReadOnlyList<Claim> claims)
     {
-        KeptCase[] cases =
-        [
-            .. paths
-                .SelectMany(path =>
-                    Directory.Exists(path)
-                        ? Directory.GetFiles(path, "*.json").Order(StringComparer.Ordinal).ToArray()
-                        : [path]
-                )
-                .Select(KeptCase.Read),
-        ];
+        static string[] Files(string path) =>
+            Directory.Exists(path) ? [.. Directory.GetFiles(path, "*.json").Order(StringComparer.Ordinal)] : [path];
+        KeptCase[] cases = [.. paths.SelectMany(Files).Select(KeptCase.Read)];
         Array.ForEach(cases, kept => kept.ClaimIn(claims));
-        return new(paths, cases);
+        return new(paths, cases)
+        {
+            Warnings =
+            [
+                .. from path in paths
+                where Files(path) is []
+                select $"The folder '{path}' holds no case (*.json), so none was run from it.",
+            ],
+        };
     }
 
     /// <summary>A case that breaks a claim which should hold ends it, and is its witness. Otherwise the check follows.</summary>

@@ -38,14 +38,32 @@ internal static class ConjectureTests
                 );
             }), Case("a bound is searched, and keeps its closest call", () =>
             {
-                var evidence = Check(Over().HasBound("The sum", (f, _) => f.Jumps[0].Magnitudes.Sum(), (_, _) => 21.5));
+                var evidence = Check(
+                    Over().HasBound("The sum", (f, _) => f.Jumps[0].Magnitudes.Sum(Math.Abs), (_, _) => 21.5)
+                );
                 Assert.True(evidence is { Verdict: Verdict.Holds, Cases: > 100 });
                 Assert.Equal(evidence.ClosestCall!.Ratio, evidence.ClosestCall.Case!.Judged!.Value / 21.5);
                 Verdict Against(double value, double bound) =>
                     Check(Over().HasBound("It", (_, _) => value, (_, _) => bound)).Verdict;
                 Assert.Equal(
                     (Verdict.Refuted, Verdict.Holds, Verdict.Refuted),
-                    (Against(5, -1), Against(-5, -1), Against(0, double.NaN))
+                    (Against(5, 0), Against(0, 0), Against(0, double.NaN))
+                );
+            }), Case("a negative value or bound is an error of the claim", () =>
+            {
+                foreach (var (value, bound) in new[] { (-5, 1), (5, -1), (-5, -1) })
+                {
+                    var evidence = Check(Over().HasBound("It", (_, _) => value, (_, _) => bound));
+                    Assert.Equal(Verdict.Error, evidence.Verdict);
+                    Assert.Contains("Neither may be negative", evidence.Notes[0]);
+                }
+            }), Case("a rate that holds shows its slowest slope and the tolerance", () =>
+            {
+                var claim = Over()
+                    .HasRate("error", (f, m) => Math.Pow(m, f.Order == 1 ? -2.75 : -f.Order - 2), d => -d - 2);
+                string text = $"{Specification.Check([claim], new())}";
+                Array.ForEach(["mine: holds", "d = 1: the slope is -2.75", "-3 with a tolerance of 0.3"], part =>
+                    Assert.Contains(part, text)
                 );
             }), Case("the example finds two claims true and one false, and reports them", () =>
             {

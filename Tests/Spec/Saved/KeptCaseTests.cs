@@ -20,6 +20,35 @@ internal static class KeptCaseTests
                 )
             ),
             Case("a rare fault stays found on seeds that would miss it", RareFault),
+            Case("a folder with no case is named", () =>
+            {
+                using var scratch = new Scratch();
+                var exit = Tool.Run(
+                    "verify",
+                    "--claim",
+                    "c9-bound",
+                    "--out",
+                    scratch["out"],
+                    "--cases",
+                    scratch.Folder
+                );
+                Assert.Equal(0, exit.Code);
+                Assert.Contains("holds no case", exit.Error);
+                var claim = Claim.Of("true", "", "").ForAll(Functions.Of(1), 100, 200).Holds((_, _) => true);
+                Assert.Contains("holds no case", $"{Specification.Check([claim], new() { Cases = scratch.Folder })}");
+            }),
+            Case("a failing rate is shown as its function and its bandwidths", () =>
+            {
+                using var scratch = new Scratch();
+                var claim = Claim
+                    .Of("slow", "", "")
+                    .ForAll(Functions.Of(1), 100, 2000)
+                    .HasRate("error", (_, m) => 1.0 / m, _ => -2);
+                Specification.Check([claim], new() { Out = scratch.Folder });
+                string text = $"{Specification.Check([claim], new() { Cases = scratch["cases"] })}";
+                Assert.Contains("f in PC(2, 1)", text);
+                Assert.True(text.Contains("no others were tried") && !text.Contains('{'), text);
+            }),
             Case("verify runs them first, and refuses a damaged one before any claim", () =>
             {
                 using var scratch = new Scratch();

@@ -57,6 +57,80 @@ internal static class StudyTests
                 // All of the tail is at the smallest jump, so a second jump does not halve the worst error.
                 Assert.True(whole.Worst[^1] > 0.9 * 2 * Math.PI * SharpConstant.Of(1) * Math.Pow(8192 / 3.0, -3));
             }),
+            Case("without a slope the rate was not measured", () =>
+            {
+                foreach (var method in new[] { StudyMethod.Full, StudyMethod.Prony })
+                {
+                    var study = ConvergenceStudy.Of(
+                        Class(2),
+                        method,
+                        new()
+                        {
+                            From = 256,
+                            To = 256,
+                            Draws = 0,
+                        }
+                    );
+                    Assert.Contains("M^-4 was not measured", StudyWords.Headline(study));
+                }
+            }),
+            Case("a slope that contradicts the rate has no onset, even under the bound", () =>
+            {
+                // The errors fall as M^−3.3, with a scatter that brings the interval within 0.3 of −4, and not to it.
+                static IReadOnlyList<Jump<DD>> Slow(Request<DD> request)
+                {
+                    long m = request.Spectrum.Bandwidth;
+                    return [new(0.1 * Math.Pow(m, -3.3) * (m == 1024 ? 1.5 : 1), [])];
+                }
+
+                var f = new PiecewiseFunction(
+                    new(1, 1, 1, 1),
+                    [new(0, [1, 1, 1])],
+                    new(TailFamily.WorstCase, 1, 0, 1),
+                    0
+                );
+                var location = ConvergenceStudy.Of<DD>(f, 2, Slow, Short).Location;
+                Assert.True(
+                    location.Interval.Low is > -4 and < -3.7 && location.Worst[^1] < location.Bound[^1],
+                    $"{location.Interval}"
+                );
+                Assert.True(location.Onset is null);
+            }),
+            Case("with several jumps a note says how far below the bound the errors end", () =>
+            {
+                var study = ConvergenceStudy.Of(
+                    Class(1, 2),
+                    StudyMethod.Full,
+                    new()
+                    {
+                        From = 1 << 20,
+                        To = 1 << 20,
+                        Draws = 0,
+                    }
+                );
+                string share = NumberText.Fixed(study.Location.Worst[0] / study.Location.Bound[0], 2);
+                Assert.Contains($"towards {share} of the bound", string.Concat(StudyWords.Notes(study)));
+            }),
+            Case("coefficients that do not fit the jumps are named, and have no onset", () =>
+            {
+                Assert.Contains("have the rate", StudyWords.Headline(Exponential()));
+                foreach (
+                    var study in new[]
+                    {
+                        Exponential(scale: Math.Tau),
+                        Exponential(location: 1.001),
+                        Exponential(slope: 1.5),
+                    }
+                )
+                {
+                    Assert.Contains("do not fit the given jumps", StudyWords.Headline(study));
+                    Assert.Contains("Likely causes", StudyWords.Notes(study).First());
+                    Assert.True(study.Curves.All(curve => curve.Onset is null));
+                }
+            }),
+            Case("a tail that rounding hides calls for more digits", () =>
+                Assert.Contains("give more digits", string.Concat(StudyWords.Notes(Exponential(digits: 4))))
+            ),
             Case("the precision follows M", () =>
             {
                 var study = ConvergenceStudy.Of(
@@ -153,6 +227,31 @@ internal static class StudyTests
                 request.Order
             )
             .Jumps;
+
+    /// <summary>A multiple of e^x that jumps by 1 at x = 1, as its derivatives do. The arguments misstate it.</summary>
+    private static ConvergenceStudy Exponential(
+        double scale = 1,
+        double location = 1,
+        double slope = 1,
+        int digits = 17
+    )
+    {
+        JsonNode Numeral(double x) => x.ToString($"E{digits - 1}", System.Globalization.CultureInfo.InvariantCulture);
+        var coefficients =
+            from k in Enumerable.Range(0, 257)
+            let c = System.Numerics.Complex.FromPolarCoordinates(scale / Math.Tau, -k)
+                / new System.Numerics.Complex(-1, k)
+            select new JsonArray(Numeral(c.Real), Numeral(c.Imaginary));
+        var file = new JsonObject
+        {
+            ["jumps"] = new JsonArray(
+                new JsonObject { ["location"] = location, ["magnitudes"] = new JsonArray(1, slope) }
+            ),
+            ["coefficients"] = new JsonArray([.. coefficients]),
+        };
+        var options = new StudyOptions { From = 32, To = 256 };
+        return new(new StudyRun(Population.Of(JsonPlace.Parse($"{file}"), null, options), Method.Full, options));
+    }
 
     private static void OneJump()
     {
