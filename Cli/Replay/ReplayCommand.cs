@@ -74,7 +74,12 @@ internal sealed class ReplayCommand : Command
                 judged is null
                     ? null
                     : Invariant($"Figure: {judged.Value}")
-                        + (double.IsNaN(kept.Figure) ? "" : Invariant($", and {kept.Figure} when it was saved")),
+                        + (
+                            double.IsNaN(kept.Figure) ? ""
+                            : kept.What is null || kept.What == judged.What
+                                ? Invariant($", and {kept.Figure} when it was saved")
+                            : Invariant($". The saved figure, {kept.Figure}, is of another quantity: {kept.What}")
+                        ),
             ];
             Array.ForEach([.. lines.Where(line => !string.IsNullOrEmpty(line))], line => terminal.Line(line!));
             terminal.Line(

@@ -57,9 +57,13 @@ internal static class StudyWords
             yield return "Errors that rounding could explain are shown, and not fitted.";
         }
 
-        if (location.Onset is not null && !location.ShowsRate)
+        string[] unconfirmed =
+        [
+            .. from curve in study.Curves where curve is { Onset: not null, ShowsRate: false } select curve.Name,
+        ];
+        if (unconfirmed.Length > 0)
         {
-            yield return "From the onset on the errors are within the bound, but too few or too scattered to settle the slope. It needs three bandwidths or more with errors above rounding.";
+            yield return $"From the onset on the errors of {string.Join(", ", unconfirmed)} are within the bound, but too few or too scattered to settle the slope. It needs three bandwidths or more with errors above rounding.";
         }
 
         if (study.Population.Jumps > 1)

@@ -8,6 +8,9 @@ namespace EckhoffSpec.Spec;
 /// <param name="Figure">The one that was saved, or NaN.</param>
 internal sealed record KeptCase(string Path, string Claim, Origin Origin, string? Check, JsonNode? Input, double Figure)
 {
+    /// <summary>Names that figure. Where a claim judges several, a replay may be decided by another.</summary>
+    public string? What { get; private init; }
+
     /// <exception cref="InvalidDataException">It cannot be used. The message names it.</exception>
     public static KeptCase Read(string path)
     {
@@ -76,7 +79,10 @@ internal sealed record KeptCase(string Path, string Claim, Origin Origin, string
             check,
             Node("input"),
             file.Optional("figure")?.Number ?? double.NaN
-        );
+        )
+        {
+            What = file.Optional("what")?.Text,
+        };
     }
 
     private static Abilities AbilitiesOf(JsonPlace subject)

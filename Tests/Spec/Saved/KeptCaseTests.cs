@@ -49,6 +49,16 @@ internal static class KeptCaseTests
                 Assert.Contains("f in PC(2, 1)", text);
                 Assert.True(text.Contains("no others were tried") && !text.Contains('{'), text);
             }),
+            Case("a replay does not compare the figures of two quantities", () =>
+            {
+                using var scratch = new Scratch();
+                Tool.Run("verify", "--claim", "c9-bound", "--out", scratch.Folder);
+                string path = Directory.GetFiles(scratch["cases"])[0];
+                Assert.Contains("when it was saved", Tool.Run("replay", path).Output);
+                var file = JsonNode.Parse(File.ReadAllText(path))!;
+                file["what"] = "Something else";
+                Assert.Contains("another quantity", Tool.Run("replay", scratch.Write("other.json", $"{file}")).Output);
+            }),
             Case("verify runs them first, and refuses a damaged one before any claim", () =>
             {
                 using var scratch = new Scratch();
