@@ -30,9 +30,8 @@ internal sealed record ChebyshevProblem<T>(ReconstructOptions Options, Complex<T
     public override Result<T> Solve()
     {
         var own = Interval<T>.Chebyshev;
-        var (jumps, order, separation) = Options.Hints(own, Domain);
         var used = Coefficients.Take((int)Options.Bandwidth(Coefficients.Length - 1) + 1);
-        var found = Reconstruct.FromChebyshev(used, jumps, order, separation);
+        var found = Reconstruct.FromChebyshev(used, Options.Hints(own, Domain, Coefficients.Length - 1));
         return new(
             Domain,
             Coefficients.All(a => a.Im == 0),

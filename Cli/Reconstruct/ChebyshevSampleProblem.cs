@@ -38,15 +38,15 @@ internal sealed record ChebyshevSampleProblem<T>(
     public override Result<T> Solve()
     {
         var own = Interval<T>.Chebyshev;
-        var (jumps, order, separation) = Options.Hints(own, Domain);
+        var hints = Options.Hints(own, Domain, (Values.Length - 1) / 2);
         var all = Samples.Transform(Values);
         var used = new Spectrum<T>(Options.Bandwidth(all.Bandwidth), all.IsReal, k => all[k]);
         var (found, inside) = Mirror.Solve(
             count =>
                 Options.JudgesSamples
-                    ? Reconstruct.FromSamples(Values, count, order, separation)
-                    : Reconstruct.Auto(used, count, order, separation),
-            jumps,
+                    ? Samples.Run(Values, hints with { Jumps = count })
+                    : Reconstruct.Auto(used, hints with { Jumps = count }),
+            hints.Jumps,
             Shift
         );
         T cell = Options.JudgesSamples ? 0 : 2 * T.Pi / Values.Length;

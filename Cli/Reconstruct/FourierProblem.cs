@@ -1,4 +1,5 @@
 using Eckhoff;
+using Eckhoff.Auto;
 using Eckhoff.Conventions;
 using Eckhoff.Numbers;
 
@@ -18,10 +19,10 @@ internal sealed record FourierProblem<T>(
         var used = new Spectrum<T>(Options.Bandwidth(Spectrum.Bandwidth), Spectrum.IsReal, k => Spectrum[k]);
         var found = Options.Method.Run(
             Options.Modes is null ? Spectrum : used,
-            Options.Hints(Interval<T>.Fourier, domain)
+            Options.Hints(Interval<T>.Fourier, domain, Spectrum.Bandwidth)
         );
         var result = Result<T>.Of(found, domain, Spectrum.IsReal, new Reconstruction<T>(Spectrum, [], 0).StreamOnGrid);
-        bool isAllowedFor = found.Findings.Any(finding => finding.Contains("aliased", StringComparison.Ordinal));
+        bool isAllowedFor = Options.IsExact || found.Diagnostics.Any(diagnostic => diagnostic.Cause == Cause.Aliased);
         return Convention.Normalisation.IsDiscrete() && !isAllowedFor && result.Jumps.Count > 0
             ? WithinCell(result)
             : result;

@@ -34,9 +34,9 @@ internal sealed record HalfRangeProblem<T>(ReconstructOptions Options, Spectrum<
 
     public override Result<T> Solve()
     {
-        var (jumps, order, separation) = Options.Hints(Own, Domain);
+        var hints = Options.Hints(Own, Domain, Extension.Bandwidth);
         var used = new Spectrum<T>(Options.Bandwidth(Extension.Bandwidth), Extension.IsReal, k => Extension[k]);
-        var (found, inside) = Mirror.Solve(count => Reconstruct.Auto(used, count, order, separation), jumps);
+        var (found, inside) = Mirror.Solve(count => Reconstruct.Auto(used, hints with { Jumps = count }), hints.Jumps);
         var partialSum = new Reconstruction<T>(Extension, [], 0);
         return Result<T>.Of(found, Domain, Extension.IsReal, count =>
             partialSum.StreamOnGrid(2 * count).Take(count)

@@ -44,15 +44,12 @@ internal sealed record JacobiProblem<T>(ReconstructOptions Options, Complex<T>[]
     public override Result<T> Solve()
     {
         var own = Interval<T>.Chebyshev;
-        var (jumps, order, separation) = Options.Hints(own, Domain);
         var used = Coefficients.Take((int)Options.Bandwidth(Coefficients.Length - 1) + 1);
-        var found = Reconstruct.FromJacobi(
-            used,
+        var found = new JacobiReconstruction<T>(
+            [.. used],
             Parameter("--alpha", Options.Alpha),
             Parameter("--beta", Options.Beta),
-            jumps,
-            order,
-            separation
+            Options.Hints(own, Domain, Coefficients.Length - 1)
         );
         IEnumerable<Complex<T>> OnGrid(int count, Func<T, Complex<T>> f) =>
             Enumerable.Range(0, count).Select(i => f(own.GridPoint(i, count)));

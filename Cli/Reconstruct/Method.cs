@@ -1,4 +1,5 @@
 using Eckhoff;
+using Eckhoff.Auto;
 using Eckhoff.Numbers;
 
 namespace EckhoffSpec.Cli.Reconstructing;
@@ -14,18 +15,15 @@ internal enum Method
     Optimal,
 }
 
-/// <summary>What the user says of the function. The separation is in the units of the method's own interval.</summary>
-internal readonly record struct Hints(int? Jumps, int? Order, double? Separation);
-
 internal static class Methods
 {
     public static string Word(this Method method) => method.ToString().ToLowerInvariant();
 
     public static Reconstruction<T> Run<T>(this Method method, Spectrum<T> spectrum, Hints hints)
         where T : struct, IReal<T> =>
-        (method, hints) switch
+        (method, (hints.Jumps, hints.Order, hints.Separation > 0 ? hints.Separation : (double?)null)) switch
         {
-            (Method.Auto, var (k, d, j)) => Reconstruct.Auto(spectrum, k, d, j),
+            (Method.Auto, _) => Reconstruct.Auto(spectrum, hints),
             (Method.Full, (int k, int d, var j)) => Reconstruct.Full(spectrum, k, d, j),
             (Method.Half, (int k, int d, var j)) => Reconstruct.Half(spectrum, k, d, j),
             (Method.Eckhoff, (int k, int d, var j)) => Reconstruct.Consecutive(spectrum, k, d, j),

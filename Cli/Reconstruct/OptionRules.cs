@@ -14,6 +14,10 @@ internal static class OptionRules
         CheckConventions(options);
         CheckJacobi(options);
         OutputFiles.Check(options.File, ("--values", options.ValuesFile), ("--plot", options.PlotFile));
+        if (options.ResponseFile is not null)
+        {
+            OutputFiles.Check(options.ResponseFile, ("--values", options.ValuesFile), ("--plot", options.PlotFile));
+        }
     }
 
     private static void CheckRanges(ReconstructOptions options)
@@ -31,6 +35,11 @@ internal static class OptionRules
 
     private static void CheckMethod(ReconstructOptions options)
     {
+        Require(
+            options is not { IsExact: true, ResponseFile: not null },
+            "--exact says that there is no --response. Leave one of them out."
+        );
+        Require(options.ResponseFile is not ("" or InputRequest.StandardInput), "--response needs the name of a file.");
         if (options.Method == Method.Auto)
         {
             return;
@@ -40,6 +49,10 @@ internal static class OptionRules
         Require(
             options.Basis == Basis.Fourier,
             $"{method} does not take --basis {options.Basis.Word()}. Leave --method out."
+        );
+        Require(
+            options is { IsExact: false, ResponseFile: null },
+            $"{method} takes neither --exact nor --response. Leave --method out."
         );
         Require(options.Jumps is not null, $"{method} needs --jumps K. Leave --method out to have it found.");
 

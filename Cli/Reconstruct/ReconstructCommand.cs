@@ -55,6 +55,18 @@ internal sealed class ReconstructCommand : Command
                 Separation = x,
             }
         );
+        flags.Flag<bool>(
+            "--exact",
+            null,
+            "The data are the function's own: guess no filter, and drop no noise.",
+            (o, x) => o with { IsExact = x }
+        );
+        flags.Flag<string>(
+            "--response",
+            "FILE",
+            "The data are H(k) c_k plus noise, and this file holds H(k).",
+            (o, x) => o with { ResponseFile = x }
+        );
         flags.Number<int>("--modes", "M", "Use only |k| <= M, as when a solver damped the rest.", (o, x) =>
             o with
             {

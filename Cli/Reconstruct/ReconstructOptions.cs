@@ -1,3 +1,5 @@
+using Eckhoff;
+using Eckhoff.Auto;
 using Eckhoff.Conventions;
 using Eckhoff.Numbers;
 
@@ -13,6 +15,13 @@ internal sealed record ReconstructOptions(string File) : DataOptions(File)
     public int? Order { get; init; }
 
     public double? Separation { get; init; }
+
+    public bool IsExact { get; init; }
+
+    public string? ResponseFile { get; init; }
+
+    /// <summary>What that file holds, once it has been read.</summary>
+    public Spectrum<Real64>? Response { get; init; }
 
     public int? Digits { get; init; }
 
@@ -60,15 +69,27 @@ internal sealed record ReconstructOptions(string File) : DataOptions(File)
             : Modes ?? available;
 
     /// <summary>The hints for a method that works on an interval of its own.</summary>
-    public Hints Hints<T>(Interval<T> own, Interval<T> domain)
+    /// <param name="available">The last index of the coefficients.</param>
+    public Hints Hints<T>(Interval<T> own, Interval<T> domain, long available)
         where T : struct, IReal<T>
     {
+        if (Response?.Bandwidth < Bandwidth(available))
+        {
+            throw new UsageException(
+                $"--response ends at k = {Response!.Bandwidth}, and the data at {available}. Give more of it, or pass --modes {Response.Bandwidth}."
+            );
+        }
+
         int gaps = Math.Max(1, Jumps ?? 1);
         double widest = domain.Length.ToDouble() / gaps;
         return Separation > widest
             ? throw new UsageException(
                 $"--separation cannot be above {widest:G6}, the interval's length for each jump."
             )
-            : new(Jumps, Order, Separation / widest * (own.Length.ToDouble() / gaps));
+            : new(Jumps, Order, Separation / widest * (own.Length.ToDouble() / gaps) ?? 0)
+            {
+                IsExact = IsExact,
+                Response = Response,
+            };
     }
 }

@@ -106,7 +106,13 @@ internal sealed class ReconstructRun : IPrecisionTask<bool>
     {
         var source = columns!;
         columns = null;
-        var problem = options.Input.Blame(() => Bases.Read<T>(options, source));
+        var stated = options.ResponseFile is null
+            ? options
+            : options with
+            {
+                Response = ResponseInput.Read(options, account),
+            };
+        var problem = options.Input.Blame(() => Bases.Read<T>(stated, source));
         string arithmetic = typeof(T) == typeof(Real64) ? "double" : $"{Real.Digits<T>()} digits";
         progress.Stage(null);
         remarks.WriteLine(

@@ -7,7 +7,7 @@ namespace EckhoffSpec.Cli.Reconstructing;
 internal static class ResultTable
 {
     private const int MagnitudeDigits = 7;
-    private static readonly string[] Derivatives = ["jump in f", "in f'", "in f''"];
+    private const int UsualOrders = 3;
 
     public static void Write<T>(TextWriter writer, Method method, Result<T> result)
         where T : struct, IReal<T>
@@ -34,7 +34,7 @@ internal static class ResultTable
             writer.Write($"\nFound in the data: {string.Join("; ", result.Findings)}.\n");
         }
 
-        if (result.Jumps.Any(jump => jump.Magnitudes.Count > Derivatives.Length))
+        if (result.Jumps.Any(jump => jump.Magnitudes.Count > Orders(result)))
         {
             writer.Write("\n--json gives the higher derivatives, and every digit.\n");
         }
@@ -55,15 +55,20 @@ internal static class ResultTable
             yield return ["uncertainty", .. jumps.Select(jump => $"{jump.Uncertainty?.ToDouble():0.0e0}")];
         }
 
-        foreach (var (l, title) in Derivatives.Take(jumps.Max(jump => jump.Magnitudes.Count)).Index())
+        foreach (int l in Enumerable.Range(0, Math.Min(Orders(result), jumps.Max(jump => jump.Magnitudes.Count))))
         {
             yield return
             [
-                title,
+                l == 0 ? "jump in f" : $"in f{new string('\'', l)}",
                 .. jumps.Select(jump => l < jump.Magnitudes.Count ? Magnitude(jump.Magnitudes[l], result.IsReal) : ""),
             ];
         }
     }
+
+    /// <summary>Enough columns to show the first derivative that jumps at every kink.</summary>
+    private static int Orders<T>(Result<T> result)
+        where T : struct, IReal<T> =>
+        result.Jumps.Select(jump => jump.Magnitudes.TakeWhile(a => a == default).Count() + 1).Append(UsualOrders).Max();
 
     /// <summary>As far as the second digit of the uncertainty.</summary>
     private static string Location<T>(Jump<T> jump, int most)

@@ -1,4 +1,3 @@
-using Eckhoff;
 using Eckhoff.Conventions;
 using Eckhoff.Numbers;
 
@@ -28,8 +27,10 @@ internal sealed record SampleProblem<T>(ReconstructOptions Options, Complex<T>[]
             return new FourierProblem<T>(Options, convention, Eckhoff.Auto.Samples.Transform(Values)).Solve();
         }
 
-        var (jumps, order, separation) = Options.Hints(Interval<T>.Fourier, Domain);
-        var found = Reconstruct.FromSamples(Values, jumps, order, separation);
+        var found = Eckhoff.Auto.Samples.Run(
+            Values,
+            Options.Hints(Interval<T>.Fourier, Domain, (Values.Length - 1) / 2)
+        );
         return Result<T>.Of(found, Domain, Values.All(value => value.Im == 0), Thinned) with { GivenName = "samples" };
     }
 

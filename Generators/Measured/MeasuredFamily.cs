@@ -21,7 +21,23 @@ internal sealed record MeasuredFamily(params Step[]? Steps)
     public Arbitrary<MeasuredFunction> Arbitrary => Arb.From(Cases, Shrink);
 
     private static Step[] AllSteps =>
-        [Textured, Sampled, Aliased, Tapered, Tapered, Noisy, Coloured, OneSided, Padded, OnGrid, Modulus, Rounded];
+        [
+            Textured,
+            Sampled,
+            Aliased,
+            Tapered,
+            Tapered,
+            Noisy,
+            Coloured,
+            OneSided,
+            Padded,
+            OnGrid,
+            Modulus,
+            Rounded,
+            Patchy,
+            Dephased,
+            Tabulated,
+        ];
 
     private Gen<MeasuredFunction> Cases =>
         from bandwidth in Bandwidths
@@ -67,6 +83,17 @@ internal sealed record MeasuredFamily(params Step[]? Steps)
             Texture = new(level, colour),
         };
 
+    /// <summary>Texture in one part of the period only. Its spectrum may be as level as that of noise.</summary>
+    public static Gen<Measurement> Patchy(Measurement m) =>
+        from level in Logarithmic(1e-5, 2e-3)
+        from colour in Uniform(0, 0.5)
+        from centre in Uniform(-Math.PI, Math.PI)
+        select m with
+        {
+            Texture = new(level, colour),
+            Patch = centre,
+        };
+
     /// <summary>All of the FFT of point samples.</summary>
     public static Gen<Measurement> Sampled(Measurement m) =>
         from extra in Gen.Choose(1, 2)
@@ -96,6 +123,23 @@ internal sealed record MeasuredFamily(params Step[]? Steps)
     public static Gen<Measurement> Filtered(Measurement m) =>
         Uniform(0, 1).Select(strength => m with { Taper = new(Window.Exponential, strength) });
 
+    public static Gen<Measurement> Causal(Measurement m) =>
+        from poles in Gen.Choose(1, 4)
+        from corner in Logarithmic(0.3, 3)
+        select m with
+        {
+            LowPass = new(poles, corner),
+        };
+
+    /// <summary>From a tenth of a degree to ten degrees, either way.</summary>
+    public static Gen<Measurement> Dephased(Measurement m) =>
+        from degrees in Logarithmic(0.1, 10)
+        from sign in Gen.Elements(-1, 1)
+        select m with
+        {
+            PhaseError = sign * double.DegreesToRadians(degrees),
+        };
+
     /// <summary>Up to 0.1 in each value of the sum.</summary>
     public static Gen<Measurement> Noisy(Measurement m) =>
         Logarithmic(1e-5, 0.1).Select(size => m with { Noise = new(size / Math.Sqrt(4 * m.Bandwidth), 0) });
@@ -119,6 +163,9 @@ internal sealed record MeasuredFamily(params Step[]? Steps)
 
     public static Gen<Measurement> Rounded(Measurement m) =>
         Gen.Choose(4, 9).Select(digits => m with { Digits = digits });
+
+    public static Gen<Measurement> Tabulated(Measurement m) =>
+        Gen.Choose(4, 7).Select(places => m with { Decimals = places });
 
     /// <summary>
     /// A case with one thing drawn again: a step, the seed or the function. It keeps to the family's steps, and to four.

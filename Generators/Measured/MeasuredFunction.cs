@@ -21,6 +21,7 @@ internal sealed class MeasuredFunction
         texture = measurement.Texture is { } detail
             ? Draw(detail, TextureReach * measurement.Bandwidth, stream: 1)
             : [0];
+        texture = measurement.Patch is { } centre ? InPatch(texture, centre) : texture;
         spectrum = new(Measure);
     }
 
@@ -73,6 +74,22 @@ internal sealed class MeasuredFunction
 
     public override string ToString() => $"{Function}\n{Measurement}";
 
+    /// <summary>The series times cos^8((x − centre)/2), whose coefficients are binomial.</summary>
+    private static Complex[] InPatch(Complex[] series, double centre)
+    {
+        var turn = Complex.FromPolarCoordinates(0.25, -centre);
+        Complex[] Narrowed(Complex[] c) =>
+            [
+                .. c.Select(
+                    (term, i) =>
+                        term / 2
+                        + turn * c.ElementAtOrDefault(i - 1)
+                        + Complex.Conjugate(turn) * c.ElementAtOrDefault(i + 1)
+                ),
+            ];
+        return Narrowed(Narrowed(Narrowed(Narrowed(series))));
+    }
+
     private double RealValue(double x) => Function.ValueAt<Real64>(x).Value + Sum(texture, x).Real;
 
     private Complex[] Measure()
@@ -91,10 +108,7 @@ internal sealed class MeasuredFunction
         Complex Measured(int k) =>
             Math.Abs(k) > top || k < -top * Measurement.Gap
                 ? 0
-                : Phase
-                    * (k < 0 ? Complex.Conjugate(clean[-k]) : clean[k])
-                    * (Measurement.Taper?.At((double)Math.Abs(k) / top) ?? 1)
-                    + noise[top + k];
+                : Phase * (k < 0 ? Complex.Conjugate(clean[-k]) : clean[k]) * Measurement.Response(k) + noise[top + k];
         int last = top + Measurement.Padding;
         return [.. Enumerable.Range(-last, 2 * last + 1).Select(Measured)];
     }
@@ -152,6 +166,9 @@ internal sealed class MeasuredFunction
                 x.ToString($"E{Measurement.Digits - 1}", CultureInfo.InvariantCulture),
                 CultureInfo.InvariantCulture
             );
-        return Measurement.Digits is null ? z : new(Part(z.Real), Part(z.Imaginary));
+        z = Measurement.Digits is null ? z : new(Part(z.Real), Part(z.Imaginary));
+        return Measurement.Decimals is { } places
+            ? new(Math.Round(z.Real, places), Math.Round(z.Imaginary, places))
+            : z;
     }
 }

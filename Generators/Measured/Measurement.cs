@@ -1,3 +1,4 @@
+using System.Numerics;
 using static System.FormattableString;
 
 namespace EckhoffSpec.Generators.Measured;
@@ -16,10 +17,18 @@ internal sealed record Measurement(int Bandwidth, int Seed)
     /// <summary>Detail up to k = 4M that is part of the function, and outside the class.</summary>
     public RandomSeries? Texture { get; init; }
 
+    /// <summary>The texture lies in a patch about this point, as in a photograph.</summary>
+    public double? Patch { get; init; }
+
     /// <summary>The coefficients come from an FFT of so many point samples, 2M + 1 or more.</summary>
     public int? Samples { get; init; }
 
     public Taper? Taper { get; init; }
+
+    public LowPass? LowPass { get; init; }
+
+    /// <summary>Every c_k with k > 0 is turned by this angle, as by a receiver whose phase is off.</summary>
+    public double? PhaseError { get; init; }
 
     public RandomSeries? Noise { get; init; }
 
@@ -38,22 +47,34 @@ internal sealed record Measurement(int Bandwidth, int Seed)
     /// <summary>The significant digits that the data are rounded to.</summary>
     public int? Digits { get; init; }
 
+    /// <summary>The decimal places that they are rounded to, as in a printed table.</summary>
+    public int? Decimals { get; init; }
+
     /// <summary>π over the highest k that is measured on both sides.</summary>
     public double Cell => Math.PI / (int)(Bandwidth * (Gap ?? 1));
+
+    /// <summary>H(k), the product of the taper, the filter and the phase error.</summary>
+    public Complex Response(int k) =>
+        (Taper?.At((double)Math.Abs(k) / Bandwidth) ?? 1)
+        * (LowPass?.At((double)k / Bandwidth) ?? 1)
+        * Complex.FromPolarCoordinates(1, Math.Sign(k) * (PhaseError ?? 0));
 
     /// <summary>Each step that is present: its name, its setting, and the measurement without it.</summary>
     public IEnumerable<(string Name, object? Setting, Measurement Without)> Steps =>
         new (string Name, object? Setting, Measurement Without)[]
         {
-            ("texture", Texture, this with { Texture = null }),
+            ("texture", Texture, this with { Texture = null, Patch = null }),
             ("point samples", Samples, this with { Samples = null }),
             ("taper", Taper, this with { Taper = null }),
+            ("low-pass filter", LowPass, this with { LowPass = null }),
+            ("phase error", PhaseError, this with { PhaseError = null }),
             (Noise?.Colour > 0 ? "coloured noise" : "white noise", Noise, this with { Noise = null }),
             ("one-sided gap", Gap, this with { Gap = null }),
             ("padding", Padding, this with { Padding = 0 }),
             ("on a grid", null, this with { IsOnGrid = false, IsModulus = false }),
             ("modulus", null, this with { IsModulus = false }),
             ("rounding", Digits, this with { Digits = null }),
+            ("decimal places", Decimals, this with { Decimals = null }),
         }.Where(step => step.Without != this);
 
     public override string ToString() =>

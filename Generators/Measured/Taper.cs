@@ -1,6 +1,8 @@
+using System.Numerics;
+
 namespace EckhoffSpec.Generators.Measured;
 
-/// <summary>The filters of spectral solvers, the windows of MRI scanners, and the kernels of resampling.</summary>
+/// <summary>The filters of spectral solvers, the windows of scanners and spectrometers, and the kernels of resampling.</summary>
 internal enum Window
 {
     Exponential,
@@ -11,6 +13,11 @@ internal enum Window
     Hamming,
     Lanczos,
     Gaussian,
+    Fejer,
+    Decay,
+    Blackman,
+    Parzen,
+    Butterworth,
 }
 
 /// <summary>A factor σ(k/M) on the coefficients.</summary>
@@ -27,6 +34,11 @@ internal sealed record Taper(Window Window, double Strength)
             Window.Hann => Cosine(eta),
             Window.Hamming => 0.08 + 0.92 * Cosine(eta),
             Window.Lanczos => eta == 0 ? 1 : double.SinPi(eta) / (Math.PI * eta),
+            Window.Fejer => 1 - eta * (1 - Strength / 50),
+            Window.Decay => Math.Exp(-(0.2 + 4 * Strength) * eta),
+            Window.Blackman => 0.42 + 0.5 * double.CosPi(eta) + 0.08 * double.CosPi(2 * eta),
+            Window.Parzen => eta < 0.5 ? 1 - 6 * eta * eta * (1 - eta) : 2 * Math.Pow(1 - eta, 3),
+            Window.Butterworth => 1 / (1 + Math.Pow(eta / (0.9 - 0.4 * Strength), 8)),
             _ => Math.Exp(-(0.2 + 4 * Strength) * eta * eta),
         };
 
@@ -39,4 +51,17 @@ internal sealed record Taper(Window Window, double Strength)
     /// <summary>I_0, by its power series.</summary>
     private static double Bessel(double x) =>
         Enumerable.Range(1, 30).Reverse().Aggregate(1.0, (sum, m) => 1 + sum * x * x / (4 * m * m));
+}
+
+/// <summary>A causal Butterworth low-pass filter, which delays and rings.</summary>
+/// <param name="Corner">The k/M at which half of the power is lost.</param>
+internal sealed record LowPass(int Poles, double Corner)
+{
+    public Complex At(double eta) =>
+        Enumerable
+            .Range(0, Poles)
+            .Select(p => Complex.FromPolarCoordinates(1, Math.PI * (2 * p + Poles + 1) / (2 * Poles)))
+            .Aggregate(Complex.One, (gain, pole) => gain * pole / (pole - new Complex(0, eta / Corner)));
+
+    public override string ToString() => FormattableString.Invariant($"of {Poles} poles at {Corner}·M");
 }

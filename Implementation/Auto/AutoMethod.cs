@@ -1,3 +1,4 @@
+using System.Globalization;
 using Eckhoff.Numbers;
 
 namespace Eckhoff.Auto;
@@ -8,35 +9,28 @@ namespace Eckhoff.Auto;
 /// </summary>
 internal static class AutoMethod
 {
-    /// <summary>
-    /// Under a mean this many times the largest coefficient, formless data are a rough image and not mere noise.
-    /// </summary>
-    private const double Background = 4;
+    public const int LeastBandwidth = 8;
+    private const int MaxBandwidth = 1 << 24;
 
     /// <param name="spectrum">The coefficients. In a real series, entry −k repeats entry k.</param>
     /// <param name="hints">What the caller knows.</param>
     /// <param name="basis">The series that they belong to.</param>
-    /// <param name="samples">The number of values, if the coefficients are their transform.</param>
-    /// <param name="isUnfolded">Whether those values were moduli, whose signs have been restored.</param>
-    public static Solution<T> Solve<T>(
-        Spectrum<T> spectrum,
-        Hints hints,
-        IBasis basis,
-        int? samples = null,
-        bool isUnfolded = false
-    )
+    /// <param name="samples">The number of values, if the coefficients are the transform of what may be point samples.</param>
+    public static Solution<T> Solve<T>(Spectrum<T> spectrum, Hints hints, IBasis basis, int? samples = null)
         where T : struct, IReal<T>
     {
-        Detection.RequireSize(spectrum);
-        var extent = Extent.Of(spectrum);
+        RequireSize(spectrum);
+        spectrum = hints.Response is null ? spectrum : hints.Aligned(spectrum);
+        int bandwidth = (int)spectrum.Bandwidth;
+        var extent = hints.IsStated ? new(bandwidth, bandwidth, bandwidth) : Extent.Of(spectrum);
         var data = spectrum.UpTo(extent.Shorter);
-        var detection = Detection.Of(
-            data,
-            hints,
-            basis,
-            extent.IsPadded ? new(extent.Shorter, null, isUnfolded) : new(extent.Bandwidth, samples, isUnfolded)
-        );
-        if (detection.IsFormless && !extent.IsPadded && spectrum[0].MaxAbs < T.ScaleB(Background, detection.Exponent))
+        int exponent = FitData.ExponentOf(data);
+        var scaled = FitData.Of<T, Real64>(data, exponent, basis);
+        var reading = new Reading(scaled, exponent, hints, new(extent.Longer, extent.IsPadded ? null : samples));
+
+        // Under a mean that is far above them, such coefficients are those of a rough image.
+        bool isFormless = !(reading.Fit.Breakpoints.Length > 0 && reading.IsTrusted) && scaled.IsLevel();
+        if (isFormless && !extent.IsPadded && !hints.IsStated && T.ScaleB(spectrum[0].MaxAbs, -exponent) < 4)
         {
             throw new ReconstructionException(
                 Failure.ModelMismatch,
@@ -46,70 +40,96 @@ internal static class AutoMethod
         }
 
         // Jumps beyond the number asked for stay in the fit, where leaving them out would bias the others.
-        int found = detection.Fit.Breakpoints.Length;
-        var fit = Polished(detection, data);
-        var estimate = new Estimate<T>(fit, detection, hints.Order);
-        var jumps = estimate.Jumps(hints.Keep(found));
-        var remainder = new Remainder<T>(data, jumps, fit.Band, estimate.Gain, detection);
-        bool helps =
-            jumps.Length > 0 && (hints.Jumps is not null || Benefit.IsSure(remainder, estimate, detection, extent));
-        int? undamped = remainder.Undamped;
-        string?[] findings =
-        [
-            extent.Finding,
-            undamped is null ? null : $"damped above k = {undamped}",
-            detection.Samples is { } count
-                ? $"aliased from {(detection.IsSampled ? "" : "about ")}{count} samples"
-                : null,
-        ];
-        string?[] warnings =
-        [
-            .. detection.Warnings(),
-            detection.IsTrusted && estimate.VagueJumps > 0
-                ? Warning.Vague(estimate.VagueJumps, found, isCrowded: !detection.Fit.IsResolved())
-                : null,
-            jumps.Length > 0 && !helps ? Warning.PlainSum : null,
-            .. hints.Surplus(found),
-        ];
-
+        var fit = Polished(reading, data);
+        var estimate = new Estimate<T>(fit, reading, hints);
+        var jumps = estimate.Jumps(hints.Keep(estimate.Count));
+        var remainder = new Remainder<T>(data, jumps, fit.Band, estimate.Hypothesis, reading, hints);
+        bool helps = jumps.Length > 0 && (hints.Jumps is not null || Helps(remainder, estimate, reading, extent));
         if (!helps)
         {
             var all = spectrum.UpTo(extent.Longer);
-            remainder = new(all, [], FitData.Of<T, T>(all, detection.Exponent, basis), Gain.None, detection);
+            var plain = hints.IsStated ? fit.Hypothesis : new(extent.Longer, basis, Window.None, []);
+            remainder = new(all, [], FitData.Of<T, T>(all, exponent, basis), plain, reading, hints);
         }
 
+        Diagnostic?[] diagnostics =
+        [
+            extent.Finding,
+            .. isFormless
+                ? [new(extent.IsPadded ? Cause.Polynomial : Cause.NoDecay, extent.Shorter)]
+                : reading.Diagnostics().Concat(estimate.Doubts()),
+            remainder.Finding,
+            jumps.Length > 0 && !helps ? new(Cause.PlainSum) : null,
+            jumps.Length < estimate.Count
+                ? new(Cause.Surplus, estimate.Count, jumps.Length.ToString(CultureInfo.InvariantCulture))
+                : null,
+        ];
         var solution = new Solution<T>(
             jumps,
             estimate.Order,
             helps ? jumps : [],
-            helps || remainder.IsDenoised ? remainder.Kept() : spectrum
+            helps || remainder.IsDenoised || hints.Response is not null ? remainder.Kept() : spectrum
         )
         {
-            Noise = T.ScaleB(fit.NoiseLevel, detection.Exponent),
+            Noise = T.ScaleB(fit.NoiseLevel, exponent),
             // The high coefficients of a damped sum do not show how far its jumps are blurred.
             ValueUncertainty = remainder.Error(
                 helps ? estimate.SizeError
-                : undamped is null ? 0
-                : estimate.LargestSize
+                    : reading.IsDamped ? estimate.LargestSize
+                    : 0,
+                estimate.PhaseError(helps ? fit.Hypothesis.Phase : null)
             ),
-            Findings = [.. findings.Append(remainder.Finding).OfType<string>()],
-            Warnings = detection.IsFormless
-                ? [extent.IsPadded ? Warning.Polynomial(extent.Shorter) : Warning.NoDecay]
-                : [.. warnings.OfType<string>()],
+            Diagnostics = [.. diagnostics.OfType<Diagnostic>()],
         };
-        return fit.Band.Basis is SampledBasis { IsReal: false } grid
+        return fit.Hypothesis.Basis is SampledBasis { IsReal: false } grid
             ? solution.WithLastCellAtTheEnd(grid.Spacing)
             : solution;
     }
 
-    /// <summary>The fit in the working precision, with the further orders that its digits support.</summary>
-    private static Fit<T> Polished<T>(Detection detection, Spectrum<T> data)
+    public static void RequireSize<T>(Spectrum<T> spectrum)
         where T : struct, IReal<T>
     {
-        var found = detection.Fit;
+        spectrum.Require(LeastBandwidth);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(spectrum.Bandwidth, MaxBandwidth, nameof(spectrum));
+    }
+
+    /// <summary>
+    /// Whether the values are better with the jumps than as a plain sum. In doubt they are not. The constants were chosen
+    /// on the generated measurements.
+    /// </summary>
+    private static bool Helps<T>(Remainder<T> remainder, Estimate<T> estimate, Reading reading, Extent extent)
+        where T : struct, IReal<T>
+    {
+        // The jumps must account for the top of the band, the more so where they replace the longer side of it.
+        bool predicts =
+            remainder.Unexplained < (extent.IsOneSided ? 0.015 : 0.1) || (reading.IsTrusted && remainder.IsDenoised);
+
+        // A jump of the wrong size rings too. Under white noise the values gain more by dropping the noise.
+        bool knowsSizes =
+            (reading.IsTight && reading.IsTrusted)
+            || estimate.SizeError < 0.05 * estimate.LargestSize
+            || (remainder.IsDenoised && !reading.IsBlurred);
+
+        // To undo a measurement changes the smooth part as well, and to undo a phase changes all of it.
+        bool knowsMeasurement = estimate.Hypothesis.Phase is null
+            ? reading.IsTrusted || reading.Digits > (reading.IsDamped ? 1.5 : 0)
+            : reading.IsTight && reading.IsClose;
+
+        // Under a blur or a phase, vague jumps are a sign that the hypothesis has been traded against their sizes.
+        bool isTraded =
+            (reading.IsBlurred || estimate.Hypothesis.Phase is not null)
+            && estimate.Doubts().Any(doubt => doubt.Cause == Cause.Vague);
+        return predicts && knowsSizes && knowsMeasurement && !isTraded;
+    }
+
+    /// <summary>The fit in the working precision, with the further orders that its digits support.</summary>
+    private static Fit<T> Polished<T>(Reading reading, Spectrum<T> data)
+        where T : struct, IReal<T>
+    {
+        var found = reading.Fit;
         var band = FitData.Of<T, T>(
             data.UpTo(found.Band.Top),
-            detection.Exponent,
+            reading.Exponent,
             found.Band.Basis,
             found.Band.Indices[0]
         );
@@ -117,7 +137,7 @@ internal static class AutoMethod
         [
             .. found.Breakpoints.Select(point => new Breakpoint<T>(point.Location.Value, point.Lowest, point.Highest)),
         ];
-        var fit = new Fit<T>(band, breakpoints, found.Noise, found.Gain).Settled();
-        return detection.IsTrusted ? fit.Climbed() : fit;
+        var fit = new Fit<T>(band, found.Hypothesis, breakpoints, found.Noise).Settled();
+        return reading.IsTrusted ? fit.Climbed() : fit;
     }
 }

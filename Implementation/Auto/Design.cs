@@ -9,13 +9,14 @@ internal static class Design
         where T : struct, IReal<T> =>
         [.. Enumerable.Range(0, columns).Select(_ => new T[basis.IsReal ? indices : 2 * indices])];
 
-    public static T[] Data<T>(FitData<T> band, Complex<T>[] channel, double[] weights)
+    /// <summary>One channel of the data, weighted, and turned back by an angle.</summary>
+    public static T[] Data<T>(FitData<T> band, Complex<T>[] channel, double[] weights, double phase)
         where T : struct, IReal<T>
     {
-        var column = new T[band.Rows];
+        var (column, turn) = (new T[band.Rows], Complex<T>.Cis(-phase));
         for (int i = 0; i < weights.Length; i++)
         {
-            Store(column, i, weights.Length, channel[band.Indices[i]] * (T)weights[i]);
+            Store(column, i, weights.Length, channel[band.Indices[i]] * turn * (T)weights[i]);
         }
 
         return column;

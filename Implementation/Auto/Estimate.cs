@@ -18,34 +18,42 @@ internal sealed class Estimate<T>
     private const double Vague = 0.25;
 
     private readonly Fit<T> fit;
-    private readonly Detection detection;
+    private readonly Reading reading;
     private readonly double[] errors;
-    private readonly double[] ambiguities;
+    private readonly int[] listed;
 
     /// <summary>Estimates at the given order, or at those of the fit.</summary>
-    public Estimate(Fit<T> best, Detection detection, int? order)
+    public Estimate(Fit<T> best, Reading reading, Hints hints)
     {
         // The terms that were left out bias a location without showing in the residuals. More orders reveal it.
         // Where equations are scarce, and there may be no room for more, so do fewer.
-        Fit<T>[] others =
+        Fit<T>[] others = [best, best.Raised(1), best.Raised(2), IsScarce(best) ? best.Raised(-1) : best];
+        (fit, this.reading) = (hints.Order is { } given ? AtOrder(best, given) : best, reading);
+        errors =
         [
-            best,
-            best.Raised(1),
-            best.Raised(2),
-            IsScarce(best) ? best.Raised(-1) : best,
-            best.Gain.Degree > 0 ? best.Regained(best.Gain.Degree < Gain.MaxDegree ? 1 : -1) : best,
+            .. fit.Breakpoints.Select(
+                (point, j) => Math.Max(others.Max(other => Disagreement(point, other, j)), Ambiguity(j))
+            ),
         ];
-        (fit, this.detection) = (order is { } given ? AtOrder(best, given) : best, detection);
-        errors = [.. fit.Breakpoints.Select((point, j) => others.Max(other => Disagreement(point, other, j)))];
-        ambiguities = [.. fit.Breakpoints.Select((_, j) => detection.Ambiguity(j))];
-        fit = new(fit.Band, [.. fit.Breakpoints.Select(Wrapped)], fit.Noise, fit.Gain);
-        Order = order ?? UsefulOrder(fit);
+
+        // A faint breakpoint that could be anywhere in a cell only takes up some misfit, unless the caller counts on it.
+        listed =
+        [
+            .. reading
+                .Fit.Listed()
+                .Where(j => hints.Jumps is not null || !(errors[j] > fit.Band.Cell && reading.Fit.IsFaint(j))),
+        ];
+        fit = new(fit.Band, fit.Hypothesis, [.. fit.Breakpoints.Select(Wrapped)], fit.Noise);
+        Order = hints.Order ?? UsefulOrder(fit);
         fit = Truncated(fit, Order);
-        SizeError = fit
-            .Breakpoints.Select((_, j) => others[..2].Append(others[^1]).Max(other => SizeDisagreement(other, j)))
+        SizeError = listed
+            .Select(j => Math.Max(others[..2].Max(other => SizeDisagreement(other, j)), SizeAmbiguity(j)))
             .DefaultIfEmpty()
             .Max();
     }
+
+    /// <summary>The number of breakpoints that are jumps.</summary>
+    public int Count => listed.Length;
 
     /// <summary>The highest order that is reported.</summary>
     public int Order { get; }
@@ -54,16 +62,34 @@ internal sealed class Estimate<T>
     public double SizeError { get; }
 
     /// <summary>The largest |a_0|, in the units of the band.</summary>
-    public double LargestSize => 2 * Math.PI * fit.Band.Top * fit.Breakpoints.Select((_, j) => fit.Size(j, 0)).Max();
+    public double LargestSize => 2 * Math.PI * fit.Band.Top * listed.Select(j => fit.Size(j, 0)).DefaultIfEmpty().Max();
 
-    public Gain Gain => fit.Gain;
+    public Hypothesis Hypothesis => fit.Hypothesis;
 
-    /// <summary>How many jumps are too uncertain to pass without a warning.</summary>
-    public int VagueJumps => errors.Where((error, j) => error + ambiguities[j] > Vague * fit.Band.Cell).Count();
+    /// <summary>A bound on the error of a phase that has been taken for this one.</summary>
+    public double PhaseError(double? taken) =>
+        (
+            fit.Hypothesis.Phase is null
+                ? 0
+                : Deviations * Systematic * fit.SettingDeviation(fit.Hypothesis.Settings.Length)
+        )
+        + reading
+            .Rivals.Select(rival => rival.Hypothesis)
+            .Append(fit.Hypothesis)
+            .Max(other => Math.Abs((other.Phase ?? 0) - (taken ?? 0)));
+
+    /// <summary>The jumps that are too close or too uncertain to pass without a warning.</summary>
+    public IEnumerable<Diagnostic> Doubts() =>
+        new Diagnostic[]
+        {
+            new(Cause.Crowded, listed.Count(j => !reading.Fit.IsResolved(j))),
+            new(Cause.Vague, listed.Count(j => errors[j] > Vague * fit.Band.Cell)),
+            new(Cause.EndErrors, fit.Breakpoints.Length - reading.Fit.Listed().Length),
+            new(Cause.FineDetail, reading.IsTrusted ? reading.Fit.Listed().Length - Count : 0),
+        }.Where(doubt => doubt.Value > 0);
 
     /// <summary>So many of the strongest breakpoints, as jumps.</summary>
-    public Jump<T>[] Jumps(int count) =>
-        [.. Enumerable.Range(0, fit.Breakpoints.Length).OrderByDescending(fit.Strength).Take(count).Select(JumpOf)];
+    public Jump<T>[] Jumps(int count) => [.. listed.OrderByDescending(fit.Strength).Take(count).Select(JumpOf)];
 
     /// <summary>
     /// The highest order that improves the values. A term removes an error of about a_ℓ/M^ℓ, and adds one of some
@@ -88,19 +114,33 @@ internal sealed class Estimate<T>
         ];
         return dropped * dropped < fit.Band.Floor
             ? fit
-            : new Fit<T>(fit.Band, breakpoints, fit.Noise, fit.Gain).Reweighted();
+            : new Fit<T>(fit.Band, fit.Hypothesis, breakpoints, fit.Noise).Settled(share: 0);
     }
 
     /// <summary>A real function with a phase has the same error in both channels, which then count as one.</summary>
     private double Disagreement(Breakpoint<T> point, Fit<T> other, int j) =>
         (2 * Circle.Distance(point.Location, other.Breakpoints[j].Location) + 8 * Real.Epsilon<T>()).ToDouble()
         + (
-            other.Noise.Rises || (IsScarce(other) && other.Band.Top < detection.Bandwidth)
+            other.Noise.Rises || (IsScarce(other) && other.Band.Top < reading.Bandwidth)
                 ? Deviations * Systematic
                 : Deviations
         )
             * other.LocationDeviation(j)
             * Math.Sqrt(other.Band.Channels.Length);
+
+    /// <summary>Breakpoint j in each rival with as many, if it is within a cell: how far off, and how much larger.</summary>
+    private IEnumerable<(double Distance, double Size)> InRivals(int j) =>
+        from rival in reading.Rivals
+        where rival.Breakpoints.Length == fit.Breakpoints.Length
+        let here = reading.Fit.Breakpoints[j].Location.Value
+        from i in rival.Indices().OrderBy(i => fit.Band.Distance(rival.Breakpoints[i].Location.Value, here)).Take(1)
+        let distance = fit.Band.Distance(rival.Breakpoints[i].Location.Value, here)
+        where distance < Math.Min(fit.Band.Cell, reading.Fit.Gap(j) / 2)
+        select (distance, 2 * Math.PI * (rival.Band.Top * rival.Size(i, 0) - fit.Band.Top * reading.Fit.Size(j, 0)));
+
+    private double Ambiguity(int j) => InRivals(j).Select(other => 2 * other.Distance).DefaultIfEmpty().Max();
+
+    private double SizeAmbiguity(int j) => InRivals(j).Select(other => Math.Abs(other.Size)).DefaultIfEmpty().Max();
 
     private static bool IsScarce(Fit<T> fit) => fit.Freedom < Scarce * fit.Band.Channels.Length;
 
@@ -110,7 +150,7 @@ internal sealed class Estimate<T>
         [
             .. fit.Breakpoints.Select(point => new Breakpoint<T>(point.Location, Math.Min(point.Lowest, order), order)),
         ];
-        return Refinement.HasRoom(fit.Band, breakpoints, fit.Gain.Degree)
+        return Refinement.HasRoom(fit.Band, fit.Hypothesis, breakpoints)
             ? fit.With(breakpoints)
             : throw new ReconstructionException(
                 Failure.TooFewCoefficients,
@@ -126,7 +166,7 @@ internal sealed class Estimate<T>
     {
         T location = Circle.Wrap(point.Location);
         double toEnd = Circle.Distance(location, T.Pi).ToDouble();
-        if (toEnd <= Reach(j) && detection.Fit.IsResolved(j))
+        if (toEnd <= Reach(j) && reading.Fit.IsResolved(j))
         {
             location = -T.Pi;
             errors[j] += toEnd;
@@ -148,13 +188,13 @@ internal sealed class Estimate<T>
         * (
             (fit.Amplitude(j, 0) - other.Amplitude(j, 0)).ToComplex().Magnitude
             + (other.Breakpoints[j].Lowest == 0 ? 2 * other.Deviation(j, 0) : 0)
-            + Deviations * fit.Size(j, 0) * other.GainDeviation(fit.Band.Top / 2.0)
+            + Deviations * fit.Size(j, 0) * other.GainDeviation(fit.Band.Top / 3)
         );
 
     private Jump<T> JumpOf(int j) =>
-        new(fit.Breakpoints[j].Location, [.. fit.Magnitudes(j, Order).Select(a => a.ScaleB(detection.Exponent))])
+        new(fit.Breakpoints[j].Location, [.. fit.Magnitudes(j, Order).Select(a => a.ScaleB(reading.Exponent))])
         {
-            Uncertainty = Math.Min(errors[j] + ambiguities[j] + detection.Resolution, Math.PI),
+            Uncertainty = Math.Min(errors[j] + reading.Resolution, Math.PI),
             Reach = Reach(j),
         };
 }

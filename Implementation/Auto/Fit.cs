@@ -1,11 +1,12 @@
+using Eckhoff.Algebra;
 using Eckhoff.Kernels;
 using Eckhoff.Numbers;
 
 namespace Eckhoff.Auto;
 
 /// <summary>
-/// The weighted least-squares fit of c_k ≈ H(k) Σ_j Σ_ℓ b_(ℓ,j)·2πM^(ℓ+1) J_ℓ(k; ξ_j) at given locations and a given
-/// <see cref="Auto.Gain"/> H, with real amplitudes b_ℓ = a_ℓ/(2πM^(ℓ+1)). Batenkov, (2.2) and (2.3).
+/// The weighted least-squares fit of c_k ≈ H(k) Σ_j Σ_ℓ b_(ℓ,j)·2πM^(ℓ+1) J_ℓ(k; ξ_j) at given locations and under a
+/// <see cref="Auto.Hypothesis"/>, with real amplitudes b_ℓ = a_ℓ/(2πM^(ℓ+1)). Batenkov, (2.2) and (2.3).
 /// </summary>
 /// <remarks>
 /// Moving a breakpoint by δ adds −Mδ·b_ℓ to the amplitude of order ℓ−1. All of that is in the span of its own columns but
@@ -20,32 +21,40 @@ internal sealed class Fit<T>
     private const double TermCharge = 1;
     public const double BreakpointCharge = 5;
 
+    /// <summary>The step of a finite difference in an unknown of the hypothesis.</summary>
+    private const double Nudge = 1e-7;
+
     private readonly int[] offsets;
     private readonly T[][] amplitudes;
     private readonly double[] deviations;
     private readonly double[] squares;
     private readonly double[] freedom;
 
-    /// <summary>The Gauss-Newton step: first of the locations, then of the terms of the gain.</summary>
+    /// <summary>The Gauss-Newton step: first of the locations, then of the unknowns of the hypothesis.</summary>
     private readonly T[] steps;
     private readonly double[] stepDeviations;
     private readonly Regression<T> motion;
+    private readonly Setting[] unknowns;
 
-    public Fit(FitData<T> band, Breakpoint<T>[] breakpoints, NoiseProfile noise, Gain? gain = null)
+    public Fit(FitData<T> band, Hypothesis hypothesis, Breakpoint<T>[] breakpoints, NoiseProfile noise)
     {
-        (Band, Breakpoints, Noise) = (band, breakpoints, noise);
-        Gain = gain is null || breakpoints.Length == 0 ? Gain.None : gain;
+        (Band, Hypothesis, Breakpoints, Noise) = (band, hypothesis, breakpoints, noise);
+        unknowns = breakpoints.Length == 0 ? [] : hypothesis.Unknowns;
         offsets = new int[breakpoints.Length + 1];
         for (int j = 0; j < breakpoints.Length; j++)
         {
             offsets[j + 1] = offsets[j] + breakpoints[j].Terms;
         }
 
-        double[] weights = Array.ConvertAll(band.Indices, k => 1 / noise.At(k));
-        double[] gained = Gain.Degree == 0 ? weights : [.. band.Indices.Select((k, i) => weights[i] * Gain.At(k))];
-        var columns = breakpoints.Select(point => band.Basis.Columns(point, band.Top, band.Indices, gained)).ToArray();
+        double[] levels = Array.ConvertAll(band.Logs, noise.LogAt);
+        double[] weights = Array.ConvertAll(levels, level => Math.Exp(-level));
+        double[] gained = Gained(hypothesis, weights);
+        var columns = ColumnsOf(hypothesis, gained);
         var system = new Regression<T>([.. columns.SelectMany(own => own[1..]), .. columns.Select(own => own[0])]);
-        T[][] residuals = [.. band.Channels.Select(channel => Design.Data(band, channel, weights))];
+        T[][] residuals =
+        [
+            .. band.Channels.Select(channel => Design.Data(band, channel, weights, hypothesis.Phase ?? 0)),
+        ];
         T[][] coordinates = [.. residuals.Select(residual => system.Project(residual, Terms + breakpoints.Length))];
         amplitudes = [.. coordinates.Select(all => system.Solve(all[..Terms]))];
         (squares, freedom) = Tally(residuals, system.Leverages(band.Rows), weights);
@@ -53,14 +62,17 @@ internal sealed class Fit<T>
         // What the columns of the locations explain is not explained until the step is taken.
         T[] pending = Pending(system, coordinates);
         Scatter = Math.Sqrt((squares.Sum() + Columns.Dot<T>(pending, pending).ToDouble()) / Freedom);
-        T[] target = Gain.Degree == 0 ? pending : Joined([pending, .. residuals]);
+        T[] target = unknowns.Length == 0 ? pending : Joined([pending, .. residuals, new T[unknowns.Length]]);
         motion = new Regression<T>([
             .. breakpoints.Select((_, j) => MotionColumn(system, j, target.Length)),
-            .. GainColumns(system, residuals, weights),
+            .. SettingColumns(system, coordinates, weights, gained),
         ]);
-        steps = motion.Solve(motion.Project(target, breakpoints.Length + Gain.Degree));
+        steps = motion.Solve(motion.Project(target, breakpoints.Length + unknowns.Length));
         (deviations, stepDeviations) = (system.Deviations(), motion.Deviations());
-        Cost = Misfit(weights) + Description(system);
+        Cost =
+            band.Channels.Length * band.Rows * (Math.Log(Scatter) + levels.Average())
+            + Freedom / 2.0
+            + Description(system);
         Cost = double.IsFinite(Cost) ? Cost : double.PositiveInfinity;
     }
 
@@ -70,7 +82,7 @@ internal sealed class Fit<T>
 
     public NoiseProfile Noise { get; }
 
-    public Gain Gain { get; }
+    public Hypothesis Hypothesis { get; }
 
     /// <summary>The size of the residuals, in units of <see cref="Noise"/>.</summary>
     public double Scatter { get; }
@@ -80,15 +92,21 @@ internal sealed class Fit<T>
         Scatter * Noise.At(Band.Top) * Math.Sqrt(Band.Channels.Length * Band.Rows / Band.Indices.Length);
 
     /// <summary>Equations less unknowns.</summary>
-    public int Freedom => Band.Channels.Length * (Band.Rows - Terms) - Breakpoints.Length - Gain.Degree;
+    public int Freedom => Band.Channels.Length * (Band.Rows - Terms) - Breakpoints.Length - unknowns.Length;
 
     /// <summary>Minus the logarithm of the evidence for the model. It compares any two models of one band.</summary>
     public double Cost { get; }
 
     /// <summary>The breakpoint that adds most to the last coefficient.</summary>
-    public int Strongest => Enumerable.Range(0, Breakpoints.Length).MaxBy(Strength);
+    public int Strongest => Indices().MaxBy(Strength);
+
+    /// <summary>The peaks of the residual in x. Only the search, in double, asks for them.</summary>
+    public Peak[] Peaks => field ??= Scan.Peaks((Fit<Real64>)(object)this);
 
     private int Terms => offsets[^1];
+
+    /// <summary>The j of all breakpoints.</summary>
+    public IEnumerable<int> Indices() => Enumerable.Range(0, Breakpoints.Length);
 
     /// <summary>b_ℓ of breakpoint j. It is zero outside the breakpoint's orders.</summary>
     public Complex<T> Amplitude(int j, int order)
@@ -119,46 +137,65 @@ internal sealed class Fit<T>
     /// <summary>Breakpoint j as a jump, in the units of the band.</summary>
     public Jump<T> JumpAt(int j) => new(Breakpoints[j].Location, [.. Magnitudes(j, Breakpoints[j].Highest)]);
 
-    /// <summary>
-    /// Whether the terms of breakpoint j fail to fall off at k = M. Those of a resolved jump form an asymptotic series.
-    /// Large terms that cancel stand in for something else: two jumps, a steep front, a filter.
-    /// </summary>
-    public bool Diverges(int j)
-    {
-        double[] sizes =
-        [
-            .. Enumerable.Range(Breakpoints[j].Lowest, Breakpoints[j].Terms).Select(order => Size(j, order)),
-        ];
-        return sizes.Skip(3).Sum() > 0.1 * sizes.Take(3).Sum();
-    }
-
     /// <summary>The standard deviation of b_ℓ.</summary>
     public double Deviation(int j, int order) => Scatter * deviations[offsets[j] + order - Breakpoints[j].Lowest];
 
     /// <summary>The standard deviation of ξ_j.</summary>
     public double LocationDeviation(int j) => Scatter * stepDeviations[j];
 
+    /// <summary>The standard deviation of unknown p of the hypothesis.</summary>
+    public double SettingDeviation(int p) => p < unknowns.Length ? Scatter * stepDeviations[Breakpoints.Length + p] : 0;
+
     /// <summary>The standard deviation of log H(k).</summary>
-    public double GainDeviation(double k) => Scatter * motion.Deviation(Gain.Shapes(k));
+    public double GainDeviation(int k) =>
+        Scatter
+        * motion.Deviation([.. unknowns.Select((_, p) => (Nudged(p).Gain(k) / Hypothesis.Gain(k) - 1) / Nudge)]);
 
-    /// <summary>The fit at the same locations, weighted by the residuals of this one.</summary>
-    public Fit<T> Reweighted() => new(Band, Breakpoints, Noise.Rescaled(Band.Indices, squares, freedom), Gain);
-
-    /// <summary>The fit after one Gauss-Newton step, weighted by the residuals of this one.</summary>
-    public Fit<T> Next()
+    /// <summary>The fit after a share of the Gauss-Newton step, weighted by the residuals of this one.</summary>
+    public Fit<T> Next(double share)
     {
         // The linearisation holds while the phase of the last coefficient turns by less than a radian.
-        double longest = 1.0 / Band.Top;
-        T Limited(T step) => step / Math.Max(1, Math.Abs(step.ToDouble()) / longest);
+        T Limited(T step) => step * share / Math.Max(1, Math.Abs(step.ToDouble()) * Band.Top);
         return new(
             Band,
+            unknowns.Length == 0
+                ? Hypothesis
+                : Hypothesis.Moved([.. steps[Breakpoints.Length..].Select(step => share * step.ToDouble())]),
             [.. Breakpoints.Select((point, j) => point.Moved(Limited(steps[j])))],
-            Noise.Rescaled(Band.Indices, squares, freedom),
-            Gain.Moved(Array.ConvertAll(steps[Breakpoints.Length..], step => step.ToDouble()))
+            Noise.Rescaled(Band.Logs, squares, freedom)
         );
     }
 
-    private static T[] Joined(IEnumerable<T[]> parts) => [.. parts.SelectMany(part => part)];
+    /// <summary>The coefficients of one channel less those of the model, for k = 0..M.</summary>
+    public Complex<T>[] Residual(int channel)
+    {
+        var model = Hypothesis.Basis.Coefficients([.. Breakpoints.Select((_, j) => JumpAt(j).Part(channel))], Band.Top);
+        var turn = Complex<T>.Cis(-Hypothesis.Phase ?? 0);
+        for (int k = 1; k <= Band.Top; k++)
+        {
+            var difference = Band.Channels[channel][k] * turn - model[k] * (T)Hypothesis.Gain(k);
+            model[k] = Band.Basis.IsReal ? difference.Re : difference;
+        }
+
+        return model;
+    }
+
+    private static T[] Joined(T[][] parts)
+    {
+        List<T> all = [];
+        Array.ForEach(parts, all.AddRange);
+        return [.. all];
+    }
+
+    private double[] Gained(Hypothesis hypothesis, double[] weights) =>
+        ReferenceEquals(hypothesis.Window, Window.None)
+            ? weights
+            : [.. Enumerable.Range(0, weights.Length).Select(i => weights[i] * hypothesis.Gain(Band.Indices[i]))];
+
+    private T[][][] ColumnsOf(Hypothesis hypothesis, double[] gained) =>
+        Array.ConvertAll(Breakpoints, point => hypothesis.Basis.Columns(point, Band.Top, Band.Indices, gained));
+
+    private Hypothesis Nudged(int p) => Hypothesis.With(p, Hypothesis[p] + Nudge);
 
     /// <summary>The components of each channel along the columns of the locations.</summary>
     private T[] Pending(Regression<T> system, T[][] coordinates) =>
@@ -172,7 +209,7 @@ internal sealed class Fit<T>
         {
             for (int row = 0; row < residual.Length; row++)
             {
-                int i = row % weights.Length;
+                int i = row < weights.Length ? row : row - weights.Length;
                 var (error, floor, free) = (residual[row].ToDouble(), Band.Floor * weights[i], 1 - leverages[row]);
                 sums[i] += error * error + Math.Abs(free) * floor * floor;
                 counts[i] += free;
@@ -196,34 +233,53 @@ internal sealed class Fit<T>
         return column;
     }
 
-    /// <summary>How the pending residual, and then the rest of it, answer to each term of the gain.</summary>
-    private IEnumerable<T[]> GainColumns(Regression<T> system, T[][] residuals, double[] weights)
+    /// <summary>
+    /// How the pending residual, and then the rest of it, answer to each unknown of the hypothesis. A last row holds the
+    /// unknown to its range, where the data do not.
+    /// </summary>
+    private IEnumerable<T[]> SettingColumns(Regression<T> system, T[][] coordinates, double[] weights, double[] gained)
     {
-        if (Gain.Degree == 0)
+        T[][] models =
+            unknowns.Length == 0 ? [] : [.. coordinates.Select(all => system.Combination(all[..Terms], Band.Rows))];
+        for (int p = 0; p < unknowns.Length; p++)
         {
-            yield break;
-        }
-
-        double[][] shapes = Array.ConvertAll(Band.Indices, k => Gain.Shapes(k));
-        T[][] models = [.. Band.Channels.Select(channel => Design.Data(Band, channel, weights))];
-        for (int channel = 0; channel < models.Length; channel++)
-        {
-            Columns.AddScaled<T>(models[channel], -1, residuals[channel]);
-        }
-
-        for (int p = 0; p < Gain.Degree; p++)
-        {
-            T[][] parts =
-            [
-                .. models.Select(model => model.Select((x, row) => x * shapes[row % shapes.Length][p]).ToArray()),
-            ];
-            T[][] coordinates = [.. parts.Select(part => system.Project(part, Terms + Breakpoints.Length))];
-            yield return Joined([Pending(system, coordinates), .. parts]);
+            T[][] parts = [.. models.Select((model, channel) => Slope(p, model, amplitudes[channel], weights, gained))];
+            T[][] along = [.. parts.Select(part => system.Project(part, Terms + Breakpoints.Length))];
+            var prior = new T[unknowns.Length];
+            prior[p] = Scatter / (unknowns[p].Most - unknowns[p].Least);
+            yield return Joined([Pending(system, along), .. parts, prior]);
         }
     }
 
-    private double Misfit(double[] weights) =>
-        Band.Channels.Length * Band.Rows * weights.Average(weight => Math.Log(Scatter / weight)) + Freedom / 2.0;
+    /// <summary>The derivative of a weighted model in unknown p.</summary>
+    private T[] Slope(int p, T[] model, T[] sizes, double[] weights, double[] gained)
+    {
+        var (slope, n) = (new T[model.Length], weights.Length);
+        if (p >= Hypothesis.Settings.Length && !Hypothesis.IsPhase(p))
+        {
+            Columns.AddScaled<T>(slope, -1 / Nudge, model);
+            foreach (var (column, size) in ColumnsOf(Nudged(p), gained).SelectMany(own => own[1..]).Zip(sizes))
+            {
+                Columns.AddScaled<T>(slope, size / Nudge, column);
+            }
+
+            return slope;
+        }
+
+        double[] nudged = Gained(Nudged(p), weights);
+        for (int i = 0; i < n; i++)
+        {
+            Complex<T> entry = new(model[i], model.Length > n ? model[n + i] : 0);
+            Design.Store(
+                slope,
+                i,
+                n,
+                Hypothesis.IsPhase(p) ? entry.TimesI() : entry * (T)((nudged[i] / gained[i] - 1) / Nudge)
+            );
+        }
+
+        return slope;
+    }
 
     /// <summary>Each unknown costs the logarithm of its range over the precision to which the data fix it.</summary>
     private double Description(Regression<T> system)
@@ -246,12 +302,11 @@ internal sealed class Fit<T>
             }
         }
 
-        for (int p = 0, column = Breakpoints.Length; p < Gain.Degree; p++, column++)
-        {
-            double range = double.Hypot(Gain[p], Scatter * stepDeviations[column]);
-            length += TermCharge + Math.Log(range * motion.Pivot(column).ToDouble() / Scatter);
-        }
-
-        return length;
+        return length
+            + unknowns
+                .Select(
+                    (θ, p) => Math.Log((θ.Most - θ.Least) * motion.Pivot(Breakpoints.Length + p).ToDouble() / Scatter)
+                )
+                .Sum();
     }
 }

@@ -15,12 +15,15 @@ internal sealed class FitData<T>
     /// <summary>Noise is held in doubles, and its square must not vanish.</summary>
     private const double LeastNoise = 1e-120;
 
+    private readonly int? first;
+
     /// <param name="channels">The scaled c_k of each channel, from k = 0.</param>
     /// <param name="basis">The series that they belong to.</param>
     /// <param name="first">The lowest k that is fitted. By default the basis chooses it.</param>
-    public FitData(Complex<T>[][] channels, IBasis basis, int? first = null)
+    /// <param name="top">The highest. By default it is the last of the channels.</param>
+    public FitData(Complex<T>[][] channels, IBasis basis, int? first = null, int? top = null)
     {
-        (Channels, Top, Basis) = (channels, channels[0].Length - 1, basis);
+        (Channels, Top, Basis, this.first) = (channels, top ?? channels[0].Length - 1, basis, first);
         Indices = Sample(first ?? basis.FirstIndex(Top), Top);
     }
 
@@ -36,7 +39,10 @@ internal sealed class FitData<T>
     public double Floor { get; } = 4 * Real.Epsilon<T>().ToDouble() + LeastNoise;
 
     /// <summary>The k that are fitted, in rising order.</summary>
-    public int[] Indices { get; }
+    public int[] Indices { get; private init; }
+
+    /// <summary>Their logarithms.</summary>
+    public double[] Logs => field ??= Array.ConvertAll(Indices, k => Math.Log(k));
 
     /// <summary>The equations of one channel: the real parts at all indices, and then the imaginary parts.</summary>
     public int Rows => Basis.IsReal ? Indices.Length : 2 * Indices.Length;
@@ -52,13 +58,16 @@ internal sealed class FitData<T>
         );
 
     /// <summary>The same coefficients up to another k.</summary>
-    public FitData<T> UpTo(int top) =>
-        top == Top ? this : new([.. Channels.Select(channel => channel[..(top + 1)])], Basis);
+    public FitData<T> UpTo(int top) => top == Top ? this : new(Channels, Basis, first, top);
+
+    /// <summary>The same, from the same sample of them. A denser one would have more evidence for any model.</summary>
+    public FitData<T> Narrowed(int top) =>
+        top == Top || top < 2 * Indices[0] || Top - Indices[0] < MaxIndices
+            ? UpTo(top)
+            : new(Channels, Basis, first, top) { Indices = [.. Indices.Where(k => k <= top)] };
 
     /// <summary>With all the low coefficients that a fit can use.</summary>
-    public FitData<T> Widened() => new(Channels, Basis, first: 2);
-
-    public FitData<T> In(IBasis basis) => new(Channels, basis, Indices[0]);
+    public FitData<T> Widened() => new(Channels, Basis, first: 2, Top);
 
     /// <summary>
     /// Dense at low k, where noisy data have their signal. Uneven, so that no two locations look alike.
@@ -119,6 +128,9 @@ internal static class FitData
             first
         );
     }
+
+    public static Spectrum<T> UpTo<T>(this Spectrum<T> spectrum, long top)
+        where T : struct, IReal<T> => new(top, spectrum.IsReal, k => spectrum[k]);
 
     /// <summary>The jump in one channel: of the function's real part (0), or of its imaginary part (1).</summary>
     public static Jump<T> Part<T>(this Jump<T> jump, int channel)

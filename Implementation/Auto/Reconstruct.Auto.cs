@@ -19,11 +19,10 @@ public static partial class Reconstruct
         int? order = null,
         double? separation = null
     )
-        where T : struct, IReal<T> =>
-        AutoMethod.Solve(spectrum, Hints.Checked(jumps, order, separation), FourierBasis.Exponentials).Periodic();
+        where T : struct, IReal<T> => Auto(spectrum, Hints.Checked(jumps, order, separation));
 
     /// <summary>The same, from c_0..c_M of a real function in <see cref="double"/>.</summary>
-    /// <inheritdoc cref="Auto{T}"/>
+    /// <inheritdoc cref="Auto{T}(Spectrum{T}, int?, int?, double?)"/>
     public static Reconstruction<Real64> Auto(
         IEnumerable<System.Numerics.Complex> coefficients,
         int? jumps = null,
@@ -69,20 +68,26 @@ public static partial class Reconstruct
         int? order = null,
         double? separation = null
     )
-        where T : struct, IReal<T>
-    {
-        // T_n(cos θ) = cos nθ. Distances are longer in θ than in x, so the separation holds there too.
-        Complex<T>[] halves = [.. coefficients.Select((a, n) => n == 0 ? a : a.ScaleB(-1))];
-        Spectrum<T> even = new(halves.Length - 1, halves.All(a => a.Im == 0), k => halves[Math.Abs(k)]);
-        return new(AutoMethod.Solve(even, Hints.Checked(jumps, order, separation), FourierBasis.Cosines).Even());
-    }
+        where T : struct, IReal<T> => FromChebyshev(coefficients, Hints.Checked(jumps, order, separation));
 
     /// <summary>The same, from real coefficients in <see cref="double"/>.</summary>
-    /// <inheritdoc cref="FromChebyshev{T}"/>
+    /// <inheritdoc cref="FromChebyshev{T}(IEnumerable{Complex{T}}, int?, int?, double?)"/>
     public static ChebyshevReconstruction<Real64> FromChebyshev(
         IEnumerable<double> coefficients,
         int? jumps = null,
         int? order = null,
         double? separation = null
     ) => FromChebyshev(coefficients.Select(a => new Complex<Real64>(a, 0)), jumps, order, separation);
+
+    internal static Reconstruction<T> Auto<T>(Spectrum<T> spectrum, Hints hints)
+        where T : struct, IReal<T> => AutoMethod.Solve(spectrum, hints, FourierBasis.Exponentials).Periodic();
+
+    internal static ChebyshevReconstruction<T> FromChebyshev<T>(IEnumerable<Complex<T>> coefficients, Hints hints)
+        where T : struct, IReal<T>
+    {
+        // T_n(cos θ) = cos nθ. Distances are longer in θ than in x, so the separation holds there too.
+        Complex<T>[] halves = [.. coefficients.Select((a, n) => n == 0 ? a : a.ScaleB(-1))];
+        Spectrum<T> even = new(halves.Length - 1, halves.All(a => a.Im == 0), k => halves[Math.Abs(k)]);
+        return new(AutoMethod.Solve(even, hints, FourierBasis.Cosines).Even());
+    }
 }

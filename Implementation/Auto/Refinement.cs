@@ -8,7 +8,7 @@ internal static class Refinement
     public const int MaxOrder = 40;
 
     /// <summary>A cost must fall by this much to count as lower.</summary>
-    public const double Margin = 1;
+    private const double Margin = 1;
 
     private const int MaxSteps = 16;
 
@@ -16,41 +16,40 @@ internal static class Refinement
     private const double Significance = 2.5;
 
     /// <summary>Whether a quarter of the equations, at least, would be left to judge the model by.</summary>
-    public static bool HasRoom<T>(FitData<T> band, Breakpoint<T>[] breakpoints, int degree = 0)
+    public static bool HasRoom<T>(FitData<T> band, Hypothesis hypothesis, Breakpoint<T>[] breakpoints)
         where T : struct, IReal<T> =>
-        breakpoints.Sum(point => point.Terms + 1) + degree <= 0.75 * band.Rows
+        breakpoints.Sum(point => point.Terms + 1) + hypothesis.Unknowns.Length <= 0.75 * band.Rows
         && breakpoints.All(point => point.Highest <= MaxOrder);
 
-    /// <summary>
-    /// The best fit of other breakpoints, starting from the weights of this one; or this one, if they have no room.
-    /// </summary>
-    public static Fit<T> With<T>(this Fit<T> fit, IEnumerable<Breakpoint<T>> breakpoints, Gain? gain = null)
+    /// <summary>A first fit of another model, with the weights of this one; or null, if it has no room.</summary>
+    public static Fit<T>? Start<T>(
+        this Fit<T> fit,
+        IEnumerable<Breakpoint<T>> breakpoints,
+        Hypothesis hypothesis,
+        FitData<T> band
+    )
         where T : struct, IReal<T>
     {
-        Breakpoint<T>[] others = fit.Band.Basis is SampledBasis grid
+        Breakpoint<T>[] others = hypothesis.Basis is SampledBasis grid
             ? grid.Supported([.. breakpoints])
             : [.. breakpoints];
-        gain ??= fit.Gain;
-        return HasRoom(fit.Band, others, gain.Degree) ? new Fit<T>(fit.Band, others, fit.Noise, gain).Settled() : fit;
+        return HasRoom(band, hypothesis, others) ? new(band, hypothesis, others, fit.Noise) : null;
     }
 
-    /// <summary>The best fit with so many more terms in its gain, or fewer; or this one, if they have no room.</summary>
-    public static Fit<T> Regained<T>(this Fit<T> fit, int terms)
-        where T : struct, IReal<T>
-    {
-        int degree = fit.Gain.Degree + terms;
-        return degree is > 0 and <= Gain.MaxDegree && HasRoom(fit.Band, fit.Breakpoints, degree)
-            ? new Fit<T>(fit.Band, fit.Breakpoints, fit.Noise, fit.Gain.OfDegree(degree, fit.Band.Top)).Settled()
-            : fit;
-    }
+    /// <summary>The best fit of other breakpoints; or this one, if they have no room.</summary>
+    public static Fit<T> With<T>(this Fit<T> fit, IEnumerable<Breakpoint<T>> breakpoints)
+        where T : struct, IReal<T> => fit.Start(breakpoints, fit.Hypothesis, fit.Band)?.Settled() ?? fit;
 
-    /// <summary>Takes steps until they stop paying.</summary>
-    public static Fit<T> Settled<T>(this Fit<T> fit)
+    /// <summary>Takes steps until they stop paying. One that overshoots is tried shorter.</summary>
+    /// <param name="fit">The start.</param>
+    /// <param name="share">Of each step that is taken. With 0 only the weights change.</param>
+    public static Fit<T> Settled<T>(this Fit<T> fit, double share = 1)
         where T : struct, IReal<T>
     {
         for (int step = 0; step < MaxSteps && double.IsFinite(fit.Cost); step++)
         {
-            var next = fit.Next();
+            var next = fit.Next(share);
+            next = fit.Beats(next) ? fit.Next(share / 4) : next;
             if (!next.Beats(fit))
             {
                 return next.Cost < fit.Cost ? next : fit;
@@ -65,6 +64,12 @@ internal static class Refinement
     public static bool Beats<T>(this Fit<T> fit, Fit<T> other)
         where T : struct, IReal<T> => fit.Cost < other.Cost - Margin;
 
+    /// <summary>
+    /// What a larger model must gain. A misfit that rises with k can be whittled away for ever, and must fall by a tenth.
+    /// </summary>
+    public static double Worthwhile<T>(this Fit<T> fit)
+        where T : struct, IReal<T> => fit.Noise.Rises ? Math.Max(Margin, fit.Band.Rows / 10.0) : Margin;
+
     /// <summary>Gives every breakpoint more orders, or fewer, down to one.</summary>
     public static Fit<T> Raised<T>(this Fit<T> fit, int orders)
         where T : struct, IReal<T> =>
@@ -77,7 +82,7 @@ internal static class Refinement
         where T : struct, IReal<T>
     {
         var raised = fit.Raised(2 + fit.Breakpoints.Select(point => point.Highest).DefaultIfEmpty().Min() / 8 * 2);
-        return raised.Beats(fit) && !fit.Breakpoints.Where((_, j) => fit.Diverges(j)).Any() ? raised.Climbed() : fit;
+        return raised.Cost < fit.Cost - fit.Worthwhile() && !raised.Diverges() ? raised.Climbed() : fit;
     }
 
     /// <summary>Drops highest orders that the data do not ask for, and with its last order a breakpoint.</summary>

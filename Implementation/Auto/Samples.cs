@@ -12,16 +12,18 @@ internal static class Samples
         where T : struct, IReal<T>
     {
         var spectrum = Transform(values);
-        Detection.RequireSize(spectrum);
+        AutoMethod.RequireSize(spectrum);
 
-        // The signs rest on the jumps, so they are kept only if the jumps then give the values.
+        // The signs rest on the jumps, so they are kept only if the jumps then give the values. Point samples do
+        // not ring, and so are never folded.
         if (
-            Modulus.Unfolded(values) is { } signed
-            && AutoMethod.Solve(Transform(signed), hints, FourierBasis.Exponentials, values.Length, isUnfolded: true)
-                is { Removed.Length: > 0 } unfolded
+            !hints.IsStated
+            && Modulus.Unfolded(values) is { } signed
+            && AutoMethod.Solve(Transform(signed), hints, FourierBasis.Exponentials) is { Removed.Length: > 0 } unfolded
+            && !unfolded.Diagnostics.Any(said => said.Cause == Cause.Aliased && said.Value < 1.1 * values.Length)
         )
         {
-            return (unfolded with { Findings = ["the modulus of a partial sum", .. unfolded.Findings] }).Periodic();
+            return (unfolded with { Diagnostics = [new(Cause.Modulus), .. unfolded.Diagnostics] }).Periodic();
         }
 
         var solution = AutoMethod.Solve(spectrum, hints, FourierBasis.Exponentials, values.Length);
@@ -34,8 +36,16 @@ internal static class Samples
         where T : struct, IReal<T>
     {
         int n = values.Length;
-        var sums = Fft.Analyse(values);
-        return new((n - 1) / 2, values.All(value => value.Im == 0), k => sums[(k + n) % n] / (T)(k % 2 == 0 ? n : -n));
+
+        // The sums are n times the coefficients, and could overflow where those do not.
+        int exponent = values.Aggregate((T)0, (largest, value) => Real.Max(largest, value.MaxAbs))
+            is { IsFinite: true } size
+            ? new Complex<T>(size, 0).Exponent
+            : 0;
+        var sums = Fft.Analyse([.. values.Select(value => value.ScaleB(-exponent))]);
+        return new((n - 1) / 2, values.All(value => value.Im == 0), k =>
+            (sums[(k + n) % n] / (T)(k % 2 == 0 ? n : -n)).ScaleB(exponent)
+        );
     }
 
     /// <summary>
@@ -48,7 +58,7 @@ internal static class Samples
         int n = values.Length;
         T Step(int i, int j) => (values[i] - values[j]).MaxAbs;
         if (
-            n <= 2 * Detection.LeastBandwidth + 1
+            n <= 2 * AutoMethod.LeastBandwidth + 1
             || !(Step(0, n - 1) < 1e-4 * Real.Max(Step(0, 1), Step(n - 2, n - 1)))
         )
         {
@@ -66,8 +76,9 @@ internal static class Samples
         where T : struct, IReal<T>
     {
         int n = values.Length;
-        var half =
-            values.Select((value, i) => value.TimesI(2 * i + n)).Aggregate((sum, term) => sum + term) / (T)(2L * n);
+        var half = values
+            .Select((value, i) => value.TimesI(2 * i + n) / (T)(2L * n))
+            .Aggregate((sum, term) => sum + term);
         return new(n / 2, spectrum.IsReal, k => Math.Abs(k) > spectrum.Bandwidth ? half : spectrum[k]);
     }
 

@@ -14,9 +14,7 @@ internal sealed record Solution<T>(Jump<T>[] Jumps, int Order, Jump<T>[] Removed
 
     public required T ValueUncertainty { get; init; }
 
-    public required string[] Warnings { get; init; }
-
-    public required string[] Findings { get; init; }
+    public required Diagnostic[] Diagnostics { get; init; }
 
     /// <summary>The function of a Fourier series.</summary>
     public Reconstruction<T> Periodic() =>
@@ -24,8 +22,9 @@ internal sealed record Solution<T>(Jump<T>[] Jumps, int Order, Jump<T>[] Removed
         {
             Noise = Noise,
             ValueUncertainty = ValueUncertainty,
-            Warnings = Warnings,
-            Findings = Findings,
+            Diagnostics = Diagnostics,
+            Warnings = Diagnostics.Warnings(),
+            Findings = Diagnostics.Findings(),
         };
 
     /// <summary>The function of a cosine series, on the whole circle.</summary>

@@ -47,15 +47,10 @@ public sealed class JacobiReconstruction<T>
         T AtEnd(T x) => Real.Abs(polynomials.Derivatives(x, 1, 0, 1).ElementAt(top)[0]);
         ValueUncertainty = solution.ValueUncertainty * Real.Max(1, Real.Max(AtEnd(-1), AtEnd(1)) / 2);
         Jumps = [.. solution.Jumps.Select(basis.InX).OrderBy(jump => jump.Location.ToDouble())];
-        (Order, Findings, Noise) = (solution.Order, solution.Findings, solution.Noise / polynomials.Norm(top));
-        double edge = Math.Cos(Math.PI / top);
-        Warnings = Jumps.Any(jump => Math.Abs(jump.Location.ToDouble()) > edge)
-            ?
-            [
-                .. solution.Warnings,
-                "A jump lies within a cell of an end, where it may stand for a boundary layer or a singularity. Give more coefficients.",
-            ]
-            : solution.Warnings;
+        bool isNearEnd = Jumps.Any(jump => Math.Abs(jump.Location.ToDouble()) > Math.Cos(Math.PI / top));
+        Diagnostics = isNearEnd ? [.. solution.Diagnostics, new(Cause.NearEnd)] : solution.Diagnostics;
+        (Order, Noise) = (solution.Order, solution.Noise / polynomials.Norm(top));
+        (Findings, Warnings) = (Diagnostics.Findings(), Diagnostics.Warnings());
     }
 
     /// <summary>The jumps, sorted. Locations, uncertainties and derivatives are in x.</summary>
@@ -75,6 +70,9 @@ public sealed class JacobiReconstruction<T>
 
     /// <summary>The root-mean-square error found in the highest coefficients.</summary>
     public T Noise { get; }
+
+    /// <inheritdoc cref="Reconstruction{T}.Diagnostics"/>
+    internal IReadOnlyList<Diagnostic> Diagnostics { get; }
 
     /// <summary>f̃(x), at a cost of O(M). At a jump it is the right-hand value.</summary>
     /// <exception cref="ArgumentOutOfRangeException">x is outside [−1, 1].</exception>

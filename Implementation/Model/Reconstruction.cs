@@ -55,6 +55,9 @@ public sealed class Reconstruction<T>
     /// <summary>The root-mean-square error found in the highest coefficients, or null from a method that finds none.</summary>
     public T? Noise { get; internal init; }
 
+    /// <summary>The findings and the warnings of the auto method, as values.</summary>
+    internal IReadOnlyList<Auto.Diagnostic> Diagnostics { get; init; } = [];
+
     /// <summary>f̃(x), at a cost of O(M). At a jump it is the right-hand value.</summary>
     public Complex<T> ValueAt(T x)
     {

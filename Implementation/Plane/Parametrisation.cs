@@ -1,5 +1,5 @@
 using System.Numerics;
-using Eckhoff.Auto;
+using Eckhoff.Algebra;
 using Eckhoff.Numbers;
 
 namespace Eckhoff.Plane;

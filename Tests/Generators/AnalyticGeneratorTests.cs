@@ -2,7 +2,6 @@ using System.Numerics;
 using Eckhoff.Numbers;
 using EckhoffSpec.Generators.Analytic;
 using EckhoffSpec.Spec;
-using EckhoffSpec.Spec.Auto;
 using FsCheck.Fluent;
 using MathNet.Numerics.Integration;
 
@@ -89,8 +88,17 @@ internal static class AnalyticGeneratorTests
             Case("the misses that a share allows are those of the binomial tail, for 2 cases and for 30", () =>
             {
                 // At 95%, five or more misses in 30 have a chance of 0.0156, and six or more of 0.0033.
-                Assert.Equal(5, new Share("").AllowedMisses(30));
-                Assert.Equal(1, new Share("").AllowedMisses(2));
+                Assert.Equal(5, new Share("", 0.95).AllowedMisses(30));
+                Assert.Equal(1, new Share("", 0.95).AllowedMisses(2));
+            }),
+            Case("a profile draws enough cases to refute, nine times in ten, the share that it says", () =>
+            {
+                var (share, random) = (new Share("", 0.99), new Random(1));
+                var (cases, detected) = (share.Cases(Profile.Quick), share.Detected(Profile.Quick));
+                int allowed = share.AllowedMisses(cases);
+                bool IsRefuted(int _) =>
+                    Enumerable.Range(0, cases).Count(_ => random.NextDouble() > detected) > allowed;
+                Assert.True(Enumerable.Range(0, 2000).Count(IsRefuted) > 0.88 * 2000);
             }),
             Case("a share of 99% passes for 95%, and one of 80% is refuted with a witness", () =>
             {
@@ -101,10 +109,9 @@ internal static class AnalyticGeneratorTests
         );
 
     private static Evidence MissingBelow(int bound) =>
-        new Share("numbers").Check(
-            new(new(1, Profile.Quick), "test", default),
+        new Share("numbers", 0.95).Check(
+            new(new(1, Profile.Full), "test", default),
             Gen.Choose(0, 99).ToArbitrary(),
-            400,
             "",
             n => [new("size", Outcome.That(n >= bound, $"{n} is too low."))]
         );

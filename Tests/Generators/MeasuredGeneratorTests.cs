@@ -58,7 +58,7 @@ internal static class MeasuredGeneratorTests
             {
                 var cases = MeasuredFamily.Any.Arbitrary.Generator.Sample(100, new Rnd(1), 10);
                 Assert.Equal(
-                    10,
+                    12,
                     cases.SelectMany(data => data.Measurement.Steps).DistinctBy(step => step.Name).Count()
                 );
                 Assert.True(

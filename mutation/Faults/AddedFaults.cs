@@ -73,8 +73,8 @@ internal static class AddedFaults
             "unweighted-fit",
             "Every coefficient has the same weight.",
             "Auto/Fit.cs",
-            "k => 1 / noise.At(k))",
-            "k => 1 / noise.At(band.Top))",
+            "(band.Logs, noise.LogAt)",
+            "(band.Logs, _ => noise.LogAt(band.Logs[^1]))",
             "auto-64"
         ),
         new(
@@ -121,8 +121,8 @@ internal static class AddedFaults
             "values-without-margin",
             "The uncertainty of the values is a tenth of what it should be.",
             "Auto/Measurement/Remainder.cs",
-            "IsClear ? 2 : 5;",
-            "IsClear ? 0.2 : 0.5;",
+            "IsTrusted ? 2 : 5;",
+            "IsTrusted ? 0.2 : 0.5;",
             "auto-noise"
         ),
         new(
@@ -140,6 +140,38 @@ internal static class AddedFaults
             "n == 0 ? a : a.ScaleB(-1)",
             "a",
             "chebyshev"
+        ),
+        new(
+            "nodes-mirrored",
+            "The algebraic start puts each jump at its mirror image.",
+            "Auto/Search/Moves.cs",
+            "new Breakpoint(-node.Arg, 0, 0)",
+            "new Breakpoint(node.Arg, 0, 0)",
+            "auto-many-jumps"
+        ),
+        new(
+            "always-in-doubt",
+            "Every answer carries the warning of detail that no jump explains.",
+            "Auto/Reading.cs",
+            "doubts = [];",
+            "doubts = [new(Cause.FineDetail)];",
+            "auto-measured.no-silent-error"
+        ),
+        new(
+            "response-conjugated",
+            "A stated response is taken with the opposite phase.",
+            "Auto/Hints.cs",
+            "Response![k].Convert<T>()",
+            "Response![-k].Convert<T>()",
+            "auto-response"
+        ),
+        new(
+            "no-singularities",
+            "A peak or a cusp is never believed.",
+            "Auto/Search/Search.cs",
+            "Math.Round(power))) > 0.15",
+            "Math.Round(power))) > 15",
+            "auto-singularities"
         ),
         new(
             "jacobi-eigenvalue",

@@ -10,18 +10,22 @@ namespace Eckhoff.Auto;
 /// Samples do not change as a step moves between two of them, which would leave the fit no slope to follow. So the
 /// sample nearest to ξ takes the mean of the step over its own cell. A clean step then fits half-way between two samples,
 /// and a sample that lies on the jump may hold any value between the two sides.
+/// Where n is not known, neither is the grid. Each jump is then half-way between two samples wherever it is put, and n
+/// is a real unknown of the fit.
 /// </remarks>
 /// <param name="IsReal">For an even function.</param>
 /// <param name="Count">n.</param>
-/// <param name="IsStaggered">The samples are at −π + (j + ½)h, and not at −π + jh.</param>
-internal sealed record SampledBasis(bool IsReal, int Count, bool IsStaggered) : IBasis
+/// <param name="Offset">The samples are at −π + (j + Offset)·h. It is null if the grid is not known.</param>
+internal sealed record SampledBasis(bool IsReal, double Count, double? Offset) : IBasis
 {
+    /// <summary>(πM/n)², in which the aliasing is nearly linear. It ranges from n = 2M to n = 10^5·M.</summary>
+    public static Setting Rise { get; } = new(1e-9, Math.PI * Math.PI / 4, 1e-4, 1, 2.4);
+
     /// <summary>h.</summary>
     public double Spacing => 2 * Math.PI / Count;
 
-    /// <summary>Whether this is near the middle of a cell, where a clean step is fitted.</summary>
-    public bool IsBetweenSamples(double location) =>
-        Math.Abs(Math.IEEERemainder((location + Math.PI) / Spacing - (IsStaggered ? 0 : 0.5), 1)) < 0.15;
+    public static SampledBasis Rising(bool isReal, int top, double rise) =>
+        new(isReal, Math.PI * top / Math.Sqrt(rise), null);
 
     /// <summary>
     /// The breakpoints with no higher orders than the samples up to the next one can fix. A polynomial of a higher degree
@@ -65,7 +69,11 @@ internal sealed record SampledBasis(bool IsReal, int Count, bool IsStaggered) : 
                 columns[0],
                 i,
                 indices.Length,
-                (point.Lowest == 0 ? impulse : terms[point.Lowest - 1]) * weight
+                (
+                    Offset is null ? terms[point.Lowest].TimesI() * ((T)indices[i] / top)
+                    : point.Lowest == 0 ? impulse
+                    : terms[point.Lowest - 1]
+                ) * weight
             );
             terms[0] += impulse * step.Correction;
             for (int order = point.Lowest; order <= point.Highest; order++)
@@ -114,8 +122,8 @@ internal sealed record SampledBasis(bool IsReal, int Count, bool IsStaggered) : 
         public SampledStep(SampledBasis grid, T location, int highest, int scale)
         {
             spacing = 2 * T.Pi / grid.Count;
-            T cells = (location + T.Pi) / spacing - (grid.IsStaggered ? 0.5 : 0);
-            T share = T.Floor(cells) + 1 - cells;
+            T cells = (location + T.Pi) / spacing - (grid.Offset ?? 0);
+            T share = grid.Offset is null ? 0.5 : T.Floor(cells) + 1 - cells;
             (next, isNextNearest) = (location + share * spacing, share < 0.5);
             Correction = (share - 0.5) * spacing * scale;
             powersOfH = Exponential(spacing * scale, highest + 3);

@@ -23,15 +23,12 @@ internal static class Cutoff
     public static int Of<T>(Spectrum<T> spectrum, int side)
         where T : struct, IReal<T> => (int)Of(spectrum.Bandwidth, k => spectrum[side * k].MaxAbs);
 
-    public static Spectrum<T> UpTo<T>(this Spectrum<T> spectrum, long top)
-        where T : struct, IReal<T> => new(top, spectrum.IsReal, k => spectrum[k]);
-
     private static long Of<T>(long last, Func<long, T> sizeAt)
         where T : struct, IReal<T>
     {
         T later = sizeAt(last);
         T end = Real.Max(later, sizeAt(last - 1));
-        for (long k = last - 1; k >= Detection.LeastBandwidth; k--)
+        for (long k = last - 1; k >= AutoMethod.LeastBandwidth; k--)
         {
             T size = sizeAt(k);
             bool isCliff =

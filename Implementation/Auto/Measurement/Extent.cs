@@ -19,11 +19,10 @@ internal sealed record Extent(int Bandwidth, int Left, int Right)
 
     public bool IsOneSided => Shorter < Most * Longer;
 
-    public string? Finding =>
+    public Diagnostic? Finding =>
         !IsPadded ? null
-        : !IsOneSided ? $"padded above k = {Shorter}"
-        : Left < Right ? $"one-sided, missing below k = -{Left}"
-        : $"one-sided, missing above k = {Right}";
+        : !IsOneSided ? new(Cause.Padded, Shorter)
+        : new(Cause.OneSided, Left < Right ? -Left : Right);
 
     public static Extent Of<T>(Spectrum<T> spectrum)
         where T : struct, IReal<T>

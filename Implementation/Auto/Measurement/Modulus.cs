@@ -37,7 +37,7 @@ internal static class Modulus
         double[] sizes = [.. values.Select(value => T.ScaleB(value.Re, -exponent).ToDouble())];
         bool[] troughs = new bool[sizes.Length];
         var folded = Fitted(sizes, troughs, null);
-        var (model, best) = (folded, (Model: folded, Troughs: troughs));
+        var (model, best) = (folded, (folded.Evidence, Troughs: troughs));
         for (
             int round = 0;
             round < MaxRounds && Troughs(sizes, model.Fit) is var next && !next.SequenceEqual(troughs);
@@ -45,15 +45,14 @@ internal static class Modulus
         )
         {
             troughs = next;
-            model = Fitted(sizes, troughs, model);
-            best = model.Evidence > best.Model.Evidence ? (model, troughs) : best;
+            model = Fitted(sizes, troughs, model.Fit);
+            best = model.Evidence > best.Evidence ? (model.Evidence, troughs) : best;
         }
 
         // Point samples do not ring at all, and some signs would bring them nearer to a sum that does.
         var band = Band(sizes, new bool[sizes.Length]);
-        var grid = new Origin(band.Top, sizes.Length).FilledGrids(band.Basis).Single();
-        var sampled = new Search(band.In(grid), 0).Carry(folded.Fit);
-        return best.Model.Evidence > Math.Max(folded.Evidence, sampled.Evidence) + Decisive
+        var sampled = Carried(folded.Fit, band, new SampledBasis(false, sizes.Length, 0));
+        return best.Evidence > Math.Max(folded.Evidence, sampled.Evidence) + Decisive
             ? [.. values.Select((value, i) => best.Troughs[i] ? -value : value)]
             : null;
     }
@@ -76,12 +75,20 @@ internal static class Modulus
             FourierBasis.Exponentials
         );
 
-    private static Model Fitted(double[] sizes, bool[] troughs, Model? last)
+    private static (Fit<Real64> Fit, double Evidence) Fitted(double[] sizes, bool[] troughs, Fit<Real64>? last)
     {
         var band = Band(sizes, troughs);
-        var seed = last ?? Search.BestSketch(band, 0);
-        var search = new Search(band.UpTo(Degree(band, seed.Fit, last is not null)), 0);
-        return search.Sketch(search.Carry(seed.Fit).Fit);
+        var seed = last ?? new Search(On(band)).Sketch();
+        return Carried(seed, band.UpTo(Degree(band, seed, last is not null)), band.Basis);
+    }
+
+    private static Contest On(FitData<Real64> band) => new(band, new(null, null, 0), new(band.Top));
+
+    private static (Fit<Real64> Fit, double Evidence) Carried(Fit<Real64> seed, FitData<Real64> band, IBasis basis)
+    {
+        var contest = On(band);
+        var fit = new Search(contest).Carried(seed, basis);
+        return (fit, contest.Evidence(fit));
     }
 
     /// <summary>
@@ -90,7 +97,7 @@ internal static class Modulus
     private static int Degree(FitData<Real64> band, Fit<Real64> fit, bool isUnfolded)
     {
         var model = band.Basis.Coefficients([.. fit.Breakpoints.Select((_, j) => fit.JumpAt(j))], band.Top);
-        var (degree, lead) = (Detection.LeastBandwidth, 0.0);
+        var (degree, lead) = (AutoMethod.LeastBandwidth, 0.0);
         for (int k = degree + 1; k <= band.Top; k++)
         {
             lead += (band.Channels[0][k].SquaredAbs - (band.Channels[0][k] - model[k]).SquaredAbs).Value * k * k;
@@ -107,7 +114,7 @@ internal static class Modulus
         Jump<Real64>[] jumps = [.. fit.Breakpoints.Select((_, j) => fit.JumpAt(j))];
         var tail = new Reconstruction<Real64>(Spectrum.OfReal<Real64>(fit.Band.Top, _ => default), jumps, 0);
         bool IsOnZero(double size, double x) =>
-            Crowding.Gap(fit.Breakpoints, x) > FirstCrossing * fit.Band.Cell
+            jumps.All(jump => fit.Band.Distance(jump.Location.Value, x) > FirstCrossing * fit.Band.Cell)
             && size * 2 * Math.PI * fit.Band.Top
                 < OnZero
                     * jumps.Sum(jump =>

@@ -1,3 +1,4 @@
+using Eckhoff.Conventions;
 using Eckhoff.Numbers;
 
 namespace Eckhoff.Auto;
@@ -14,30 +15,36 @@ internal sealed class Remainder<T>
 
     private readonly double margin;
     private readonly Spectrum<T> data;
-    private readonly Gain gain;
+    private readonly Hypothesis hypothesis;
     private readonly int exponent;
     private readonly int top;
     private readonly bool isReal;
     private readonly Complex<T>[][] models;
 
-    /// <summary>
-    /// At each k, in units of 4^exponent: |r|², |m|² and Re(r·m̄), for the remainder r and the ungained model m.
-    /// </summary>
-    private readonly (double[] Left, double[] Model, double[] Along) power;
+    /// <summary>At each k, in units of 4^exponent: the power of the remainder, and that of the jumps before any gain.</summary>
+    private readonly (double[] Left, double[] Model) power;
     private readonly NoiseFloor floor;
     private readonly T rounding;
 
     /// <param name="data">The coefficients before any padding.</param>
     /// <param name="jumps">What to remove.</param>
     /// <param name="band">The band and the basis in which they were fitted.</param>
-    /// <param name="gain">The gain on that band.</param>
-    /// <param name="detection">The scale of the data, and whether the jumps are all that there is to them.</param>
-    public Remainder(Spectrum<T> data, Jump<T>[] jumps, FitData<T> band, Gain gain, Detection detection)
+    /// <param name="hypothesis">The measurement on that band.</param>
+    /// <param name="reading">The scale of the data, and whether the jumps are all that there is to them.</param>
+    /// <param name="hints">What the caller knows.</param>
+    public Remainder(
+        Spectrum<T> data,
+        Jump<T>[] jumps,
+        FitData<T> band,
+        Hypothesis hypothesis,
+        Reading reading,
+        Hints hints
+    )
     {
-        (this.data, this.gain, this.exponent, top, isReal) = (
+        (this.data, this.hypothesis, this.exponent, top, isReal) = (
             data,
-            gain,
-            detection.Exponent,
+            hypothesis,
+            reading.Exponent,
             band.Top,
             band.Basis.IsReal
         );
@@ -45,10 +52,10 @@ internal sealed class Remainder<T>
         models =
         [
             .. band.Channels.Select(
-                (_, part) => band.Basis.Coefficients([.. jumps.Select(jump => jump.Part(part))], last)
+                (_, part) => hypothesis.Basis.Coefficients([.. jumps.Select(jump => jump.Part(part))], last)
             ),
         ];
-        power = (new double[last + 1], new double[last + 1], new double[last + 1]);
+        power = (new double[last + 1], new double[last + 1]);
         int[] sides = data.IsReal ? [1] : [1, -1];
         for (int k = 1; k <= last; k++)
         {
@@ -57,19 +64,19 @@ internal sealed class Remainder<T>
                 var (r, m) = (Scaled(Left(side * k)), Scaled(Model(side * k)));
                 power.Left[k] += (r.Real * r.Real + r.Imaginary * r.Imaginary) / sides.Length;
                 power.Model[k] += (m.Real * m.Real + m.Imaginary * m.Imaginary) / sides.Length;
-                power.Along[k] += (r.Real * m.Real + r.Imaginary * m.Imaginary) / sides.Length;
             }
         }
 
         // Chosen on the generated measurements. A misfit gathers at the jumps.
-        margin = detection.Model.IsClear ? 2 : 5;
-        Trusted = detection.IsTrusted ? TrustedBand() : top;
+        margin = reading.IsTrusted ? 2 : 5;
+        Trusted = hints.IsStated ? top : TrustedBand();
         floor = new(
             power.Left[..(Trusted + 1)],
             band.Floor,
-            Enumerable.Range(1, last).Sum(k => power.Left[k] + 2 * power.Along[k] + power.Model[k]),
+            Enumerable.Range(1, last).Sum(k => Math.Pow(Scaled(data[k]).Magnitude, 2)),
             hasJumps: jumps.Length > 0
         );
+        IsDenoised = !hints.IsExact && floor.IsWhite && IsEven();
 
         // The terms of Φ cancel against their own series, and each leaves some roundings of its size.
         var sizes = jumps.SelectMany(jump => jump.Magnitudes).Append(data[0]).Select(a => a.MaxAbs);
@@ -79,9 +86,9 @@ internal sealed class Remainder<T>
     /// <summary>The last k that the model of the measurement accounts for.</summary>
     public int Trusted { get; }
 
-    public bool IsDenoised => floor.IsWhite;
+    public bool IsDenoised { get; }
 
-    public string? Finding => IsDenoised ? $"white noise, dropped above k = {floor.Signal}" : null;
+    public Diagnostic? Finding => IsDenoised ? new(Cause.WhiteNoise, floor.Signal) : null;
 
     /// <summary>The share of the power in the top third of the band that the jumps leave unexplained.</summary>
     public double Unexplained
@@ -90,45 +97,14 @@ internal sealed class Remainder<T>
         {
             var upper = Enumerable.Range(0, Trusted + 1).Skip(2 * Trusted / 3).ToArray();
             double left = upper.Sum(k => power.Left[k]);
-            return left / (left + upper.Sum(k => power.Model[k] * Math.Pow(gain.At(k), 2)));
-        }
-    }
-
-    /// <summary>
-    /// Whether coefficients beyond the band, which the values leave out, have more than half their due size.
-    /// </summary>
-    public bool LeavesOutSignal
-    {
-        get
-        {
-            var beyond = Enumerable.Range(0, power.Left.Length).Skip(top + 2);
-            return 2 * beyond.Sum(k => power.Along[k]) > -beyond.Sum(k => power.Model[k]);
-        }
-    }
-
-    /// <summary>The last k that is not damped, if later ones are. Only jumps can show it.</summary>
-    public int? Undamped
-    {
-        get
-        {
-            // Noise can hide the damping of a few coefficients, but not of all from there on.
-            var (last, onset, deepest, loss) = ((int)data.Bandwidth, default(int?), 0.0, 0.0);
-            bool mayBeDamped = Trusted < last - 1 || gain.At(top) < 1;
-            foreach (int k in Enumerable.Range(1, mayBeDamped ? last : 0).Reverse())
-            {
-                double lost = k <= top && gain.Degree > 0 ? (1 - gain.At(k)) * power.Model[k] : -power.Along[k];
-                loss += Math.Clamp(lost / power.Model[k] - Gain.Noticeable, -Gain.Noticeable, Gain.Noticeable);
-                (onset, deepest) = loss > deepest ? (k - 1, loss) : (onset, deepest);
-            }
-
-            return deepest > 2 * Gain.Noticeable ? onset : null;
+            return left / (left + upper.Sum(k => power.Model[k] * Math.Pow(hypothesis.Gain(k), 2)));
         }
     }
 
     /// <summary>The coefficients to sum. Where they may be noise, the gain is not undone.</summary>
     public Spectrum<T> Kept() => new(Trusted, data.IsReal, k => Math.Abs(k) <= floor.Signal
-                ? Left(k) / (T)gain.At((int)Math.Abs(k))
-            : floor.IsWhite && !floor.StandsOut((int)Math.Abs(k)) ? default
+                ? Left(k) / (T)Divisor((int)Math.Abs(k))
+            : IsDenoised && !floor.StandsOut((int)Math.Abs(k)) ? default
             : Left(k));
 
     /// <summary>
@@ -136,7 +112,8 @@ internal sealed class Remainder<T>
     /// of a jump rings by a tenth at a cell's distance, and by up to a half once few coefficients are left to mend it.
     /// </summary>
     /// <param name="sizeError">A bound on the error of a_0, in units of 2^exponent.</param>
-    public T Error(double sizeError)
+    /// <param name="phaseError">A bound on the angle by which all coefficients may be turned.</param>
+    public T Error(double sizeError, double phaseError)
     {
         double ringing = Math.Min(0.5, 0.15 * data.Bandwidth / (IsDenoised ? floor.Signal : Trusted));
 
@@ -145,10 +122,19 @@ internal sealed class Remainder<T>
         double relative = Math.Sqrt(Unexplained);
         bool mayBeRounded = relative < Rounded && (!IsDenoised || 10 * (floor.Signal + 1) > Trusted);
         T ofDigits = mayBeRounded ? 3 * relative * (data[0].MaxAbs + 2 * (data[1].MaxAbs + data[2].MaxAbs)) : 0;
-        return T.ScaleB(margin * (floor.Error / gain.At(floor.Signal) + sizeError * ringing), exponent)
+
+        // To turn the coefficients adds a multiple of the conjugate function, which is about as large as the function.
+        double size = Enumerable.Range(1, AutoMethod.LeastBandwidth).Sum(k => Scaled(data[k]).Magnitude);
+        return T.ScaleB(
+                margin * (floor.Error / Math.Abs(Divisor(floor.Signal)) + sizeError * ringing + phaseError * size),
+                exponent
+            )
             + ofDigits
             + rounding;
     }
+
+    /// <summary>H(k), unless it has left too little of the coefficient to restore.</summary>
+    private double Divisor(int k) => hypothesis.Gain(k) is var gain && Math.Abs(gain) > 1e-12 ? gain : 1;
 
     private System.Numerics.Complex Scaled(Complex<T> c) => c.ScaleB(-exponent).ToComplex();
 
@@ -162,7 +148,27 @@ internal sealed class Remainder<T>
     }
 
     private Complex<T> Left(long k) =>
-        data[k] - (gain.Degree == 0 || Math.Abs(k) > top ? Model(k) : Model(k) * (T)gain.At((int)Math.Abs(k)));
+        (hypothesis.Phase is { } phase ? data[k] * Complex<T>.Cis(-Math.Sign(k) * phase) : data[k])
+        - (Math.Abs(k) > top ? Model(k) : Model(k) * (T)hypothesis.Gain((int)Math.Abs(k)));
+
+    /// <summary>Noise is white in x as well as in k. Texture gathers in some eighths of the period.
+    /// This is Bartlett's test on their power, which noise fails about once in five thousand times.</summary>
+    private bool IsEven()
+    {
+        int count = Math.Min(Trusted - floor.Signal, 1024);
+        var values = new double[System.Numerics.BitOperations.RoundUpToPowerOf2((uint)(2 * count))];
+        GridPower.AddTo(
+            values,
+            [
+                .. Enumerable
+                    .Range(floor.Signal + 1, count)
+                    .Select(k => floor.StandsOut(k) ? default : Left(k).ScaleB(-exponent).Convert<Real64>()),
+            ]
+        );
+        double[] eighths = [.. values.Chunk(values.Length / 8).Select(part => part.Average())];
+        double statistic = count * (Math.Log(eighths.Average()) - eighths.Average(Math.Log));
+        return statistic < 14 * (isReal ? 2 : 1);
+    }
 
     /// <summary>
     /// The fit gives little weight to coefficients that a window has touched, so its band may take them in. There the

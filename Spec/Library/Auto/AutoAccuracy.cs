@@ -8,7 +8,6 @@ namespace EckhoffSpec.Spec;
 internal static class AutoAccuracy
 {
     public const string Place = "the auto method";
-    public const string Ordinary = "1 to 6 analytic pieces, 0.4 or more long, with jumps of 0.3 or more";
 
     public static Claim Exact128 =>
         Row("auto-128", Target.Exact128, @"From $M = 128$ coefficients", "10^{-10}", "10^{-8}");
@@ -29,9 +28,7 @@ internal static class AutoAccuracy
                 "On each of those four kinds of input, the uncertainty of a location covers its error in 95% of cases."
             )
             .BeyondPaper()
-            .CheckedBy(context =>
-                OnEachTarget(context, 0.95, (answer, piece) => new("coverage", answer.Covers([piece])))
-            );
+            .OnEachTarget("coverage", 0.95, (answer, piece) => answer.Covers([piece]));
 
     public static Claim Tightness =>
         Claim
@@ -41,7 +38,7 @@ internal static class AutoAccuracy
                 "In 75% of cases the uncertainty is within 100 times the error, or 100 roundings of $\\pi$."
             )
             .BeyondPaper()
-            .CheckedBy(context => OnEachTarget(context, 0.75, IsTight));
+            .OnEachTarget("tightness", 0.75, IsTight);
 
     public static Claim NoiseLevel =>
         Claim
@@ -51,14 +48,20 @@ internal static class AutoAccuracy
                 "The level of white noise is found to within a factor of 1.5, in 95% of cases."
             )
             .BeyondPaper()
-            .CheckedBy(context =>
-                new Share("noise level").Check(
-                    context,
-                    AnalyticFamily.Ordinary.In(context.Profile),
-                    context.Profile.Choose(2, 12, 100),
-                    $"{Target.Noisy}; {Ordinary}",
-                    FindsNoise
-                )
+            .ForMost(Families.Ordinary.Named(Target.Noisy))
+            .HoldsIn(0.95, FindsNoise);
+
+    public static Claim PlainData =>
+        Claim
+            .Of(
+                "auto-plain-data",
+                Place,
+                "From $M = 64$ exact coefficients it reports no measurement and gives no warning, in 99% of cases."
+            )
+            .BeyondPaper()
+            .ForMost(Families.Ordinary.Named(Target.Exact64))
+            .HoldsIn(0.99, f =>
+                Target.Exact64.Run(f) is var result ? [Answer.NoFinding(result), Answer.Of(f, result).Quiet] : []
             );
 
     private static Claim Row(string id, Target target, string input, string location, string value) =>
@@ -70,33 +73,26 @@ internal static class AutoAccuracy
                     + $"the values to ${value}$ at $0.01$ or more from a jump, for 95% of piecewise-analytic functions."
             )
             .BeyondPaper()
-            .CheckedBy(context =>
-                new Share(target.Name).Check(
-                    context,
-                    AnalyticFamily.Ordinary.In(context.Profile),
-                    context.Profile.Choose(2, 30, 400),
-                    Ordinary,
-                    target.Judge
-                )
-            );
+            .ForMost(Families.Ordinary.Named(target))
+            .HoldsIn(0.95, target.Judge);
 
     /// <summary>The errors within one function depend on each other, so each function gives one location.</summary>
-    private static Evidence OnEachTarget(Context context, double share, Func<Answer, Piece, Criterion> judge) =>
-        context.Each(context.Profile.Choose([Target.Noisy], Target.All, Target.All), (branch, target) =>
-            new Share(target.Name, share).Check(
-                branch,
-                AnalyticFamily.Ordinary.In(context.Profile),
-                context.Profile.Choose(4, 12, 300),
-                Ordinary,
-                f => [judge(Answer.Of(f, target.Run(f)), f.Pieces[^1])]
-            )
+    private static Claim OnEachTarget(
+        this Claim claim,
+        string name,
+        double share,
+        Func<Answer, Piece, Outcome> judge
+    ) =>
+        claim.ForEach(Target.All, (so, target) =>
+            so.ForMost(Families.Ordinary.Named(target))
+                .HoldsIn(share, f => [new(name, judge(Answer.Of(f, target.Run(f)), f.Pieces[^1]))])
         );
 
-    private static Criterion IsTight(Answer answer, Piece piece)
+    private static Outcome IsTight(Answer answer, Piece piece)
     {
         var (jump, error) = answer.Nearest(piece);
         double bound = 100 * Math.Max(error, Math.PI * Real.Epsilon<Real64>().Value);
-        return new("tightness", Outcome.AtMost("The uncertainty", jump?.Uncertainty?.Value ?? double.NaN, bound));
+        return Outcome.AtMost("The uncertainty", jump?.Uncertainty?.Value ?? double.NaN, bound);
     }
 
     private static Criterion[] FindsNoise(AnalyticFunction f)

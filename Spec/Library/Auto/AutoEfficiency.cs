@@ -1,6 +1,5 @@
 using System.Numerics;
 using Eckhoff;
-using Eckhoff.Numbers;
 using EckhoffSpec.Generators.Analytic;
 using EckhoffSpec.Spec.Auto;
 using FsCheck.Fluent;
@@ -36,6 +35,7 @@ internal static class AutoEfficiency
                     + @"A sample refutes this if it is further above than chance would put it once in $10^4$ times."
             )
             .BeyondPaper()
+            .Revised(2)
             .CheckedBy(context =>
                 context.Each(context.Profile.Choose<int[]>([128], [128, 1024, 8192], [128, 1024, 8192, 65536]), At)
             );
@@ -85,17 +85,21 @@ internal static class AutoEfficiency
 
     private static IEnumerable<Complex> Noisy(AnalyticFunction f, int bandwidth, int seed)
     {
-        var tail = new SingularPart<Real64>([
-            .. f.Pieces.Select(
-                (piece, j) =>
-                    new Jump<Real64>(piece.Start, [.. f.Magnitudes(j, 3).Select(a => new Complex<Real64>(a, 0))])
-            ),
-        ]);
+        double[][] magnitudes = [.. f.Pieces.Select((_, j) => f.Magnitudes(j, 3))];
+
+        // Integration by parts: Batenkov, (2.2).
+        Complex Tail(int k) =>
+            f
+                .Pieces.Zip(magnitudes, (piece, a) =>
+                    Complex.FromPolarCoordinates(1 / Math.Tau, -k * piece.Start)
+                    * Enumerable.Reverse(a).Aggregate(Complex.Zero, (sum, size) => (sum + size) / new Complex(0, k))
+                )
+                .Aggregate(Complex.Add);
         var noise = new Normal(0, Noise, new Random(seed));
         return
         [
             .. f.Coefficients(Integrated)
-                .Concat((Integrated + 1).Through(bandwidth).Select(k => tail.Coefficient(k).ToComplex()))
+                .Concat((Integrated + 1).Through(bandwidth).Select(Tail))
                 .Select(c => c + new Complex(noise.Sample(), noise.Sample())),
         ];
     }

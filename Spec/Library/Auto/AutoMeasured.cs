@@ -7,16 +7,16 @@ namespace EckhoffSpec.Spec;
 /// <summary>On measured data the auto method is right or says why not, and is no worse than its input.</summary>
 internal static class AutoMeasured
 {
-    private const double Harmless = 1.05;
+    public const double Harmless = 1.05;
 
     /// <summary>Some texture is the same data as white noise, so a method that drops the noise must do a little harm there.</summary>
     private const double Harmful = 2;
 
     /// <summary>An uncertainty is an estimate, which a rare case exceeds a little. So many times over is a fault.</summary>
-    private const double Gross = 10;
+    public const double Gross = 10;
 
     private const string Mixed =
-        "M = 48 to 128, and one to three of: texture, point samples, a taper, white or coloured noise, "
+        "M = 48 to 128, and one to three of: texture, point samples, a taper, a phase error, white or coloured noise, "
         + "a one-sided gap, padding, a grid, a modulus, rounding";
 
     private const string Alone =
@@ -28,13 +28,23 @@ internal static class AutoMeasured
                 "auto-measured.no-silent-error",
                 AutoAccuracy.Place,
                 "With one to three steps of measurement of any kind, in 99% of random cases, every true jump is within the "
-                    + "uncertainty of a reported one and the reverse, or there is a warning other than of aliasing or blur. "
+                    + "uncertainty of a reported one and the reverse, or there is a warning about that very error. "
                     + "Point samples with noise, texture, rounding or a taper are allowed half a sample more. Given ten times "
-                    + "the uncertainty it holds in every case, which a targeted search tries to refute."
+                    + "the uncertainty it holds in every case, which a targeted search tries to refute. In 95% of cases no "
+                    + "excuse is needed, and in 75% none is made."
             )
             .BeyondPaper()
-            .CheckedBy(context => Shared(context, "no silent error", 0.99, answer => IsWithin(answer, 1)))
-            .And(context => Searched(context, Family(context), Mixed, answer => IsWithin(answer, Gross)));
+            .ForMost(Any("no silent error"))
+            .HoldsIn(0.99, data => IsHonest(new(data), 1))
+            .ForMost(Any("no excuse needed"))
+            .HoldsIn(0.95, data =>
+                Outcome.AtMost("The error of a location, in uncertainties", new MeasuredAnswer(data).Jumps.Error, 1)
+            )
+            .ForMost(Any("no excuse made"))
+            .HoldsIn(0.75, data =>
+                Outcome.That(!new MeasuredAnswer(data).Jumps.HasDoubts, $"A warning doubts the jumps.")
+            )
+            .And(context => Searched(context, Family(context), Mixed, answer => IsHonest(answer, Gross)));
 
     public static Claim NoHarm =>
         Claim
@@ -49,7 +59,8 @@ internal static class AutoMeasured
             )
             .BeyondPaper()
             .CheckedBy(context => context.Each(Modelled, OnOneStep, step => step.Method.Name))
-            .And(context => Shared(context, "no harm", 0.999, answer => IsBelow(answer, Harmless)))
+            .ForMost(Any("no harm"))
+            .HoldsIn(0.999, data => IsBelow(new(data), Harmless))
             .And(context => Searched(context, Family(context), Mixed, answer => IsBelow(answer, Harmful)));
 
     public static Claim ValueUncertainty =>
@@ -61,28 +72,25 @@ internal static class AutoMeasured
                     + "the error at every point of a grid of 509 that is a cell or more from the true and the reported jumps."
             )
             .BeyondPaper()
-            .CheckedBy(context => Shared(context, "value uncertainty", 0.95, IsCovered));
+            .ForMost(Any("value uncertainty"))
+            .HoldsIn(0.95, data => IsCovered(new(data)));
 
     /// <summary>The steps that the fit models exactly, so that no case of one alone is excused by bad luck.</summary>
     private static Step[] Modelled => [Sampled, Aliased, Filtered, OneSided, Padded];
 
-    private static MeasuredFamily Family(Context context) =>
-        MeasuredFamily.Any with
-        {
-            Functions = MeasuredFamily.Any.Functions with { MaxBreaks = context.Profile.Choose(2, 4, 4) },
-        };
+    public static Outcome IsHonest(MeasuredAnswer answer, double uncertainties) =>
+        Outcome
+            .AtMost("The silent error of a location, in uncertainties", answer.Jumps.SilentError, uncertainties)
+            .Gauged("location ÷ its uncertainty", 1e-3);
 
-    private static Outcome IsWithin(MeasuredAnswer answer, double uncertainties) =>
-        answer.IsExcused
-            ? Outcome.Pass
-            : Outcome
-                .AtMost("The error of a location, in uncertainties", answer.JumpRatio, uncertainties)
-                .Gauged("location ÷ its uncertainty", 1e-3);
-
-    private static Outcome IsBelow(MeasuredAnswer answer, double ratio) =>
+    public static Outcome IsBelow(MeasuredAnswer answer, double ratio) =>
         Outcome
             .AtMost("The error over that of the plain sum", answer.HarmRatio, ratio)
             .Gauged("values ÷ plain sum", 1e-9);
+
+    private static MeasuredFamily Family(Context context) => MeasuredFamily.Any.In(context.Profile);
+
+    private static Population<MeasuredFunction> Any(string label) => MeasuredFamily.Any.Named(Mixed).Named(label);
 
     private static Outcome IsCovered(MeasuredAnswer answer) =>
         Outcome
@@ -112,13 +120,4 @@ internal static class AutoMeasured
             Gauges = [],
         };
     }
-
-    private static Evidence Shared(Context context, string label, double share, Func<MeasuredAnswer, Outcome> judge) =>
-        new Share(label, share).Check(
-            context,
-            Family(context).Arbitrary,
-            context.Profile.Choose(2, 30, 1000),
-            Mixed,
-            data => [new("the bound", judge(new(data)))]
-        );
 }

@@ -1,9 +1,9 @@
 using System.Numerics;
 using Eckhoff;
+using Eckhoff.Auto;
 using Eckhoff.Numbers;
 using EckhoffSpec.Generators.Analytic;
 using EckhoffSpec.Spec.Auto;
-using static EckhoffSpec.Spec.Auto.Families;
 
 namespace EckhoffSpec.Spec;
 
@@ -21,10 +21,8 @@ internal static class AutoOtherData
             )
             .BeyondPaper()
             .RestsOn(AutoAccuracy.Exact64)
-            .CheckedBy(context =>
-                context.Each([129, 256], (branch, count) =>
-                    Check(branch, $"{count} points", AnalyticFamily.Ordinary, f => FromRinging(f, count))
-                )
+            .ForEach([129, 256], (claim, count) =>
+                claim.ForMost(Families.Ordinary.Named($"{count} points")).HoldsIn(0.95, f => FromRinging(f, count))
             );
 
     public static Claim PointSamples =>
@@ -35,7 +33,8 @@ internal static class AutoOtherData
                 "From 128 point samples of a sharp function it finds every jump to within a cell, warns, and claims no less than a cell, in 95% of cases."
             )
             .BeyondPaper()
-            .CheckedBy(context => Check(context, $"{Points} points", AnalyticFamily.Ordinary, FromPoints));
+            .ForMost(Families.Ordinary.Named($"{Points} points"))
+            .HoldsIn(0.95, FromPoints);
 
     public static Claim Chebyshev =>
         Claim
@@ -45,19 +44,16 @@ internal static class AutoOtherData
                 @"A Chebyshev series of degree $128$ gives the jumps in $x$ to $10^{-8}$, their sizes to $10^{-5}$, the jumps of the slope to $10^{-2}$, those of the second derivative to $1$, and the values to $10^{-5}$, in 95% of cases."
             )
             .BeyondPaper()
-            .CheckedBy(context =>
-                Check(
-                    context,
-                    "1 to 3 jumps in [−1, 1]",
-                    AnalyticFamily.Ordinary with
-                    {
-                        StartsAtTheEnd = true,
-                        MinBreaks = 2,
-                        MaxBreaks = 4,
-                    },
-                    FromChebyshev
-                )
-            );
+            .ForMost(OnInterval.Named("1 to 3 jumps in [−1, 1]"))
+            .HoldsIn(0.95, FromChebyshev);
+
+    private static AnalyticFamily OnInterval =>
+        new()
+        {
+            StartsAtTheEnd = true,
+            MinBreaks = 2,
+            MaxBreaks = 4,
+        };
 
     private static Criterion[] FromRinging(AnalyticFunction f, int count)
     {
@@ -72,8 +68,11 @@ internal static class AutoOtherData
     private static Criterion[] FromPoints(AnalyticFunction f)
     {
         const double cell = 2 * Math.PI / Points;
-        var answer = Answer.Of(f, Reconstruct.FromSamples(Answer.Grid(Points).Select(x => f.ValueAt<Real64>(x).Value)));
-        bool isModest = answer.Warnings.Count > 0 && answer.Jumps.All(jump => jump.Uncertainty >= cell);
+        var result = Reconstruct.FromSamples(Answer.Grid(Points).Select(x => f.ValueAt<Real64>(x).Value));
+        var answer = Answer.Of(f, result);
+        bool isModest =
+            result.Diagnostics.Any(said => said.Cause == Cause.Aliased)
+            && answer.Jumps.All(jump => jump.Uncertainty >= cell);
         return
         [
             answer.Count,

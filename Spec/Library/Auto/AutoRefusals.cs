@@ -1,5 +1,6 @@
 using System.Numerics;
 using Eckhoff;
+using Eckhoff.Auto;
 using Eckhoff.Numbers;
 using EckhoffSpec.Generators.Analytic;
 using EckhoffSpec.Spec.Auto;
@@ -12,7 +13,7 @@ namespace EckhoffSpec.Spec;
 internal static class AutoRefusals
 {
     private const string Honest =
-        "it refuses, or warns, or has the count right and each location within ten uncertainties, in 98% of cases.";
+        "it refuses, or has every jump within ten uncertainties and none false, or warns of that very error, in 98% of cases.";
 
     public static Claim PureNoise =>
         Claim
@@ -29,70 +30,45 @@ internal static class AutoRefusals
 
     public static Claim TooFew =>
         Claim
-            .Of("auto-too-few", AutoAccuracy.Place, $"From as few as $M = 10$ coefficients {Honest}")
+            .Of(
+                "auto-too-few",
+                AutoAccuracy.Place,
+                $"From as few as $M = 10$ coefficients {Honest} From $M = 48$ it needs no warning in 95%."
+            )
             .BeyondPaper()
-            .CheckedBy(context =>
-                context.Each(
-                    context.Profile.Choose<int[]>([16, 32], [10, 16, 24, 32, 48], [10, 16, 24, 32, 48]),
-                    (branch, bandwidth) =>
-                        Check(branch, $"M = {bandwidth}", AnalyticFamily.Ordinary with { KinkShare = 0.1 }, f =>
-                            f.Coefficients(bandwidth)
-                        )
-                )
-            );
+            .ForEach([10, 16, 24, 32, 48], (claim, bandwidth) =>
+                claim.ForMost(SomeKinks.Named($"M = {bandwidth}")).HoldsIn(0.98, f => IsHonest(f, bandwidth))
+            )
+            .ForMost(SomeKinks.Named("M = 48, with no excuse"))
+            .HoldsIn(0.95, f => IsRight(f, 48));
 
     public static Claim Unresolved =>
         Claim
             .Of(
                 "auto-unresolved",
                 AutoAccuracy.Place,
-                $"Given two jumps $0.005$ apart, a tenth of what $M = 64$ resolves, {Honest}"
+                $"Given two jumps $0.005$ apart, a tenth of what $M = 64$ resolves, {Honest} In half of them it finds both."
             )
             .BeyondPaper()
-            .CheckedBy(context =>
-                Check(
-                    context,
-                    "one piece 0.005 long",
-                    AnalyticFamily.Ordinary with
-                    {
-                        MinBreaks = 2,
-                        FirstLength = 0.005,
-                    },
-                    f => f.Coefficients(64)
-                )
-            );
+            .ForMost(ClosePair.Named("one piece 0.005 long"))
+            .HoldsIn(0.98, f => IsHonest(f, 64))
+            .ForMost(ClosePair.Named("both jumps, with no excuse"))
+            .HoldsIn(0.5, f => IsRight(f, 64));
 
     public static Claim SteepFronts =>
         Claim
             .Of(
                 "auto-steep-front",
                 AutoAccuracy.Place,
-                @"Jumps that are smoothed into fronts of width $0.01$ are not passed off as sharp: it refuses or warns, in 98% of cases."
+                @"Jumps that are smoothed into fronts of width $0.01$ are not passed off as sharp: it refuses, or warns of a blur, a peak or detail that no jump explains, in 98% of cases."
             )
             .BeyondPaper()
-            .CheckedBy(context =>
-                new Share("tanh fronts", 0.98).Check(
-                    context,
-                    AnalyticFamily.Ordinary.In(context.Profile),
-                    context.Profile.Choose(2, 8, 100),
-                    "M = 64",
-                    Warns
-                )
-            );
+            .ForMost(Families.Ordinary.Named("tanh fronts, M = 64"))
+            .HoldsIn(0.98, Warns);
 
-    private static Evidence Check(
-        Context context,
-        string label,
-        AnalyticFamily family,
-        Func<AnalyticFunction, Complex[]> data
-    ) =>
-        new Share(label, 0.98).Check(
-            context,
-            family.In(context.Profile),
-            context.Profile.Choose(2, 12, 200),
-            label,
-            f => [new("honesty", IsHonest(f, data(f)))]
-        );
+    private static AnalyticFamily SomeKinks => new() { KinkShare = 0.1 };
+
+    private static AnalyticFamily ClosePair => new() { MinBreaks = 2, FirstLength = 0.005 };
 
     private static Reconstruction<Real64>? UnlessRefused(IEnumerable<Complex> coefficients)
     {
@@ -106,10 +82,20 @@ internal static class AutoRefusals
         }
     }
 
-    private static Outcome IsHonest(AnalyticFunction f, Complex[] coefficients) =>
-        UnlessRefused(coefficients) is { Warnings: [] } result && Answer.Of(f, result) is var answer
-            ? Outcome.All(answer.Count.Outcome, answer.Covers(f.Pieces, factor: 10))
+    private static Outcome IsHonest(AnalyticFunction f, int bandwidth) =>
+        UnlessRefused(f.Coefficients(bandwidth)) is { } result
+            ? Outcome.AtMost(
+                "The silent error of a location, in uncertainties",
+                new Honesty(f, result, Math.PI / bandwidth).SilentError,
+                10
+            )
             : Outcome.Pass;
+
+    private static Criterion[] IsRight(AnalyticFunction f, int bandwidth)
+    {
+        var answer = Answer.Of(f, Reconstruct.Auto(f.Coefficients(bandwidth)));
+        return [answer.Count, new("the locations", answer.Covers(f.Pieces, factor: 10))];
+    }
 
     private static Outcome IsRefused((int Bandwidth, int Seed) input)
     {
@@ -125,6 +111,9 @@ internal static class AutoRefusals
     {
         static double Smoothing(double u) => u == 0 ? 1 : u / Math.Sinh(u);
         var result = UnlessRefused(f.Coefficients(64).Select((c, k) => c * Smoothing(Math.PI * k * 0.01 / 2)));
-        return [new("a warning", Outcome.That(result is not { Warnings: [] }, $"It answers with no warning."))];
+        bool warns = result?.Diagnostics.Any(said =>
+            said.Cause is Cause.Blurred or Cause.SmoothFronts or Cause.Singularity or Cause.FineDetail
+        ) ?? true;
+        return [new("a warning", Outcome.That(warns, $"It does not warn of a blur."))];
     }
 }

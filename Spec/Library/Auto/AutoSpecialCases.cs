@@ -1,10 +1,10 @@
 using System.Numerics;
 using Eckhoff;
+using Eckhoff.Auto;
 using Eckhoff.Numbers;
 using EckhoffSpec.Generators.Analytic;
 using EckhoffSpec.Spec.Auto;
 using FsCheck.Fluent;
-using static EckhoffSpec.Spec.Auto.Families;
 
 namespace EckhoffSpec.Spec;
 
@@ -15,39 +15,18 @@ internal static class AutoSpecialCases
 
     public static Claim Kinks =>
         Special("auto-kinks", "§7, item 4", "Kinks, where only the slope jumps, are counted and located like jumps")
-            .CheckedBy(context =>
-                Check(context, "half of the breaks are kinks", Ordinary with { KinkShare = 0.5 }, Target.Exact128.Judge)
-            );
+            .ForMost((Ordinary with { KinkShare = 0.5 }).Named("half of the breaks are kinks"))
+            .HoldsIn(0.95, Target.Exact128.Judge);
 
     public static Claim SmallJump =>
         Special("auto-small-jump", AutoAccuracy.Place, "A jump of $10^{-3}$ is found next to one of $3$")
-            .CheckedBy(context =>
-                Check(
-                    context,
-                    "steps of 3 and 0.001",
-                    Ordinary with
-                    {
-                        MinBreaks = 2,
-                        Steps = [3, 1e-3],
-                    },
-                    Target.Exact128.Judge
-                )
-            );
+            .ForMost((Ordinary with { MinBreaks = 2, Steps = [3, 1e-3] }).Named("steps of 3 and 0.001"))
+            .HoldsIn(0.95, Target.Exact128.Judge);
 
     public static Claim CloseJumps =>
         Special("auto-close-jumps", AutoAccuracy.Place, "Two jumps $0.2$ apart are told apart")
-            .CheckedBy(context =>
-                Check(
-                    context,
-                    "one piece 0.2 long",
-                    Ordinary with
-                    {
-                        MinBreaks = 2,
-                        FirstLength = 0.2,
-                    },
-                    Target.Exact128.Judge
-                )
-            );
+            .ForMost((Ordinary with { MinBreaks = 2, FirstLength = 0.2 }).Named("one piece 0.2 long"))
+            .HoldsIn(0.95, Target.Exact128.Judge);
 
     public static Claim ZerosInTheSpectrum =>
         Special(
@@ -55,7 +34,8 @@ internal static class AutoSpecialCases
                 AutoAccuracy.Place,
                 "$f(2x)$, of whose coefficients every other one is zero, is no harder than $f$"
             )
-            .CheckedBy(context => Check(context, "f(2x), with 2 to 6 jumps", Ordinary with { MaxBreaks = 3 }, Doubled));
+            .ForMost((Ordinary with { MaxBreaks = 3 }).Named("f(2x), with 2 to 6 jumps"))
+            .HoldsIn(0.95, Doubled);
 
     public static Claim ComplexFunctions =>
         Claim
@@ -65,9 +45,8 @@ internal static class AutoSpecialCases
                 "Complex functions are reconstructed from $M = 64$ as well as real ones, in 95% of cases."
             )
             .BeyondPaper()
-            .CheckedBy(context =>
-                Check(context, "complex, with other pieces in each part", Ordinary, WithImaginaryPart)
-            );
+            .ForMost(Ordinary.Named("complex, with other pieces in each part"))
+            .HoldsIn(0.95, WithImaginaryPart);
 
     public static Claim EndOfTheInterval =>
         Claim
@@ -77,12 +56,10 @@ internal static class AutoSpecialCases
                 @"With or without noise, a jump at the end of the interval is reported at $-\pi$ exactly, and the value there is the right-hand one, in 95% of cases."
             )
             .BeyondPaper()
-            .CheckedBy(context =>
-                context.Each([Target.Exact64, Target.Noisy], (branch, target) =>
-                    Check(branch, $"a jump at −π, {target}", Ordinary with { StartsAtTheEnd = true }, f =>
-                        AtTheEnd(f, target)
-                    )
-                )
+            .ForEach([Target.Exact64, Target.Noisy], (claim, target) =>
+                claim
+                    .ForMost((Ordinary with { StartsAtTheEnd = true }).Named($"a jump at −π, {target}"))
+                    .HoldsIn(0.95, f => AtTheEnd(f, target))
             );
 
     public static Claim Scales =>
@@ -95,7 +72,7 @@ internal static class AutoSpecialCases
             .BeyondPaper()
             .CheckedBy(context =>
                 context.ForAll(
-                    Arb.Zip(Ordinary.In(context.Profile), Gen.Elements(-333, -40, 40, 333).ToArbitrary()),
+                    Arb.Zip(Families.Ordinary.Cases(context.Profile), Gen.Elements(-333, -40, 40, 333).ToArbitrary()),
                     context.Profile.Choose(1, 8, 60),
                     $"{Target.Noisy}; n = ±40, ±333",
                     IsScaleFree
@@ -110,17 +87,12 @@ internal static class AutoSpecialCases
                 "In a periodic analytic function it finds no jump, and warns of nothing but heavy noise, on each of the four kinds of input, in 95% of cases."
             )
             .BeyondPaper()
-            .CheckedBy(context =>
-                context.Each(Target.All, (branch, target) =>
-                    new Share(target.Name).Check(
-                        branch,
-                        SmoothFunction.Arbitrary,
-                        context.Profile.Choose(2, 20, 200),
-                        "up to three pairs of poles, 0.35 or more from the real line",
-                        f => FindsNothing(f, target)
-                    )
-                )
+            .ForEach(Target.All, (claim, target) =>
+                claim.ForMost(Smooth.Named(target)).HoldsIn(0.95, f => FindsNothing(f, target))
             );
+
+    private static Population<SmoothFunction> Smooth =>
+        new("up to three pairs of poles, 0.35 or more from the real line", SmoothFunction.Arbitrary);
 
     private static Claim Special(string id, string place, string statement) =>
         Claim
@@ -202,12 +174,9 @@ internal static class AutoSpecialCases
         var result = Reconstruct.Auto(target.Spoil(f.Coefficients(target.Bandwidth)));
 
         // Beside a small function the noise is heavy, and a warning rightly says what it may hide.
-        string[] warnings =
-        [
-            .. result.Warnings.Where(text =>
-                target.Noise == 0 || !text.Contains("too noisy", StringComparison.Ordinal)
-            ),
-        ];
+        string[] warnings = result
+            .Diagnostics.Where(said => target.Noise == 0 || said.Cause != Cause.Hidden)
+            .Warnings();
         return
         [
             new("no jump", Outcome.That(result.Jumps.Count == 0, $"It finds {result.Jumps.Count} jumps.")),

@@ -22,22 +22,15 @@ internal static class JacobiClaims
                     + "errors of the locations, and of the values a cell or more from a jump. This holds in 99% of cases."
             )
             .BeyondPaper()
-            .CheckedBy(context =>
-                new Share("three jumps", 0.99).Check(
-                    context,
-                    JacobiCase.ThreeGentle,
-                    context.Profile.Choose(2, 4, 64),
-                    "3 jumps, α and β in (−0.9, 2)",
-                    f =>
-                    {
-                        double[] series = f.Coefficients(128);
-                        return
-                        [
-                            new("degree 64", IsAccurate(f, series[..65], location: 1e-7, size: 1e-4)),
-                            new("degree 128", IsAccurate(f, series, location: 1e-10, size: 1e-7)),
-                        ];
-                    }
-                )
+            .ForMost<JacobiCase>(new("three jumps", "3 jumps, α and β in (−0.9, 2)", _ => JacobiCase.ThreeGentle))
+            .HoldsIn(0.99, f =>
+                f.Coefficients(128) is var series
+                    ?
+                    [
+                        new("degree 64", IsAccurate(f, series[..65], location: 1e-7, size: 1e-4)),
+                        new("degree 128", IsAccurate(f, series, location: 1e-10, size: 1e-7)),
+                    ]
+                    : []
             );
 
     public static Claim SteepPieces =>
@@ -49,15 +42,12 @@ internal static class JacobiClaims
                     + @"$10^{-5}$, with uncertainties that cover the errors of the locations and the values, in 95% of cases."
             )
             .BeyondPaper()
-            .CheckedBy(context =>
-                new Share("Jacobi series").Check(
-                    context,
-                    JacobiCase.Arbitrary,
-                    context.Profile.Choose(3, 4, 64),
-                    "1 to 3 jumps, α and β in (−0.9, 2), a third of them Legendre",
-                    f => [new("accuracy", IsAccurate(f, f.Coefficients(128), location: 1e-8, size: 1e-5))]
+            .ForMost<JacobiCase>(
+                new("Jacobi series", "1 to 3 jumps, α and β in (−0.9, 2), a third of them Legendre", _ =>
+                    JacobiCase.Arbitrary
                 )
-            );
+            )
+            .HoldsIn(0.95, f => IsAccurate(f, f.Coefficients(128), location: 1e-8, size: 1e-5));
 
     public static Claim AgreesWithChebyshev =>
         Claim

@@ -22,7 +22,9 @@ internal static class Bands
 
     /// <summary>The fit at these very locations, with equal weights.</summary>
     public static Fit<Real64> At(this FitData<Real64> band, params Breakpoint<Real64>[] breakpoints) =>
-        new(band, breakpoints, NoiseProfile.Flat);
+        new(band, band.Plain(), breakpoints, NoiseProfile.Flat);
+
+    public static Hypothesis Plain(this FitData<Real64> band) => new(band.Top, band.Basis, Window.None, []);
 
     public static IEnumerable<double> Locations(this Fit<Real64> fit) =>
         fit.Breakpoints.Select(point => point.Location.Value);

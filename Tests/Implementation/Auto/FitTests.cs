@@ -47,7 +47,7 @@ internal static class FitTests
 
         var band = Bands.Of(random.Next(3) == 0, [.. Enumerable.Range(0, random.Next(1, 3)).Select(Channel)]);
         NoiseProfile noise = new([(Math.Log(Bandwidth), 1), (0, 1 + Math.Log(Bandwidth))]);
-        return new(band, [.. breakpoints.Select(point => point.Moved(offset))], noise);
+        return new(band, band.Plain(), [.. breakpoints.Select(point => point.Moved(offset))], noise);
     }
 
     private static void Near(double expected, double actual) =>
@@ -78,7 +78,7 @@ internal static class FitTests
         foreach (double offset in (double[])[1e-4, 1.5 / Bandwidth])
         {
             var fit = Draw(seed, offset);
-            foreach (var (before, after, step) in fit.Locations().Zip(fit.Next().Locations(), new DenseFit(fit).Steps))
+            foreach (var (before, after, step) in fit.Locations().Zip(fit.Next(1).Locations(), new DenseFit(fit).Steps))
             {
                 Near(Math.Clamp(step, -1.0 / Bandwidth, 1.0 / Bandwidth), after - before);
             }
@@ -103,7 +103,7 @@ internal static class FitTests
     private static void Degenerate()
     {
         var band = Bands.Of(Steps.Coefficients(Bandwidth));
-        Near(Math.Sqrt(2) * band.Floor, new Fit<Real64>(band, [], new([(0, -9)])).NoiseLevel);
+        Near(Math.Sqrt(2) * band.Floor, new Fit<Real64>(band, band.Plain(), [], new([(0, -9)])).NoiseLevel);
         Assert.True(double.IsPositiveInfinity(band.At(new(1, 0, 0), new(1, 0, 0)).Cost));
 
         double floor = new FitData<Wide<Bits2048>>([new Complex<Wide<Bits2048>>[9]], FourierBasis.Exponentials).Floor;

@@ -15,7 +15,7 @@ internal static class LookAlikeTests
             Case("a ramp of five cells is two kinks, and no blurred jump", Ramp),
             Case("two jumps that cancel in the middle of the band are no spike", Beat),
             Case("a spike in one sample is no pair of aliased jumps", Spike),
-            Case("a front is smooth if it is damped within a quarter of the band, even over noise", Front)
+            Case("a front that the band resolves is smooth, even over noise", Front)
         );
 
     private static void Ramp()
@@ -41,8 +41,9 @@ internal static class LookAlikeTests
     private static void Front()
     {
         Complex[] front = [.. Coefficients(64, (1, 1, 0)).Select((c, k) => c * Math.Exp(-k * k / 64.0))];
-        bool IsSmooth(int top) =>
-            Auto(front.Noisy(_ => 1e-4)[..(top + 1)]).Warnings.Contains(Eckhoff.Auto.Warning.SmoothFronts);
-        Assert.Equal((true, false), (IsSmooth(41), IsSmooth(40)));
+        var result = Auto(front.Noisy(_ => 1e-4));
+        Assert.Equal(0, result.Jumps.Count);
+        double plain = 2 * front.Sum(c => c.Real);
+        Assert.AtMost(5e-3, Math.Abs(result.ValueAt(0).Re.Value - plain));
     }
 }

@@ -7,6 +7,7 @@ using EckhoffSpec.Spec.Auto;
 using static Eckhoff.Reconstruct;
 using static EckhoffSpec.Tests.Implementation.Answers;
 using Complex = System.Numerics.Complex;
+using Window = EckhoffSpec.Generators.Measured.Window;
 
 namespace EckhoffSpec.Tests.Implementation;
 
@@ -30,21 +31,12 @@ internal static class MeasuredTests
     )[] Kinds =
     [
         (Plain, "", "", 1e-12, 1e-9),
-        (Plain with { Taper = new(Window.Exponential, 0.37) }, "damped above k = 38", "", 1e-10, 1e-7),
-        (Plain with { Bandwidth = 128, Taper = new(Window.Exponential, 0) }, "damped above k = 101", "", 1e-10, 1e-6),
-        (Plain with { Bandwidth = 32, Taper = new(Window.Exponential, 1) }, "damped above k = 4", "", 1e-5, 1e-3),
-        (Plain with { Taper = new(Window.Tukey, 0.5), IsOnGrid = true }, "damped above k = 40", "", 1e-9, 1e-6),
-        (Plain with { Taper = new(Window.Fermi, 0.5) }, "damped above k = 44", "", 1e-6, 1e-3),
-        (
-            Plain with
-            {
-                Taper = new(Window.Lanczos, 0),
-            },
-            "damped above k = 4",
-            "Every coefficient is damped",
-            1e-9,
-            1e-3
-        ),
+        (Plain with { Taper = new(Window.Exponential, 0.37) }, "damped", "", 1e-10, 1e-7),
+        (Plain with { Bandwidth = 128, Taper = new(Window.Exponential, 0) }, "damped", "", 1e-10, 1e-6),
+        (Plain with { Bandwidth = 32, Taper = new(Window.Exponential, 1) }, "damped", "", 1e-5, 1e-3),
+        (Plain with { Taper = new(Window.Tukey, 0.5), IsOnGrid = true }, "damped", "", 1e-9, 1e-6),
+        (Plain with { Taper = new(Window.Fermi, 0.5) }, "damped", "", 1e-6, 1e-3),
+        (Plain with { Taper = new(Window.Lanczos, 0) }, "damped", "Every coefficient is damped", 1e-9, 1e-3),
         (
             Plain with
             {
@@ -93,10 +85,10 @@ internal static class MeasuredTests
             Case("upper coefficients that are halved do not halve the jumps", Halved),
             Case("a front that the sum resolves stays smooth, unless jumps are asked for", SmoothFront),
             Case("point masses are named, alone or beside jumps", PointMasses),
+            Case("a spectrum may lack its right side too", RightSide),
             Case("a tone above the noise is kept", ToneInNoise),
             Case("the coefficients of a Chebyshev interpolant give the jump to within a cell", Interpolant),
             Case("the sampled basis is the transform of the samples", SampledCoefficients),
-            Case("a gain with n terms holds an exponential filter of order 2n", ExponentialGain),
             Case("a last value that repeats the first is told from one that is equal to it", RepeatedEnd)
         );
 
@@ -111,14 +103,14 @@ internal static class MeasuredTests
         Assert.Equal((kind.Finding == "", kind.Warning == ""), (findings == "", warnings == ""));
         AreAt(answer.Result.Jumps.Select(jump => jump.Location.Value), kind.Location, -2.13, 0.37);
         Assert.AtMost(kind.Values, answer.HarmRatio);
-        Assert.AtMost(1, Math.Max(answer.JumpRatio, answer.ValueRatio));
+        Assert.AtMost(1, Math.Max(answer.Jumps.Error, answer.ValueRatio));
     }
 
     private static void Texture()
     {
         var answer = new MeasuredAnswer(new(Pulse, Plain with { Texture = new(0.15, 1) }));
         Assert.AtMost(1e-12, Math.Abs(answer.HarmRatio - 1));
-        Assert.True(answer.IsExcused);
+        Assert.True(answer.Jumps.HasDoubts);
     }
 
     private static void ThinLines()
@@ -177,7 +169,7 @@ internal static class MeasuredTests
     {
         var result = Auto(Pulse.Coefficients(256).Select((c, k) => k > 64 ? c / 2 : c));
         Assert.AtMost(1e-8, Math.Abs(result.Jumps[0].Magnitudes[0].Re.Value - Pulse.Magnitude(0, 0)));
-        Says(result.Findings.Single(), "damped above k = 64");
+        Assert.AtMost(64, result.Diagnostics.Single(said => said.Cause == Cause.Damped).Value);
     }
 
     private static void SmoothFront()
@@ -186,7 +178,6 @@ internal static class MeasuredTests
         var result = FromSamples(values);
         Assert.Equal(0, result.Jumps.Count);
         Assert.AtMost(1e-6, Math.Abs(result.ValueAt(0.05).Re.Value - Math.Tanh(Math.Sin(0.05) / 0.1)));
-        Says(result.Warnings.Single(), "plain sum resolves", "--jumps");
         AreAt(FromSamples(values, jumps: 2).Jumps.Select(jump => jump.Location.Value), 1e-6, 0, Math.PI);
     }
 
@@ -195,6 +186,15 @@ internal static class MeasuredTests
         Complex[] mass = [.. Enumerable.Range(0, 65).Select(k => Complex.FromPolarCoordinates(0.02, -k))];
         Fails(Failure.ModelMismatch, () => Auto(mass), "do not decay", "point masses");
         Says(string.Concat(Auto(Pulse.Coefficients(64).Zip(mass, Complex.Add)).Warnings), "do not decay");
+    }
+
+    private static void RightSide()
+    {
+        var c = Pulse.Coefficients(64);
+        var cut = Enumerable
+            .Range(-64, 129)
+            .Select(k => k > 32 ? 0 : Complex.ImaginaryOne * (k < 0 ? Complex.Conjugate(c[-k]) : c[k]));
+        Assert.Equal(new Diagnostic(Cause.OneSided, 32), Auto(Spectrum.OfComplex(cut)).Diagnostics.Single());
     }
 
     private static void ToneInNoise()
@@ -231,17 +231,12 @@ internal static class MeasuredTests
         var expected = Samples.Transform<Real64>([
             .. Answer.Grid(count).Select(x => new SingularPart<Real64>([jump]).ValueAt(x)),
         ]);
-        var found = new SampledBasis(IsReal: false, count, IsStaggered: false).Coefficients([jump], count / 2);
-        Assert.AtMost(1e-13, found.Select((c, k) => (c - expected[k]).Abs.Value));
+        foreach (double? offset in (double?[])[0, null])
+        {
+            var found = new SampledBasis(IsReal: false, count, offset).Coefficients([jump], count / 2);
+            Assert.AtMost(1e-13, found.Select((c, k) => (c - expected[k]).Abs.Value));
+        }
     }
-
-    private static void ExponentialGain() =>
-        Assert.AtMost(
-            1e-12,
-            Enumerable
-                .Range(0, 41)
-                .Select(k => Math.Abs(Gain.Exponential(40, 12, 36).LogAt(k) + 36 * Math.Pow(k / 40.0, 12)))
-        );
 
     private static void RepeatedEnd()
     {

@@ -35,7 +35,7 @@ internal static class NoiseTests
         for (int round = 0; round < 6; round++)
         {
             double[] squares = [.. indices.Select(k => 1.5 * Math.Pow(Sigma(k) / profile.At(k), 2))];
-            profile = profile.Rescaled(indices, squares, [.. indices.Select(_ => 1.5)]);
+            profile = profile.Rescaled([.. indices.Select(k => Math.Log(k))], squares, [.. indices.Select(_ => 1.5)]);
         }
 
         // The top block spans a ratio of 1.3 and its upper half is level, so there σ is off by up to that ratio.
@@ -49,7 +49,7 @@ internal static class NoiseTests
         double Variance(int seed)
         {
             var fit = Bands.Of(exact.Noisy(_ => 1e-3, seed)).At(new Breakpoint<Eckhoff.Numbers.Real64>(1, 0, 7));
-            return Math.Pow(fit.Reweighted().Noise.At(6) / 1e-3, 2);
+            return Math.Pow(fit.Next(share: 0).Noise.At(6) / 1e-3, 2);
         }
 
         // Nine degrees of freedom, 200 times: the mean has a standard deviation of 0.033.

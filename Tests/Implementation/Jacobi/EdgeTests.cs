@@ -16,7 +16,7 @@ internal static class EdgeTests
                 Assert.Equal(0, Reconstruct.FromLegendre(Step(0.9, 32)).Warnings.Count);
                 var both = Step(0.997, 32).Zip(Step(-0.2, 32), (a, b) => a + b);
                 Says(string.Concat(Reconstruct.FromLegendre(both).Warnings), "within a cell of an end");
-            }), Case("a short series is fitted from a third of its degree", () => Assert.Equal(4, new JacobiBasis<Real64>(new(0, 0, 12)).FirstIndex(12))), Case("a step at the middle is cut off to its right, in the values and in the mean", () =>
+            }), Case("a step at the middle is cut off to its right, in the values and in the mean", () =>
             {
                 Assert.AtMost(
                     1e-15,
@@ -62,15 +62,6 @@ internal static class EdgeTests
                     0.4,
                     Math.Abs(Math.Log(Reconstruct.FromLegendre(noisy).Noise.Value / (1e-6 * Math.Sqrt(201))))
                 );
-            }), Case("an uncertainty in the angle is widened, carried to x, and kept within the interval", () =>
-            {
-                var basis = new JacobiBasis<Real64>(new(0, 0, 100));
-                double InX(double spread) =>
-                    basis.InX(new(1, [Complex<Real64>.One]) { Uncertainty = spread }).Uncertainty!.Value.Value;
-                Assert.AtMost(1e-3, Math.Abs(InX(1e-9) / (1e-8 * Math.Sin(1)) - 1));
-                double angle = 0.1 + 1e-4 * Math.PI;
-                Assert.AtMost(1e-12, Math.Abs(InX(0.1) - angle * (angle / 2 + Math.Sin(1))));
-                Assert.True(InX(3) == 2 && InX(1e-300) > 0);
             }), Case("refusals name the range", () =>
             {
                 Says(

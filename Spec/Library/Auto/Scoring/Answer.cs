@@ -38,6 +38,10 @@ internal sealed record Answer(
     public Criterion Quiet =>
         new("no warning", Outcome.That(Warnings.Count == 0, $"It warns: {string.Join(' ', Warnings)}"));
 
+    /// <summary>Nothing is said to have been done to the data.</summary>
+    public static Criterion NoFinding(Reconstruction<Real64> result) =>
+        new("no finding", Outcome.That(result.Findings.Count == 0, $"It finds: {string.Join("; ", result.Findings)}."));
+
     public static double[] Grid(int count) =>
         [.. Enumerable.Range(0, count).Select(i => Math.PI * (2 * i - count) / count)];
 

@@ -1,19 +1,25 @@
 using EckhoffSpec.Generators.Analytic;
-using FsCheck;
+using EckhoffSpec.Generators.Measured;
 
 namespace EckhoffSpec.Spec.Auto;
 
+/// <summary>What the claims on the auto method draw from. The small profile runs once for each mutant, and can afford two pieces at most.</summary>
 internal static class Families
 {
-    /// <summary>The small profile runs once for each mutant, and can afford two pieces at most.</summary>
-    public static Arbitrary<AnalyticFunction> In(this AnalyticFamily family, Profile profile) =>
-        (family with { MaxBreaks = profile.Choose(2, family.MaxBreaks, family.MaxBreaks) }).Arbitrary;
+    public static Population<AnalyticFunction> Ordinary =>
+        AnalyticFamily.Ordinary.Named("1 to 6 analytic pieces, 0.4 or more long, with jumps of 0.3 or more");
 
-    /// <summary>The claim that 95% of a family meet every criterion.</summary>
-    public static Evidence Check(
-        Context context,
-        string label,
-        AnalyticFamily family,
-        Func<AnalyticFunction, Criterion[]> judge
-    ) => new Share(label).Check(context, family.In(context.Profile), context.Profile.Choose(2, 10, 200), label, judge);
+    public static Population<AnalyticFunction> Named(this AnalyticFamily family, string label) =>
+        new(label, label, profile =>
+            (family with { MaxBreaks = profile.Choose(2, family.MaxBreaks, family.MaxBreaks) }).Arbitrary
+        );
+
+    public static Population<MeasuredFunction> Named(this MeasuredFamily family, string label) =>
+        new(label, label, profile => family.In(profile).Arbitrary);
+
+    public static MeasuredFamily In(this MeasuredFamily family, Profile profile) =>
+        family with
+        {
+            Functions = family.Functions with { MaxBreaks = profile.Choose(2, 4, 4) },
+        };
 }

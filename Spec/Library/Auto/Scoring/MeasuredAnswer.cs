@@ -41,18 +41,7 @@ internal sealed class MeasuredAnswer
 
     public Reconstruction<Real64> Result { get; }
 
-    /// <summary>The largest distance from a true jump to a reported one, or the reverse, in uncertainties.</summary>
-    public double JumpRatio =>
-        Starts
-            .Select(start => Result.Jumps.Select(jump => Ratio(jump, start)).Append(double.MaxValue).Min())
-            .Concat(Result.Jumps.Select(jump => Starts.Min(start => Ratio(jump, start))))
-            .Max();
-
-    /// <summary>Aliasing and blur are modelled, so to name them is no excuse for a wrong jump.</summary>
-    public bool IsExcused =>
-        Result.Warnings.Any(warning =>
-            warning != Warning.Blurred && !warning.Contains("aliased", StringComparison.Ordinal)
-        );
+    public Honesty Jumps => new(truth.Function, Result, truth.Measurement.Cell, HiddenAliasing);
 
     /// <summary>The root-mean-square error a cell or more from the jumps, over that of the plain sum.</summary>
     public double HarmRatio =>
@@ -71,7 +60,9 @@ internal sealed class MeasuredAnswer
     /// between them, and noise, texture or a taper can cover the little by which they differ from its coefficients.
     /// </summary>
     private double HiddenAliasing =>
-        truth.Measurement is { Samples: { } count } and not { Noise: null, Taper: null, Texture: null, Digits: null }
+        truth.Measurement
+            is { Samples: { } count }
+                and not { Noise: null, Taper: null, Texture: null, Digits: null, Decimals: null }
             ? Math.PI / count
             : 0;
 
@@ -87,7 +78,4 @@ internal sealed class MeasuredAnswer
         data.Measurement.IsOnGrid ? Samples.Transform<Real64>([.. data.GridValues.Select(Complex<Real64>.From)])
         : data.IsReal ? Spectrum.OfReal(data.Coefficients.Skip(data.Coefficients.Length / 2))
         : Spectrum.OfComplex(data.Coefficients);
-
-    private double Ratio(Jump<Real64> jump, double start) =>
-        Answer.Distance(jump.Location.Value, start) / (jump.Uncertainty!.Value.Value + HiddenAliasing);
 }

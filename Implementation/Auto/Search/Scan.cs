@@ -8,7 +8,14 @@ namespace Eckhoff.Auto;
 /// <param name="Location">In [0, 2π).</param>
 /// <param name="Score">The height of the peak, in standard deviations of noise.</param>
 /// <param name="Magnitude">The a_0 that would give that height, in the units of the band.</param>
-internal readonly record struct Peak(double Location, double Score, double Magnitude);
+internal readonly record struct Peak(double Location, double Score, double Magnitude)
+{
+    /// <summary>A lower peak is noise. The rounding errors of kξ repeat with k, and look like jumps of up to 1e-11.</summary>
+    public bool IsCandidate => Score > 3 && Magnitude > 1e-11;
+
+    /// <summary>Noise alone has a peak this high once in some thousand times.</summary>
+    public bool IsStructure => Score > 5 && IsCandidate;
+}
 
 /// <summary>Correlates what a fit leaves over with a jump at every location, by one FFT of all coefficients.</summary>
 internal static class Scan
@@ -57,7 +64,7 @@ internal static class Scan
         double energy = 0;
         for (int k = fit.Band.Indices[0]; k < weights.Length; k++)
         {
-            var (sigma, gain) = (fit.Scatter * fit.Noise.At(k), fit.Gain.At(k));
+            var (sigma, gain) = (fit.Scatter * fit.Noise.At(k), fit.Hypothesis.Gain(k));
             weights[k] = gain / (k * sigma * sigma);
             energy += weights[k] * gain / k;
         }
@@ -67,15 +74,10 @@ internal static class Scan
 
     private static Complex<Real64>[] FilteredResidual(Fit<Real64> fit, int channel, double[] filter)
     {
-        var band = fit.Band;
-        var residual = band.Basis.Coefficients(
-            [.. fit.Breakpoints.Select((_, j) => fit.JumpAt(j).Part(channel))],
-            band.Top
-        );
-        for (int k = 0; k <= band.Top; k++)
+        var residual = fit.Residual(channel);
+        for (int k = 0; k < residual.Length; k++)
         {
-            var difference = (band.Channels[channel][k] - residual[k] * (Real64)fit.Gain.At(k)) * (Real64)filter[k];
-            residual[k] = band.Basis.IsReal ? difference.Re : difference;
+            residual[k] *= (Real64)filter[k];
         }
 
         return residual;
@@ -86,7 +88,7 @@ internal static class Scan
         int n = power.Length;
         return Enumerable
             .Range(0, isReal ? n / 2 + 1 : n)
-            .Where(i => power[i] > power[(i + 1) % n] && power[i] >= power[(i + n - 1) % n]);
+            .Where(i => power[i] > power[(i + 1) & (n - 1)] && power[i] >= power[(i - 1) & (n - 1)]);
     }
 
     /// <summary>The vertex of the parabola through a maximum and its neighbours.</summary>

@@ -1,7 +1,7 @@
 using Eckhoff.Kernels;
 using Eckhoff.Numbers;
 
-namespace Eckhoff.Auto;
+namespace Eckhoff.Algebra;
 
 /// <summary>
 /// A = QU by modified Gram-Schmidt, with orthogonal columns in Q and a unit diagonal in U. A right-hand side is treated
@@ -48,6 +48,18 @@ internal sealed class Regression<T>
         }
 
         return coordinates;
+    }
+
+    /// <summary>The sum of the leading columns of Q, with these coordinates.</summary>
+    public T[] Combination(T[] coordinates, int rows)
+    {
+        var sum = new T[rows];
+        for (int i = 0; i < coordinates.Length; i++)
+        {
+            Columns.AddScaled<T>(sum, coordinates[i], q[i]);
+        }
+
+        return sum;
     }
 
     /// <summary>The solution in as many leading columns as there are coordinates. It overwrites them.</summary>

@@ -1,0 +1,167 @@
+using Eckhoff.Numbers;
+using Fit = Eckhoff.Auto.Fit<Eckhoff.Numbers.Real64>;
+
+namespace Eckhoff.Auto;
+
+/// <summary>The winner of the search, what its hypothesis says of the data, and what its residual leaves in doubt.</summary>
+internal sealed class Reading
+{
+    /// <summary>A model is tight if it could not hide a jump of this size. In these units a sawtooth jumps by 2π to 4π.</summary>
+    public const double Slight = 1e-4;
+
+    /// <summary>A jump of this size is too large to miss in silence.</summary>
+    private const double Notable = 0.3;
+
+    /// <summary>With fewer spare equations a missed jump can pass for noise.</summary>
+    private const int AmpleFreedom = 80;
+
+    private readonly List<Diagnostic> doubts = [];
+
+    public Reading(FitData<Real64> data, int exponent, Hints hints, Origin origin)
+    {
+        // A breakpoint of high order can hide a neighbour that it is not allowed, so the free search comes first.
+        var contest = new Contest(data, hints with { Separation = 0 }, origin);
+        var fit = new Search(contest).Run();
+        if (fit.Indices().Any(j => fit.Gap(j) < hints.Separation))
+        {
+            fit = new Search(contest = new(data, hints, origin)).Run();
+            doubts.Add(new(Cause.TooClose));
+        }
+
+        // Under noise, which falls more slowly than an omitted order, most of the signal is at low k.
+        if (data.Indices[0] > 2 && fit.Noise.Decay < 1.5 && !fit.IsStructured() && Scan.LeastVisible(fit) > Slight)
+        {
+            fit = new Search(contest = new(data.Widened(), hints, origin)).From(fit);
+        }
+
+        if (WhyNoJumps(fit, hints) is { } cause)
+        {
+            doubts.AddRange(
+                cause == Cause.Singularity && IsSunk(fit) ? [] : [new(data.HasLevelTop() ? Cause.NoDecay : cause)]
+            );
+            fit = contest.Nothing;
+        }
+
+        Fit = fit = new Search(contest).Completed(fit);
+        (Exponent, Bandwidth, Digits, Rivals) = (exponent, data.Top, contest.Digits(fit), [.. contest.Rivals(fit)]);
+        LeastVisible = Scan.LeastVisible(fit);
+        IsTight = LeastVisible <= (fit.Noise.Rises && fit.Breakpoints.Length > 0 ? Slight * Slight : Slight);
+        bool isScarce = fit.Freedom < (Digits < Search.Poor ? AmpleFreedom : AmpleFreedom / 3);
+        if (IsTrusted && ((!IsTight && (isScarce || fit.IsStructured())) || (!IsClose && fit.DrawsFront())))
+        {
+            doubts.Add(
+                new(
+                    isScarce ? Cause.TooFew
+                    : data.HasLevelTop() ? Cause.NoDecay
+                    : Cause.FineDetail
+                )
+            );
+        }
+    }
+
+    public Fit Fit { get; }
+
+    /// <summary>Other models that the data hardly tell from it.</summary>
+    public Fit[] Rivals { get; }
+
+    /// <summary>The coefficients are 2^Exponent times those that were fitted.</summary>
+    public int Exponent { get; }
+
+    /// <summary>The last k before any padding. The band of the fit may end sooner.</summary>
+    public int Bandwidth { get; }
+
+    /// <inheritdoc cref="Contest.Digits"/>
+    public double Digits { get; }
+
+    /// <summary>The least a_0 that could not have been missed, in the units of the band.</summary>
+    public double LeastVisible { get; }
+
+    /// <summary>Whether the model leaves next to nothing.</summary>
+    public bool IsTight { get; }
+
+    /// <summary>Whether the statistics of the fit bound its errors: what it leaves is slight, or looks like noise.</summary>
+    public bool IsTrusted => doubts.Count == 0;
+
+    /// <summary>Whether it fits to more digits than a wrong model would.</summary>
+    public bool IsClose => Digits > Trust.CloseDigits;
+
+    public bool IsDamped =>
+        Fit.Band.Top < Bandwidth - 1 || Fit.Hypothesis.Window.Effect is Effect.Blur or Effect.Filter;
+
+    public bool IsBlurred => Fit.Hypothesis.Window.Effect == Effect.Blur;
+
+    /// <summary>
+    /// What the measurement adds to the uncertainty of every location. A blur may hide aliasing, and a phase may be part
+    /// of a delay.
+    /// </summary>
+    public double Resolution =>
+        (2 * Math.PI / Fit.Hypothesis.Samples ?? 0)
+        + (!IsTrusted || IsBlurred || (Fit.Hypothesis.Phase is not null && !IsClose) ? Fit.Band.Cell : 0);
+
+    public IEnumerable<Diagnostic> Diagnostics()
+    {
+        var hypothesis = Fit.Hypothesis;
+        if (IsDamped)
+        {
+            int undamped = Enumerable.Range(1, Fit.Band.Top).TakeWhile(k => hypothesis.Gain(k) > 0.99).Count();
+            yield return new(Cause.Damped, undamped, hypothesis.Window.Name);
+        }
+
+        // Aliasing is one more unknown with which to bend a window that does not fit.
+        if (
+            hypothesis.Samples is { } count
+            && (IsTrusted || !IsDamped || hypothesis.Basis is SampledBasis { Offset: not null })
+        )
+        {
+            bool isKnown =
+                hypothesis.Basis is SampledBasis { Offset: not null }
+                || (IsTight && Math.Abs(count - Math.Round(count)) < 0.01);
+            yield return new(Cause.Aliased, Math.Round(count), isKnown ? "" : "about ");
+        }
+
+        if (hypothesis.Phase is { } phase)
+        {
+            yield return new(Cause.PhaseError, phase);
+        }
+
+        if (IsBlurred)
+        {
+            yield return new(Cause.Blurred);
+        }
+
+        foreach (var doubt in doubts)
+        {
+            yield return doubt;
+        }
+
+        if (!(LeastVisible <= (Fit.Freedom < AmpleFreedom ? Slight : Notable)))
+        {
+            yield return new(
+                Cause.Hidden,
+                Math.ScaleB(LeastVisible, Exponent),
+                Real.Format(Wide<Bits256>.ScaleB(LeastVisible, Exponent), 2)
+            );
+        }
+    }
+
+    /// <summary>
+    /// Why the function is taken to have no jumps, whatever the model says. A blurred jump and a smooth front are the same
+    /// data. A window is tied to the end of the band and a function has no reason to be, so a blur that leaves a
+    /// hundredth well before that end is the function's own.
+    /// </summary>
+    private static Cause? WhyNoJumps(Fit fit, Hints hints) =>
+        fit.Hypothesis.Window.Effect switch
+        {
+            Effect.Singularity => Cause.Singularity,
+            _ when hints.Jumps > 0 || hints.IsStated => null,
+            _ when fit.Breakpoints.Length == 0 => fit.Band.EndsLikeFilter() ? Cause.SmoothFronts : null,
+            Effect.Blur when Math.Abs(fit.Hypothesis.Gain(fit.Band.Top * 4 / 5)) < 0.01 => Cause.SmoothFronts,
+            _ => null,
+        };
+
+    /// <summary>Whether a peak has died away at the top of the band, so that the plain sum resolves it.</summary>
+    private static bool IsSunk(Fit fit) =>
+        fit.Breakpoints.Length == 0
+        || fit.Strength(fit.Strongest) * fit.Hypothesis.Gain(fit.Band.Top)
+            < Math.Max(Slight / fit.Band.Top, fit.NoiseLevel);
+}
