@@ -17,19 +17,19 @@ internal static class Moves
     /// <summary>The most coefficients that an algebraic start reads, unless more jumps are asked for.</summary>
     private const int MaxSamples = 144;
 
-    /// <summary>Prony's nodes of k·c_k, for the likeliest numbers of jumps. Batenkov, Algorithm 1, step 1.</summary>
-    public static IEnumerable<Fit> Algebraic(Fit fit, int? jumps)
+    /// <summary>Prony's nodes of k·c_k, for the likeliest numbers of jumps and those given. Batenkov, Algorithm 1, step 1.</summary>
+    public static IEnumerable<Fit> Algebraic(Fit fit, params IEnumerable<int> jumps)
     {
         var band = fit.Band;
-        int wanted = (jumps ?? 0) * (band.Basis.IsReal ? 2 : 1);
+        int[] wanted = [.. jumps.Select(count => band.Basis.IsReal ? 2 * count : count)];
         var indices = Enumerable
             .Range(0, band.Top + 1)
             .Skip(Math.Max(2, band.Top / 10))
-            .TakeLast(Math.Max(MaxSamples, 4 * wanted));
+            .TakeLast(Math.Max(MaxSamples, 4 * wanted.Max()));
         var esprit = new Esprit(band.Channels.Select(channel => indices.Select(k => channel[k] * (Real64)k).ToArray()));
 
         // A node that is well off the unit circle belongs to the smooth part or to noise.
-        return from count in esprit.Counts(fall: 1.5).Take(3).Append(wanted).Distinct()
+        return from count in esprit.Counts(fall: 1.5).Take(3).Concat(wanted).Distinct()
             where count > 0
             let nodes = esprit
                 .Nodes(count)

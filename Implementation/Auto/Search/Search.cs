@@ -19,6 +19,9 @@ internal sealed class Search(Contest contest)
     /// <summary>A model that explains fewer digits than this, half of the size of the data, has found little.</summary>
     public const double Poor = 0.3;
 
+    /// <summary>A large smooth part hides the number of nodes. If nothing else works, each up to this is tried.</summary>
+    private const int Few = 8;
+
     private const int MaxRounds = 60;
 
     private Fit Nothing => contest.Nothing;
@@ -46,8 +49,9 @@ internal sealed class Search(Contest contest)
 
         // Crowded jumps do not stand out one by one, and a window can stand in for a close pair or a high kink too
         // well for any small step to undo.
+        var few = Enumerable.Range(1, contest.Digits(best) < Poor ? Few : 0);
         var algebraic = Moves
-            .Algebraic(Nothing, contest.Hints.Jumps)
+            .Algebraic(Nothing, [contest.Hints.Jumps ?? 0, .. few])
             .Where(contest.Admits)
             .Select(fit => fit.Climbed());
         var splits = Moves.Splits(Nothing.With(best.Lowered().Where((_, j) => !best.IsSatellite(j))));
@@ -110,7 +114,7 @@ internal sealed class Search(Contest contest)
         fit.Listed().Length < contest.Hints.Jumps
         && Moves
             .Escapes(fit)
-            .Concat(Moves.Algebraic(Nothing, contest.Hints.Jumps))
+            .Concat(Moves.Algebraic(Nothing, contest.Hints.Jumps.Value))
             .Where(more => more.Breakpoints.Length > fit.Breakpoints.Length && !more.Diverges())
             .MaxBy(contest.Score)
             is { } best

@@ -56,14 +56,11 @@ internal static class AutoInstruments
                     + "its jumps, has the coefficients of the data less theirs."
             )
             .BeyondPaper()
-            .CheckedBy(context =>
-                context.ForAll(
-                    new MeasuredFamily(Tapered, Noisy).In(context.Profile).Arbitrary,
-                    context.Profile.Cases(8),
-                    "a taper and white noise",
-                    KeepsData
-                )
-            );
+            .CheckedBy(context => KeepsData(context, new(Noisy), "white noise"))
+            .And(context => KeepsData(context, new(Tapered, Noisy), "a taper and white noise"));
+
+    private static Evidence KeepsData(Context context, MeasuredFamily family, string range) =>
+        context.Branch(range).ForAll(family.In(context.Profile).Arbitrary, context.Profile.Cases(6), range, KeepsData);
 
     private static Criterion[] HasSizes(MeasuredFunction data, Reconstruction<Real64> result)
     {
@@ -94,17 +91,11 @@ internal static class AutoInstruments
     private static Criterion[] FindsPhase(MeasuredFunction data)
     {
         var result = MeasuredAnswer.Run(data);
+        double phase = data.Measurement.PhaseError ?? 0;
         double found = result.Diagnostics.Where(said => said.Cause == Cause.PhaseError).Sum(said => said.Value);
         return
         [
-            new(
-                "the phase",
-                Outcome.AtMost(
-                    "The relative error of the phase",
-                    Math.Abs(found / data.Measurement.PhaseError!.Value - 1),
-                    0.01
-                )
-            ),
+            new("the phase", Outcome.AtMost("The error of the phase", Math.Abs(found - phase), 0.01 * Math.Abs(phase))),
             IsCovered(data, result),
         ];
     }
