@@ -33,7 +33,7 @@ internal sealed partial class Account
     /// <summary>Enters a part of the file that is not used.</summary>
     /// <param name="what">Such as "column 'error'". It is asked for only if it is shown.</param>
     /// <param name="text">
-    /// The part's own words. If they speak of a scale, a period or a_0, leaving it out is a guess.
+    /// The part's own words. If they speak of a scale, a sign, a period or a_0, leaving it out is a guess.
     /// </param>
     public void LeaveOut(Func<string> what, ReadOnlySpan<char> text)
     {
@@ -46,16 +46,16 @@ internal sealed partial class Account
         {
             Guess(
                 $"The file's {what()} is not used, and may bear on the values.",
-                "Apply a factor to the values, give a period as --domain, and a constant term as the row of k = 0."
+                "Apply a factor to the values, give a period as --domain, a sign as --sign, and a constant term as the row of k = 0."
             );
         }
     }
 
     /// <summary>
-    /// A word for a scale, a period or the constant term, or a decimal number with no word beside it.
+    /// A word for a scale, a sign, a period or the constant term, or a decimal number with no word beside it.
     /// </summary>
     [GeneratedRegex(
-        @"\b(scale|factor|add_offset|multipl|divided|units of|period|[ac]_?0\b)|(?-i:^\W*[TL]\s*(=|$))"
+        @"(\b|_)(scale|factor|gain|offset|sign\b|normali[sz]|multipl|divided|units of|period|[ac]_?0\b)|(?-i:^\W*[TL]\s*(=|$))"
             + @"|^\W*(\p{L}\d?\W+)?(\d+\.\d+|[\d.]+e[-+]?\d+|10\^\S+)\W*$",
         RegexOptions.IgnoreCase | RegexOptions.NonBacktracking
     )]

@@ -30,7 +30,7 @@ internal static class DataFile
         var all = bytes switch
         {
             _ when NpyFile.Matches(bytes) => [NpyFile.Read(bytes)],
-            _ when Hdf5File.Start(bytes) is { } start => Hdf5File.Read(bytes, start, account),
+            _ when Hdf5File.Start(bytes) is { } start => Hdf5File.Read(bytes, start),
             _ when MatFile.Matches(bytes) => MatFile.Read(bytes),
             _ when ZipFile.Matches(bytes) => ZipFile.Read(bytes, request, account),
             _ when Workbook.IsLegacy(bytes) => Workbook.Read(bytes, request, account),

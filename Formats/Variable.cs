@@ -16,6 +16,9 @@ internal sealed record Variable(string Name, long Count, Func<Table> Open)
     /// <summary>The name of each axis, where the file gives them. A variable of that name holds its coordinates.</summary>
     public string[] Axes { get; init; } = [];
 
+    /// <summary>HDF5's label for each axis, which names no variable.</summary>
+    public string?[] Labels { get; init; } = [];
+
     public IReadOnlyList<Annotation> Attributes { get; init; } = [];
 
     /// <summary>It may hold numbers, but they cannot be read. Opening it says why.</summary>

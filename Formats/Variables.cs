@@ -10,7 +10,10 @@ internal sealed class Variables(IReadOnlyList<Variable> all, InputRequest reques
     public Variable[] Candidates()
     {
         long least = Math.Clamp(all.Select(variable => variable.Count).DefaultIfEmpty().Max(), 1, Substantial);
-        var axes = all.SelectMany(variable => variable.Axes.Append(variable["bounds"]?.Text)).ToHashSet();
+        var axes = all.SelectMany(variable =>
+                variable.Axes.Concat(Auxiliary(variable).Select(other => other.Name)).Append(variable["bounds"]?.Text)
+            )
+            .ToHashSet();
         return [.. all.Where(variable => variable.Count >= least && !axes.Contains(variable.Name))];
     }
 
@@ -44,6 +47,17 @@ internal sealed class Variables(IReadOnlyList<Variable> all, InputRequest reques
             return Join(values);
         }
 
+        if (
+            Auxiliary(main).Where(other => other.Count == axis.Count).ToArray() is [_, _, ..] rivals
+            && rivals.Contains(axis)
+        )
+        {
+            account.Guess(
+                $"Of the coordinates {Listed(rivals)}, {Excerpt.Of(axis.Name)} is used.",
+                "Name another with --variable and --columns."
+            );
+        }
+
         // A coordinate is the axis, and what it belongs to is the value, whatever their names: T(y) too.
         return request.Columns.Count > 0
             ? Join([.. all.Intersect([axis, .. values])])
@@ -56,7 +70,12 @@ internal sealed class Variables(IReadOnlyList<Variable> all, InputRequest reques
 
     /// <summary>For each axis that the file names, the variable that holds its coordinates, if one does.</summary>
     public List<Variable?> Coordinates(Variable variable) =>
-        [.. variable.Axes.Select(axis => all.FirstOrDefault(other => other.Name == axis && other.Count > 0))];
+        [
+            .. variable.Axes.Select(axis =>
+                all.FirstOrDefault(other => other.Name == axis && other.Count > 0)
+                ?? Auxiliary(variable).FirstOrDefault(other => other.Axes.SequenceEqual([axis]))
+            ),
+        ];
 
     public IEnumerable<Variable> Beside(Variable variable) =>
         all.Where(other => other.Group == variable.Group && other != variable);
@@ -112,6 +131,12 @@ internal sealed class Variables(IReadOnlyList<Variable> all, InputRequest reques
 
     private static string Listed(IReadOnlyList<Variable> variables) =>
         Excerpt.List(variables.Select(variable => variable.ToString()), variables.Count);
+
+    /// <summary>The variables that netCDF's attribute "coordinates" lists.</summary>
+    private IEnumerable<Variable> Auxiliary(Variable variable) =>
+        variable["coordinates"]?.Text?.Split(' ') is { } names
+            ? Beside(variable).Where(other => names.Contains(other.ShortName))
+            : [];
 
     /// <summary>A vector along the same axes that is named for one of the roles, or else the file's own coordinate.</summary>
     private Variable? AxisOf(Variable main, Role[] roles) =>

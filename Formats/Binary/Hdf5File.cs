@@ -4,7 +4,7 @@ using PureHDF;
 namespace EckhoffSpec.Formats;
 
 /// <summary>The datasets of an HDF5 file, which may be netCDF-4, a MAT-file of version 7.3, or Octave's or pandas'.</summary>
-internal sealed class Hdf5File(Account account)
+internal sealed class Hdf5File
 {
     public const string Kind = "HDF5 file";
     private const int DeepestNesting = 16;
@@ -43,10 +43,10 @@ internal sealed class Hdf5File(Account account)
     public static string? Text(IH5Object item, string name) =>
         item.AttributeExists(name) ? Annotate(item.Attribute(name)).Text : null;
 
-    public static IReadOnlyList<Variable> Read(ArraySegment<byte> bytes, int start, Account account) =>
+    public static IReadOnlyList<Variable> Read(ArraySegment<byte> bytes, int start) =>
         Hdf5Library.Read(bytes, start, root =>
         {
-            var file = new Hdf5File(account);
+            var file = new Hdf5File();
             file.Add(root, "", 0);
             return file.found.ConvertAll(v =>
                 v.Variable with
@@ -88,7 +88,7 @@ internal sealed class Hdf5File(Account account)
             && name != "DIMENSION_LIST"
             && (
                 type.Class == H5DataTypeClass.String
-                || (type.Class == H5DataTypeClass.VariableLength && name == "units")
+                || (type.Class == H5DataTypeClass.VariableLength && name is "units" or "coordinates")
             );
         return new(name, [], isText ? attribute.Read<string[]>()[0] : null);
     }
@@ -205,7 +205,7 @@ internal sealed class Hdf5File(Account account)
         );
     }
 
-    private Variable Array(IH5Dataset dataset, string name, bool isByColumns)
+    private static Variable Array(IH5Dataset dataset, string name, bool isByColumns)
     {
         // MATLAB stores text, objects and the shape of an empty array as integers, and netCDF a bare dimension as zeros.
         if (
@@ -228,17 +228,16 @@ internal sealed class Hdf5File(Account account)
             ('i', 2 or 4) => [1 - Math.Pow(2, 8 * field.Part.Size - 1)],
             _ => [],
         };
-        return Variable.Array(name, Shape(dataset, isByColumns), () =>
+        return Variable.Array(name, Shape(dataset, isByColumns), () => Table(dataset, isByColumns)) with
         {
-            if (dataset.Layout.Class == H5DataLayoutClass.VirtualStorage)
-            {
-                account.Guess(
-                    $"{Excerpt.Of(name)} is a virtual dataset, and what its sources lack is read as its fill value.",
-                    "Save a copy of its values to be sure."
-                );
-            }
-
-            return Table(dataset, isByColumns);
-        }) with { Attributes = [.. dataset.Attributes().Where(a => !IsInternal(a.Name)).Select(Annotate), new("_FillValue", fill)] };
+            Attributes =
+            [
+                .. dataset.Attributes().Where(a => !IsInternal(a.Name)).Select(Annotate),
+                new("_FillValue", fill),
+            ],
+            Labels = dataset.AttributeExists("DIMENSION_LABELS")
+                ? dataset.Attribute("DIMENSION_LABELS").Read<string?[]>()
+                : [],
+        };
     }
 }

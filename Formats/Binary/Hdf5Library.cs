@@ -62,6 +62,13 @@ internal static class Hdf5Library
 
     public static byte[] Bytes(IH5Dataset dataset)
     {
+        if (dataset.Layout.Class == H5DataLayoutClass.VirtualStorage)
+        {
+            throw new UsageException(
+                "a virtual dataset cannot be read. Name its source with --variable, or save a copy of its values."
+            );
+        }
+
         if (dataset.Layout.Class != H5DataLayoutClass.Chunked)
         {
             return dataset.Read<byte[]>();

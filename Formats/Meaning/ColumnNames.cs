@@ -12,6 +12,16 @@ internal static partial class ColumnNames
 
     public static Unit UnitOf(string name) => Group<Unit>(UnitPattern(), name);
 
+    /// <summary>Whether a name is a unit and no more, as "[deg]" is.</summary>
+    public static bool IsUnit(string name) =>
+        Words(name).Split(' ') is [var word] && (UnitOf(name) != Unit.None || IsRms(word));
+
+    /// <summary>The unit that ends a name, known or not: "mV" of "im (mV)", and nothing of "b (sine)".</summary>
+    public static string UnitText(string name) =>
+        name.Split('(', '[', '/') is [_, .., var last] && RoleOf(last) is not (>= Role.Re and <= Role.Sine)
+            ? last.Trim(' ', ')', ']')
+            : "";
+
     /// <summary>Whether an index may be no more than the number of the row, and so count from 1.</summary>
     public static bool IsRowNumber(string name) => Words(name) is "i" or "j" or "idx" or "index" or "bin" or "row";
 

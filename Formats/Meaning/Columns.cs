@@ -63,6 +63,14 @@ internal sealed class Columns
             );
         }
 
+        if (!IsPolar && parts.Select(Name).DistinctBy(ColumnNames.UnitText).ToArray() is [var one, var other])
+        {
+            account.Guess(
+                $"{Excerpt.Of(one)} and {Excerpt.Of(other)} differ in their units, and are read as they stand.",
+                "Convert them to one unit."
+            );
+        }
+
         if (table.Break is { } place && !roles.Any(Roles.IsAxis))
         {
             account.Guess(
@@ -95,8 +103,15 @@ internal sealed class Columns
 
     public bool Has(Role role) => roles.Contains(role);
 
-    /// <summary>The name of the column in this role, or nothing.</summary>
-    public string Name(Role role) => names.ElementAtOrDefault(this[role]) ?? "";
+    /// <summary>The name of the column in this role, with its unit if a row gives that; or nothing.</summary>
+    public string Name(Role role) =>
+        names.ElementAtOrDefault(this[role])
+        + (
+            role >= Role.Frequency
+            && Table.Units.ElementAtOrDefault(this[role])?.Trim(" -—=:()[]".ToCharArray()) is [_, ..] unit
+                ? $" ({unit})"
+                : ""
+        );
 
     /// <summary>The value in each row. A cosine and a sine coefficient come as the pair (a, b).</summary>
     public Complex<T>[] Values<T>()

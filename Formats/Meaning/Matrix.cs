@@ -33,17 +33,31 @@ internal sealed record Matrix(string Format, Complex<Real64>[][] Values, Interva
 
         // The axes as they are stored, that of the rows first.
         int[] sides = [values.Length, values[0].Length];
-        MatrixAxis[] axes =
-            parts[0].Axes.Where((_, i) => parts[0].Shape[i] > 1).ToArray() is [_, _] names
-                ? [.. names.Select(name => new MatrixAxis(MatrixAxis.DirectionOf(name)))]
-            : Labels(tables[0]) is { } labels ? [new(null, tables[0]), new(null, labels)]
-            : [new(), new()];
+        var axes = Axes(parts[0], tables[0], request, account);
+        int known = Array.FindIndex(axes, axis => axis.Direction is not null);
+        char? down =
+            known < 0 ? (request.IsTransposed ? 'x' : 'y')
+            : (axes[known].Direction == 'x') == (known == 0) ? 'x'
+            : 'y';
+        if (
+            known < 0
+            && !request.IsTransposed
+            && sides[0] == sides[1]
+            && tables[parts.Length..].Any(table => table.Upright().Width == 1)
+        )
+        {
+            account.Guess(
+                "The matrix is square, so its coordinates do not tell its axes apart. It is read with a row for each y.",
+                "Pass --transpose if it has one for each x."
+            );
+        }
+
         foreach (var (variable, table) in coordinates.Zip(tables[parts.Length..]))
         {
             char? direction = MatrixAxis.DirectionOf(variable.Name);
             var (i, line) = named.Contains(variable)
                 ? (Array.IndexOf(named, variable), table)
-                : Place(table, sides, usual: direction == (request.IsTransposed ? 'x' : 'y') ? 0 : 1);
+                : Place(table, sides, usual: direction == down ? 0 : 1);
             if (i > 1 || line.Rows != sides[i])
             {
                 account.Guess(
@@ -53,7 +67,7 @@ internal sealed record Matrix(string Format, Complex<Real64>[][] Values, Interva
                 continue;
             }
 
-            axes[i] = new(direction, line);
+            axes[i] = new(direction ?? axes[i].Direction, line);
         }
 
         if (named is [] && coordinates is [_] && sides[0] == sides[1])
@@ -72,6 +86,29 @@ internal sealed record Matrix(string Format, Complex<Real64>[][] Values, Interva
         values = Transposed(values);
         var x = axes[1].Arrange(ref values, "x", domain?[0], request.AreSamples, account);
         return new(tables[0].Format, Transposed(values), [x.Period, y.Period], double.Hypot(x.Error, y.Error));
+    }
+
+    /// <summary>What the matrix itself says of its axes, that of the rows first.</summary>
+    private static MatrixAxis[] Axes(Variable matrix, Table table, InputRequest request, Account account)
+    {
+        if (Labels(table) is { } labels)
+        {
+            char? direction = MatrixAxis.DirectionOf(table.Names[0]);
+            if (direction is null && !table.HasRowLabels && request.HasHeader is null)
+            {
+                account.Guess(
+                    $"The row and the column that begin with {Excerpt.Of(table.Names[0])} are read as x and y.",
+                    "Pass --header yes if they are, or --transpose too if they are y and x."
+                );
+            }
+
+            return [new(direction, table), new(null, labels)];
+        }
+
+        char? Direction(string?[] names, int i) => MatrixAxis.DirectionOf(names.ElementAtOrDefault(i) ?? "");
+        return Enumerable.Range(0, matrix.Shape.Length).Where(i => matrix.Shape[i] > 1).ToArray() is [_, _] stored
+            ? [.. stored.Select(i => new MatrixAxis(Direction(matrix.Axes, i) ?? Direction(matrix.Labels, i)))]
+            : [new(), new()];
     }
 
     /// <summary>One matrix, or the real and then the imaginary part.</summary>
@@ -110,7 +147,7 @@ internal sealed record Matrix(string Format, Complex<Real64>[][] Values, Interva
             []
         );
         return
-            table.HasRowLabels
+            (table.HasRowLabels || table.Names is [[var letter, ..], _, ..] && char.IsLetter(letter))
             && Enumerable.Range(0, labels.Rows).All(row => labels.IsNumber(row, 0))
             && table.IsNumber(0, 0)
             ? labels
@@ -119,7 +156,7 @@ internal sealed record Matrix(string Format, Complex<Real64>[][] Values, Interva
 
     private static Complex<Real64>[][] Cells(Table[] parts, Account account)
     {
-        int skipped = parts[0].HasRowLabels ? 1 : 0;
+        int skipped = parts[0].HasRowLabels || Labels(parts[0]) is not null ? 1 : 0;
         var (rows, width) = (parts[0].Rows, parts[0].Width - skipped);
         string? fault =
             Math.Min(rows, width) <= 3 ? "this is no matrix. For a function of one variable, use 'eckhoff reconstruct'."

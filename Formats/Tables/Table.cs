@@ -18,6 +18,9 @@ internal abstract class Table
     /// <summary>One name for each column, or none if there is no header.</summary>
     public IReadOnlyList<string> Names { get; init; } = [];
 
+    /// <summary>What a row under the header says of each column, as far as that row goes.</summary>
+    public IReadOnlyList<string> Units { get; init; } = [];
+
     /// <summary>Where a blank line or a comment first parts the rows into blocks, if one does.</summary>
     public string? Break { get; init; }
 

@@ -44,7 +44,9 @@ internal sealed class TextTable(string text, List<Range> cells, char decimalMark
                 or "null"
                 or "NULL"
                 or "None"
-                or "missing";
+                or "missing"
+                or "Indeterminate"
+        || TextRows.IsError(ComplexText.Unquote(cell));
 
     public override Complex<T> Read<T>(int row, int column)
     {
@@ -84,8 +86,11 @@ internal sealed class TextTable(string text, List<Range> cells, char decimalMark
             cell is "..." or ".." or "…" or "⋮" ? "The printout leaves values out: save the array instead."
             : cell is SheetXml.Uncomputed ? SheetXml.Advice
             : IsMissing(cell) ? "A value is missing: give every one."
+            : Width > 1 && !ColumnContent.HasNumbers(this, column)
+                ? $"Its column has no numbers: delete it, or skip it with {(Width > 2 ? "_ in --columns" : column == 0 ? "--columns _,value" : "--columns value,_")} if the rows are in order."
             : Expression.Advice(cell) is { } advice ? advice
-            : column == 0 && Format != JsonFile.Name ? "Mend it, or start the line with # if it is a remark."
+            : column == 0 && Format != JsonFile.Name && (Width == 1 || !IsNumber(row, 1))
+                ? "Mend it, or start the line with # if it is a remark."
             : "Mend it.";
         return Fault(
             row,

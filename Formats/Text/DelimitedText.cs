@@ -16,6 +16,7 @@ internal sealed class DelimitedText
     private readonly List<Range> rows;
     private readonly Dialect dialect;
     private readonly string[] header;
+    private readonly string[] units;
     private readonly bool hasGapAtTop;
 
     private DelimitedText(Passage passage, InputRequest request, Account account)
@@ -37,18 +38,41 @@ internal sealed class DelimitedText
         (header, var headerRow) = preamble.FindHeader(first);
         int under = preamble.FirstUnder(headerRow, first);
         first = header.Length == 1 && text[rows[under]].Any(char.IsDigit) ? under : first;
+        units = preamble.FindUnits(headerRow, header.Length, first);
+        bool isUnderText =
+            first > 0 && rows[first - 1].Equals(headerRow) && !TextRows.IsComment(text.AsSpan(headerRow));
         hasGapAtTop = under < first || FollowsBlank(first, headerRow, request.HasHeader is null);
         rows.RemoveRange(0, first);
         rows.RemoveAll(row => TextRows.IsComment(text.AsSpan(row)));
         RefuseAmbiguousCommas();
+        if (!request.IsMatrix && rows.Count > 1 && rows.TrueForAll(IsNamedSeries))
+        {
+            throw Fault(0, "each row begins with the name of a column. Save the table transposed.");
+        }
 
-        // A lone word above one column is a header only if it is a known name. It may as well be a title.
+        // A lone word above one column is a header only if it is a known name. It may as well be a title, or a
+        // damaged first value.
         bool isTitle = header is [var name] && ColumnNames.RoleOf(name) == Role.Unknown && name != "0";
+        if (isTitle && isUnderText && request.HasHeader != true && !header[0].Contains('=', StringComparison.Ordinal))
+        {
+            account.Guess(
+                $"The text {Excerpt.Of(header[0])} on {passage.Line(headerRow)} is read as a heading, and not as the first value.",
+                "Mend it if it is a value, or else pass --header yes."
+            );
+        }
+
         passage.AccountForAllBut(isTitle ? rows : rows.Prepend(headerRow), account);
     }
 
     public static TextTable Parse(Passage passage, InputRequest request, Account account) =>
         new DelimitedText(passage, request, account).ToTable();
+
+    private bool IsNamedSeries(Range row) =>
+        Opening(row) is [var letter, ..]
+        && char.IsLetter(letter)
+        && dialect.Fields(text, row) is [var name, .. var cells]
+        && cells.Length > ShortRow
+        && ColumnNames.RoleOf(name) != Role.Unknown;
 
     private Range? FindNumberedHeader(InputRequest request, Account account)
     {
@@ -64,9 +88,13 @@ internal sealed class DelimitedText
             !isUnderNames
             && Opening(top).StartsWith('0')
             && NumberedHeader.IsFirstOf(belowTitles.Select(row => dialect.Fields(text, row)), dialect, said, account);
-        bool isCoordinates =
-            request.IsMatrix && said != false && NumberedHeader.IsOfCoordinates(dialect.Fields(text, top), dialect);
-        return isNumbered || isCoordinates || (said == true && top.Equals(lines.FirstOrDefault())) ? top : null;
+        var labels = rows[Math.Max(0, position - 1)..(position + 1)]
+            .Where(row =>
+                request.IsMatrix && said != false && NumberedHeader.IsOfCoordinates(dialect.Fields(text, row), dialect)
+            );
+        return isNumbered || (said == true && top.Equals(lines.FirstOrDefault()))
+            ? top
+            : labels.Cast<Range?>().FirstOrDefault();
     }
 
     /// <summary>Whether a blank line stands where the first value would: under the header, or at the very top.</summary>
@@ -138,6 +166,7 @@ internal sealed class DelimitedText
             Rows = rows.Count,
             Width = width,
             Names = [.. header.Where((_, i) => used[i])],
+            Units = [.. units.Where((_, i) => used.ElementAtOrDefault(i))],
         };
     }
 

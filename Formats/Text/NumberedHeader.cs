@@ -46,9 +46,10 @@ internal static class NumberedHeader
         return isHeader;
     }
 
-    /// <summary>An empty corner, and then numbers that all rise or all fall.</summary>
+    /// <summary>A corner that is empty or names the rows, and then numbers that all rise or all fall.</summary>
     public static bool IsOfCoordinates(string[] row, Dialect dialect) =>
-        row is ["", _, _, _, ..]
+        row is [var corner, _, _, _, ..]
+        && (corner == "" || (char.IsLetter(corner[0]) && !TextTable.IsMissing(corner) && !dialect.IsNumber(corner)))
         && Reals(row[1..], dialect) is var x
         && x.Zip(x[1..]).All(pair => (pair.Second - pair.First) * (x[1] - x[0]) > 0);
 

@@ -37,7 +37,7 @@ internal sealed partial class Preamble(string text, List<Range> rows, Dialect di
         return first;
     }
 
-    /// <summary>The names above the first row of data, by position, or none; and the row that holds them.</summary>
+    /// <summary>The names above the first row of data, by position, or none; and their row. Bare units come last.</summary>
     public (string[] Names, Range Row) FindHeader(int first)
     {
         int width = dialect.Split(text, rows[first]).Count;
@@ -48,6 +48,7 @@ internal sealed partial class Preamble(string text, List<Range> rows, Dialect di
             from row in above
             from names in Spellings(row, width, room)
             where names.Count(name => ColumnNames.RoleOf(name) != Role.Unknown) >= Math.Min(2, width - Blanks(names))
+            orderby names.All(name => ColumnNames.RoleOf(name) == Role.Unknown || ColumnNames.IsUnit(name))
             select (names, row);
         var any = above
             .Where(row => !TextRows.IsComment(text.AsSpan(row)))
@@ -70,6 +71,16 @@ internal sealed partial class Preamble(string text, List<Range> rows, Dialect di
                 )
             );
     }
+
+    /// <summary>The cells of a row between the header and the data, which are units; or none.</summary>
+    public string[] FindUnits(Range header, int width, int first) =>
+        rows.IndexOf(header, 0, first) + 1 is var under and > 0
+        && under < first
+        && !TextRows.IsComment(text.AsSpan(rows[under]))
+        && dialect.Fields(text, rows[under]) is var units
+        && (units.Length == width || !dialect.IsSpaced)
+            ? units
+            : [];
 
     private static int Blanks(string[] names) => names.Count(name => name == "");
 

@@ -32,8 +32,11 @@ internal static partial class TextRows
                 or ['`', '`', '`', ..]
                 or ['(', '*', ..]
                 or ['>', '>', ..]
-            ? !SpreadsheetError().IsMatch(row)
+            ? !IsError(row)
             : row is ['N' or 'L' or 'd' or '[', ..] && PandasFooter().IsMatch(row);
+
+    /// <summary>Whether the text begins with what a spreadsheet shows for a formula that failed.</summary>
+    public static bool IsError(ReadOnlySpan<char> text) => SpreadsheetError().IsMatch(text);
 
     /// <summary>The text from its first line that is no comment, and without a closing code fence.</summary>
     public static Range WithoutOuterComments(string text)
@@ -156,6 +159,6 @@ internal static partial class TextRows
     [GeneratedRegex(@",[ \t]*[\r\n]|[\r\n][ \t]*,")]
     private static partial Regex WrappedLine();
 
-    [GeneratedRegex(@"^\s*#(N/A|NV\b|[A-Z/0]+[!?]|#+\s*($|[,;\t]))")]
+    [GeneratedRegex(@"^\s*(Err:[0-9]|#(N/A|NV\b|[A-Z/0]+[!?]|#+\s*($|[,;\t])))")]
     private static partial Regex SpreadsheetError();
 }

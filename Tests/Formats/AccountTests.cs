@@ -35,6 +35,13 @@ internal static class AccountTests
         ("a bare factor", "x 1e-3\n" + Table("k,re,im", "{0},{1},{2}"), null, "may bear on the values"),
         ("a period in a title", "T = 2\n" + Table("k,re,im", "{0},{1},{2}"), null, "may bear on the values"),
         ("a factor in a name", Table("k,re (x1e-3),im (x1e-3)", "{0},{1},{2}"), null, "holds a factor"),
+        ("a factor as a unit", Table("k,re,im\n-,x1e-3,x1e-3", "{0},{1},{2}"), null, "holds a factor"),
+        ("two units in names", Table("k,re (V),im (mV)", "{0},{1},{2}"), null, "differ in their units"),
+        ("two units in a row", Table("k,re,im\n-,V,mV", "{0},{1},{2}"), null, "differ in their units"),
+        ("a gain", "adc_gain 4\n" + Table("k,re,im", "{0},{1},{2}"), null, "may bear on the values"),
+        ("a sign", "sign +1\n" + Table("k,re,im", "{0},{1},{2}"), null, "--sign"),
+        ("a mistyped first value", Table("O.3", "{1}"), Samples, "'O.3' on line 1"),
+        ("a word for the first value", Table("masked", "{1}"), Samples, "'masked' on line 1"),
         ("unknown names", Table("k,p,q", "{0},{1},{2}"), null, "real and imaginary parts"),
         ("errors without a name", Table("", "{0},{1},0.001"), null, "real and imaginary parts"),
         (

@@ -17,7 +17,7 @@ internal static class MatrixTests
                 Arb.From(
                     from rows in Gen.Choose(5, 9)
                     from more in Gen.Elements(-1, 2)
-                    from form in Gen.Elements("vectors", "meshgrid", "parts", "labels")
+                    from form in Gen.Elements("vectors", "meshgrid", "parts", "labels", "pivot")
                     from flags in Gen.Elements(true, false).ArrayOf(4)
                     select new Layout(rows, rows + more, form, flags[0], flags[1], flags[2], flags[3])
                 ),
@@ -31,6 +31,37 @@ internal static class MatrixTests
                     new()
                 );
                 AssertIs(6, 6, isComplex: false, read);
+            }),
+            Case("HDF5 labels its axes", () =>
+                AssertIs(
+                    6,
+                    6,
+                    isComplex: false,
+                    DataFile.ReadMatrix(
+                        new(Repository.Data("files/labelled.h5")) { AreSamples = true, Variable = "run/u" },
+                        null,
+                        new()
+                    )
+                )
+            ),
+            Case("netCDF lists its coordinates", () =>
+            {
+                InputRequest request = new(Repository.Data("files/auxiliary.nc")) { AreSamples = true };
+                AssertIs(6, 6, isComplex: false, DataFile.ReadMatrix(request with { Variable = "u" }, null, new()));
+                var line = DataFile.ReadColumns(request with { Variable = "edge" }, new());
+                Assert.True(line.Reals(Role.Position).SequenceEqual(Enumerable.Range(0, 6).Select(X)));
+            }),
+            Case("vectors do not orient a square matrix", () =>
+            {
+                (string, byte[]) Member(string name, string shape, int count) =>
+                    ($"{name}.npy", SpellingTests.NpyFile("<f8", shape, Enumerable.Range(0, count).Select(X)));
+                var account = new Account();
+                Read(
+                    Savers.Zip([Member("u", "(5, 5)", 25), Member("x", "(5,)", 5), Member("y", "(5,)", 5)]),
+                    false,
+                    account
+                );
+                Assert.Contains("--transpose", account.Warnings.Single());
             }),
             Case("JSON that does not show its orientation says so", () =>
             {
@@ -83,7 +114,17 @@ internal static class MatrixTests
                 Member("y", [axes[1]]),
             ]),
             _ => Encoding.UTF8.GetBytes(
-                string.Join('\n', u.Select((row, i) => Invariant($"{down[i]}") + Line(row)).Prepend(Line(across)))
+                string.Join(
+                    '\n',
+                    u.Select((row, i) => Invariant($"{down[i]}") + Line(row))
+                        .Prepend(
+                            (
+                                form == "labels" ? ""
+                                : isTransposed ? "x"
+                                : "y"
+                            ) + Line(across)
+                        )
+                )
             ),
         };
         AssertIs(rows, width, form == "parts", Read(file, isTransposed && form == "labels", new()));

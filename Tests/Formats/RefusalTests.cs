@@ -24,6 +24,20 @@ internal static class RefusalTests
         ("stray signs in the first row", () => With(Bare, 0, "（0.38262,0.0）"), "line 1"),
         ("text in a number", () => With(Bare, 7, "0.1O2+3j"), "line 8: '0.1O2+3j'"),
         ("spreadsheet error", () => With(Bare, 7, "#N/A"), "line 8: '#N/A'"),
+        ("a failed formula is no remark", () => With("{1}", 7, "#N/A"), "A value is missing"),
+        ("a failed formula first", () => With("{1}", 0, "Err:502"), "line 1: 'Err:502'"),
+        ("Indeterminate first", () => With("{1}", 0, "Indeterminate"), "line 1: 'Indeterminate'"),
+        ("dates", () => Rows("2020-01-02 08:{0}:00,{1}").Prepend("k,c"), "--columns _,value"),
+        (
+            "named rows",
+            () =>
+                [
+                    string.Join(',', Rows("{0}").Prepend("")),
+                    string.Join(',', Rows("{1}").Prepend("re")),
+                    string.Join(',', Rows("{2}").Prepend("im")),
+                ],
+            "transposed"
+        ),
         ("accountant's minus", () => With(Indexed, 7, "7,(0.5),0"), "line 8: '(0.5)'"),
         ("indices alone", () => Rows("{0},").Prepend(",coef"), "missing"),
         ("integers alone", () => Rows("{0},").Prepend("n,b_n"), "line 3: a value is missing"),
@@ -116,6 +130,11 @@ internal static class RefusalTests
                 Assert.True(!Said(20_000_000, 16).Contains("digits", StringComparison.Ordinal));
                 Assert.Contains("--digits to 80 or less", Said(5_000_000, 600));
             }),
+            Case("a virtual dataset", () =>
+                Refused("a virtual dataset cannot", () =>
+                    Reconstructing.Run(Repository.Data("files/labelled.h5"), "--samples --variable view")
+                )
+            ),
             Case("npy cut short", () => Refused("cut short", () => Read<Real64>(NpyFile("<f8", "(3,)", [1, 2])))),
             Case("npy of objects", () => Refused("plain array", () => Read<Real64>(NpyFile("|O", "(2,)", [1, 2])))),
             Case("npy with NaN", () =>

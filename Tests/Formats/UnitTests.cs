@@ -39,6 +39,8 @@ internal static class UnitTests
             "input units",
             Group("phase", Phases.Select(unit => Case(unit.Name, () => CheckPhase(unit.Name, unit.Eighth)))),
             Group("frequency", Frequencies.Select(unit => Case(unit.Name, () => CheckPeriod(unit.Name, unit.Period)))),
+            Case("a row of units", () => CheckPhase("phase\n-,V,cycles", "0.125")),
+            Case("a row of units with blanks", () => CheckPhase("phase\n,,[deg]", "45")),
             Case("subscripts", () => AssertNear(new(0.5, -1.5), Read("n,bₙ,aₙ", "3,1").Spectrum[1]))
         );
 
