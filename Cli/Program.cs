@@ -10,10 +10,12 @@ using EckhoffSpec.Spec;
 var errors = ConsoleEncoding.Choose();
 
 // A write past the limit on the size of a file raises SIGXFSZ. Ignored, it leaves the write to fail like any other.
+// The handler runs on another thread, perhaps after this one has ended, so it is never taken away.
 const PosixSignal FileTooLarge = (PosixSignal)25;
-using var ignored = OperatingSystem.IsWindows()
-    ? null
-    : PosixSignalRegistration.Create(FileTooLarge, signal => signal.Cancel = true);
+if (!OperatingSystem.IsWindows())
+{
+    GCHandle.Alloc(PosixSignalRegistration.Create(FileTooLarge, signal => signal.Cancel = true));
+}
 
 var root = new Command("eckhoff", "The decimated Eckhoff method: check the paper, check a program, or find the jumps.")
 {
