@@ -28,7 +28,9 @@ internal sealed class IndexColumn
                     : throw table.Fault(
                         row,
                         column,
-                        $"the index {k[row]} is not an integer. Mend it, or check --columns."
+                        FormattableString.Invariant(
+                            $"the index {k[row]} is not an integer. Mend it, or check --columns."
+                        )
                     );
         }
 
