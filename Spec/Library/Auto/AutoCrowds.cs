@@ -74,7 +74,9 @@ internal static class AutoCrowds
 
     private static Outcome MatchesProny(AnalyticFunction f)
     {
-        var spectrum = Spectrum.OfReal(Target.Noisy.Spoil(f.Coefficients(Crowds.Bandwidth)));
+        // Under the usual noise of 1e-4 Prony's method mostly fails, which would leave nothing to check.
+        var faint = Target.Noisy with { Noise = 1e-6 };
+        var spectrum = Spectrum.OfReal(faint.Spoil(f.Coefficients(Crowds.Bandwidth)));
         Outcome Locates(Func<Reconstruction<Real64>> method) =>
             Outcome.UnlessDeclined(() => Answer.Of(f, method()).Locations(Cell / 4).Outcome);
         return Locates(() => Reconstruct.Prony(spectrum, f.Pieces.Count)).Passed
