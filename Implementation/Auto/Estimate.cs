@@ -140,7 +140,9 @@ internal sealed class Estimate<T>
 
     private double Ambiguity(int j) => InRivals(j).Select(other => 2 * other.Distance).DefaultIfEmpty().Max();
 
-    private double SizeAmbiguity(int j) => InRivals(j).Select(other => Math.Abs(other.Size)).DefaultIfEmpty().Max();
+    private double SizeAmbiguity(int j) =>
+        (fit.Hypothesis.IsSmoothed() ? SmoothGain.Tail : 1)
+        * InRivals(j).Select(other => Math.Abs(other.Size)).DefaultIfEmpty().Max();
 
     private static bool IsScarce(Fit<T> fit) => fit.Freedom < Scarce * fit.Band.Channels.Length;
 

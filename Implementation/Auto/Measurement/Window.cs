@@ -48,7 +48,7 @@ internal sealed record Window(
             new(-1, 60, 0, 5)
         );
 
-    /// <summary>The windows that are tried. One that is not here is met by its nearest, or by a narrower band.</summary>
+    /// <summary>The windows that are tried. Others are met by the nearest, a narrower band or a <see cref="SmoothGain"/>.</summary>
     public static IReadOnlyList<Window> All { get; } =
     [
         None,

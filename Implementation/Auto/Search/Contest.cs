@@ -16,6 +16,7 @@ internal sealed class Contest
     private readonly Origin origin;
     private readonly Dictionary<int, Fit> empties = [];
     private readonly List<Fit> seen = [];
+    private readonly Dictionary<Window, Fit> seconds = [];
 
     /// <param name="data">The coefficients before any padding.</param>
     /// <param name="hints">What the caller knows.</param>
@@ -124,9 +125,17 @@ internal sealed class Contest
         return best;
     }
 
+    /// <summary>The same for a candidate whose window has a rival that no score rules out: another cut of one series.</summary>
+    public Fit BestBeside(Fit held, Fit candidate, Fit rival)
+    {
+        seconds[candidate.Hypothesis.Window] = rival;
+        return Best(held, candidate);
+    }
+
     /// <summary>The admitted models that were met, and that the data hardly tell from this one.</summary>
     public IEnumerable<Fit> Rivals(Fit fit) =>
-        seen.Where(other => IsNear(other, fit) && Evidence(other) > Evidence(fit) - Departure);
+        seen.Where(other => IsNear(other, fit) && Evidence(other) > Evidence(fit) - Departure)
+            .Concat(seconds.TryGetValue(fit.Hypothesis.Window, out var second) ? [second] : []);
 
     private bool IsNear(Fit other, Fit fit) => Score(other) > Score(fit) - 2 * Departure;
 }

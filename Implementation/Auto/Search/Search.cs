@@ -28,7 +28,8 @@ internal sealed class Search(Contest contest)
 
     /// <summary>
     /// 1. Sketch the large jumps, and descend from there. Unless that explains the data as plain coefficients, also try
-    /// 2. a start that does not go jump by jump, 3. a singularity that is no jump, and 4. the band below a misfit.
+    /// 2. a start that does not go jump by jump, 3. a singularity that is no jump, 4. the band below a misfit, and
+    /// 5. a window of no family.
     /// </summary>
     public Fit Run()
     {
@@ -67,7 +68,8 @@ internal sealed class Search(Contest contest)
         }
 
         var singular = contest.Best(best, Singular(best));
-        return singular == best && best.Noise.Rises ? BelowMisfit(best) : singular;
+        best = singular == best && best.Noise.Rises ? BelowMisfit(best) : singular;
+        return Smoothed(best);
     }
 
     /// <summary>
@@ -124,6 +126,8 @@ internal sealed class Search(Contest contest)
 
     private static (int, int, int) Shape(Fit fit) =>
         (fit.Breakpoints.Length, fit.Hypothesis.Unknowns.Length, fit.Band.Top);
+
+    private static double Size(Fit fit) => fit.Band.Top * fit.Strength(fit.Strongest);
 
     /// <summary>Whether another hypothesis could change nothing that matters.</summary>
     private bool IsExact(Fit fit) =>
@@ -318,12 +322,42 @@ internal sealed class Search(Contest contest)
         Explained(fit).FirstOrDefault(narrow => contest.Digits(narrow) > contest.Digits(fit), fit);
 
     /// <summary>
+    /// A damped model under a <see cref="SmoothGain"/>, if that is better. So many unknowns imitate much and hold their
+    /// level loosely, so it must halve the misfit, and the next best length must agree on the sizes.
+    /// </summary>
+    private Fit Smoothed(Fit fit)
+    {
+        bool isDamped = contest.IsNarrow(fit) || fit.Hypothesis.Window.Effect is Effect.Blur or Effect.Filter;
+        if (!isDamped || fit.Breakpoints.Length == 0 || contest.Digits(fit) > 2 * Trust.CloseDigits)
+        {
+            return fit;
+        }
+
+        // Each length starts from low orders, since high ones would take up what a shorter gain has left.
+        Breakpoint<Real64>[] points = [.. fit.Lowered().Where((_, j) => !fit.IsSatellite(j))];
+        Fit[] ranked =
+        [
+            .. from basis in new[] { contest.Data.Basis, fit.Hypothesis.Basis }.Distinct()
+            from terms in SmoothGain.Lengths
+            from first in Entered(fit, points, [(fit.Hypothesis with { Basis = basis }).Smoothed(terms)])
+            let smooth = first.Climbed()
+            orderby contest.Score(smooth) descending
+            select new Fit(smooth.Band, smooth.Hypothesis.Classified(), smooth.Breakpoints, smooth.Noise),
+        ];
+        return
+            ranked is [var best, var next, ..]
+            && contest.Digits(best) > contest.Digits(fit) + Poor
+            && Math.Abs(Size(next) / Size(best) - 1) < SmoothGain.Agreement
+            ? contest.BestBeside(fit, best, next)
+            : fit;
+    }
+
+    /// <summary>
     /// The real part of a one-sided spectrum has its upper coefficients halved, and jumps of half the size fit those
     /// exactly. A measurement leaves the low coefficients alone, so where they show larger jumps, they are right.
     /// </summary>
     private Fit? Unhalved(Fit fit)
     {
-        static double Size(Fit fit) => fit.Band.Top * fit.Strength(fit.Strongest);
         int k = Math.Max(12, fit.Band.Top / 8);
         return
             contest.Digits(fit) > Trust.CloseDigits
