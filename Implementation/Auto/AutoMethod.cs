@@ -81,6 +81,11 @@ internal static class AutoMethod
             ),
             Diagnostics = [.. diagnostics.OfType<Diagnostic>()],
         };
+        if (!solution.ValueUncertainty.IsFinite || !new SingularPart<T>(solution.Removed).ValueAt(0).IsFinite)
+        {
+            solution = solution with { Diagnostics = [.. solution.Diagnostics, new(Cause.Overflow)] };
+        }
+
         return fit.Hypothesis.Basis is SampledBasis { IsReal: false } grid
             ? solution.WithLastCellAtTheEnd(grid.Spacing)
             : solution;

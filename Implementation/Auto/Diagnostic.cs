@@ -33,6 +33,7 @@ internal enum Cause
     EndErrors,
     PlainSum,
     Surplus,
+    Overflow,
 }
 
 /// <summary>One finding or doubt. Programs read its cause, and people its words.</summary>
@@ -108,6 +109,8 @@ internal sealed record Diagnostic(Cause Cause, double Value = 0, string Detail =
             Cause.Surplus => Invariant(
                 $"The data show {Value} jump(s). Only the {Detail} strongest are reported and removed."
             ),
+            Cause.Overflow =>
+                "The data are so large that the result overflows the number type. Scale them down, or raise --digits.",
             _ => null,
         };
 }

@@ -24,9 +24,21 @@ internal static class InputTests
             Case("six crowded jumps are found from 24 coefficients", Crowded),
             Case("the value at a jump is the right-hand one", RightHandValue),
             Case("too few and infinite coefficients are refused", Refusals),
+            Case("values near the end of the number range are finite, or a warning says so", Overflow),
             Case("orders whose rounding would spoil the values are not reported", UsefulOrder),
             Case("more digits raise the orders beyond those that double can see", MoreDigits)
         );
+
+    private static void Overflow()
+    {
+        foreach (double scale in (double[])[1e300, 1e304, 1e305, 1e306, 1e307])
+        {
+            // The coefficients of scale·e^(−x) on [0, 2π), to within a factor near 1.
+            var result = Auto(Enumerable.Range(0, 49).Select(k => scale / (2 * Math.PI) / new Complex(1, k)));
+            bool warns = result.Warnings.Any(warning => warning.Contains("overflows", StringComparison.Ordinal));
+            Assert.Equal(!(result.ValueAt(1).IsFinite && result.ValueUncertainty!.Value.IsFinite), warns);
+        }
+    }
 
     private static void Tones()
     {

@@ -38,7 +38,7 @@ internal static class SmoothGainTests
     {
         var result = Auto(Function.Coefficients(bandwidth).Select((c, k) => c * gain((double)k / bandwidth)));
         double[] locations = [.. Function.Pieces.Select(piece => piece.Start)];
-        Finds(result, 1e-8, locations);
+        AreAt(result.Jumps.Select(jump => jump.Location.Value), 1e-8, locations);
         Assert.Equal(isBlur ? 1 : 0, result.Warnings.Count);
         double error = Enumerable
             .Range(0, 500)
