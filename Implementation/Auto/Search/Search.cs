@@ -322,34 +322,40 @@ internal sealed class Search(Contest contest)
         Explained(fit).FirstOrDefault(narrow => contest.Digits(narrow) > contest.Digits(fit), fit);
 
     /// <summary>
-    /// A damped model under a <see cref="SmoothGain"/>, if that is better. So many unknowns imitate much and hold their
-    /// level loosely, so it must halve the misfit, and the next best length must agree on the sizes.
+    /// A damped model under a <see cref="SmoothGain"/>, if that is better. Any aliasing may have served only to bend
+    /// the wrong window, so it is tried last, and must earn its place again.
     /// </summary>
-    private Fit Smoothed(Fit fit)
-    {
-        bool isDamped = contest.IsNarrow(fit) || fit.Hypothesis.Window.Effect is Effect.Blur or Effect.Filter;
-        if (!isDamped || fit.Breakpoints.Length == 0 || contest.Digits(fit) > 2 * Trust.CloseDigits)
-        {
-            return fit;
-        }
+    private Fit Smoothed(Fit fit) =>
+        (contest.IsNarrow(fit) || fit.Hypothesis.Window.Effect is Effect.Blur or Effect.Filter)
+        && fit.Breakpoints.Length > 0
+        && contest.Digits(fit) < 2 * Trust.CloseDigits
+            ? new[] { contest.Data.Basis, fit.Hypothesis.Basis }
+                .Distinct()
+                .Aggregate(fit, (held, basis) => Smoothed(held, fit, basis))
+            : fit;
 
+    /// <summary>
+    /// So many unknowns imitate much and hold their level loosely. So the best length must halve the misfit of the model
+    /// that is held, and the next best must agree on the sizes.
+    /// </summary>
+    private Fit Smoothed(Fit held, Fit start, IBasis basis)
+    {
         // Each length starts from low orders, since high ones would take up what a shorter gain has left.
-        Breakpoint<Real64>[] points = [.. fit.Lowered().Where((_, j) => !fit.IsSatellite(j))];
+        Breakpoint<Real64>[] points = [.. start.Lowered().Where((_, j) => !start.IsSatellite(j))];
         Fit[] ranked =
         [
-            .. from basis in new[] { contest.Data.Basis, fit.Hypothesis.Basis }.Distinct()
-            from terms in SmoothGain.Lengths
-            from first in Entered(fit, points, [(fit.Hypothesis with { Basis = basis }).Smoothed(terms)])
+            .. from terms in SmoothGain.Lengths
+            from first in Entered(start, points, [(start.Hypothesis with { Basis = basis }).Smoothed(terms)])
             let smooth = first.Climbed()
             orderby contest.Score(smooth) descending
             select new Fit(smooth.Band, smooth.Hypothesis.Classified(), smooth.Breakpoints, smooth.Noise),
         ];
         return
             ranked is [var best, var next, ..]
-            && contest.Digits(best) > contest.Digits(fit) + Poor
+            && contest.Digits(best) > contest.Digits(held) + Poor
             && Math.Abs(Size(next) / Size(best) - 1) < SmoothGain.Agreement
-            ? contest.BestBeside(fit, best, next)
-            : fit;
+            ? contest.BestBeside(held, best, next)
+            : held;
     }
 
     /// <summary>

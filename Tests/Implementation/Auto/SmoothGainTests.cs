@@ -39,7 +39,10 @@ internal static class SmoothGainTests
         var result = Auto(Function.Coefficients(bandwidth).Select((c, k) => c * gain((double)k / bandwidth)));
         double[] locations = [.. Function.Pieces.Select(piece => piece.Start)];
         AreAt(result.Jumps.Select(jump => jump.Location.Value), 1e-8, locations);
-        Assert.Equal(isBlur ? 1 : 0, result.Warnings.Count);
+        Assert.Equal(
+            isBlur ? "Blurred" : "",
+            string.Join(" ", result.Diagnostics.Where(said => said.Warning is not null).Select(said => said.Cause))
+        );
         double error = Enumerable
             .Range(0, 500)
             .Select(i => Math.PI * (i / 250.0 - 1))
