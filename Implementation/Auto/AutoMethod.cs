@@ -12,6 +12,9 @@ internal static class AutoMethod
     public const int LeastBandwidth = 8;
     private const int MaxBandwidth = 1 << 24;
 
+    /// <summary>The bits above the data that derivatives, and the sums within an FFT, may need.</summary>
+    private const int Headroom = 24;
+
     /// <param name="spectrum">The coefficients. In a real series, entry −k repeats entry k.</param>
     /// <param name="hints">What the caller knows.</param>
     /// <param name="basis">The series that they belong to.</param>
@@ -81,7 +84,7 @@ internal static class AutoMethod
             ),
             Diagnostics = [.. diagnostics.OfType<Diagnostic>()],
         };
-        if (!solution.ValueUncertainty.IsFinite || !new SingularPart<T>(solution.Removed).ValueAt(0).IsFinite)
+        if (!solution.ValueUncertainty.IsFinite || !T.ScaleB(1, exponent + Headroom).IsFinite)
         {
             solution = solution with { Diagnostics = [.. solution.Diagnostics, new(Cause.Overflow)] };
         }

@@ -110,7 +110,7 @@ internal sealed record Diagnostic(Cause Cause, double Value = 0, string Detail =
                 $"The data show {Value} jump(s). Only the {Detail} strongest are reported and removed."
             ),
             Cause.Overflow =>
-                "The data are so large that the result overflows the number type. Scale them down, or raise --digits.",
+                "The data are so large that the result may overflow the number type. Scale them down, or raise --digits.",
             _ => null,
         };
 }

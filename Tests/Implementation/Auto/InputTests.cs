@@ -35,8 +35,9 @@ internal static class InputTests
         {
             // The coefficients of scale·e^(−x) on [0, 2π), to within a factor near 1.
             var result = Auto(Enumerable.Range(0, 49).Select(k => scale / (2 * Math.PI) / new Complex(1, k)));
-            bool warns = result.Warnings.Any(warning => warning.Contains("overflows", StringComparison.Ordinal));
-            Assert.Equal(!(result.ValueAt(1).IsFinite && result.ValueUncertainty!.Value.IsFinite), warns);
+            bool warns = result.Warnings.Any(warning => warning.Contains("overflow", StringComparison.Ordinal));
+            Assert.True(warns || result.ValuesOnGrid(1000).All(value => value.IsFinite));
+            Assert.True(!warns || scale > 1e300);
         }
     }
 
