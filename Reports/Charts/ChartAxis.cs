@@ -47,7 +47,7 @@ internal static class ChartAxis
     private static string Power(double value) =>
         value is > 0.009 and < 9000 ? Plain(value) : NumberText.Scientific(value, 1);
 
-    /// <summary>Ticks at whole decades, evenly thinned; over a short range, at 1, 2 and 5, or at every digit.</summary>
+    /// <summary>Ticks at whole decades, evenly thinned; over a short range, at as many digits as have room.</summary>
     private sealed class Decades : LogarithmicAxis
     {
         public override void GetTickValues(
@@ -62,6 +62,7 @@ internal static class ChartAxis
             int[] digits =
                 span > 2.5 ? [1]
                 : span > 0.8 ? [1, 2, 5]
+                : span > 0.4 ? [1, 2, 3, 5, 7]
                 : [1, 2, 3, 4, 5, 6, 7, 8, 9];
             majorLabelValues = majorTickValues = [
                 .. Enumerable
