@@ -37,7 +37,7 @@ internal sealed record ChebyshevProblem<T>(ReconstructOptions Options, Complex<T
             Coefficients.All(a => a.Im == 0),
             found.Order,
             [.. found.Jumps.Select(jump => Domain.Receive(jump, own))],
-            found.Warnings,
+            found.Diagnostics.Advised(),
             count => OnGrid(count, found.ValueAt),
             count => OnGrid(count, x => Clenshaw.Evaluate(Coefficients, x))
         )

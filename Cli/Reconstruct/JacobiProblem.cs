@@ -58,7 +58,7 @@ internal sealed record JacobiProblem<T>(ReconstructOptions Options, Complex<T>[]
             Coefficients.All(a => a.Im == 0),
             found.Order,
             [.. found.Jumps.Select(jump => Domain.Receive(jump, own))],
-            found.Warnings,
+            found.Diagnostics.Advised(),
             count => OnGrid(count, found.ValueAt),
             count => OnGrid(count, found.PartialSumAt)
         )

@@ -43,7 +43,7 @@ internal sealed record Result<T>(
             isReal,
             found.Order,
             [.. found.Jumps.Select(jump => domain.Receive(jump, Interval<T>.Fourier))],
-            found.Warnings,
+            found.Diagnostics.Count > 0 ? found.Diagnostics.Advised() : found.Warnings,
             found.StreamOnGrid,
             given
         )

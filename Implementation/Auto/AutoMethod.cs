@@ -1,4 +1,3 @@
-using System.Globalization;
 using Eckhoff.Numbers;
 
 namespace Eckhoff.Auto;
@@ -63,9 +62,7 @@ internal static class AutoMethod
                 : reading.Diagnostics().Concat(estimate.Doubts()),
             remainder.Finding,
             jumps.Length > 0 && !helps ? new(Cause.PlainSum) : null,
-            jumps.Length < estimate.Count
-                ? new(Cause.Surplus, estimate.Count, jumps.Length.ToString(CultureInfo.InvariantCulture))
-                : null,
+            jumps.Length < estimate.Count ? new(Cause.Surplus, estimate.Count) : null,
         ];
         var solution = new Solution<T>(
             jumps,

@@ -36,6 +36,9 @@ public sealed class ChebyshevReconstruction<T>
     /// <summary>The root-mean-square error found in the highest coefficients.</summary>
     public T? Noise => angular.Noise * 2;
 
+    /// <inheritdoc cref="Reconstruction{T}.Diagnostics"/>
+    internal IReadOnlyList<Auto.Diagnostic> Diagnostics => angular.Diagnostics;
+
     /// <summary>f̃(x), at a cost of O(M). At a jump it is the right-hand value.</summary>
     /// <exception cref="ArgumentOutOfRangeException">x is outside [−1, 1].</exception>
     public Complex<T> ValueAt(T x) =>

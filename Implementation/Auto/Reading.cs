@@ -104,7 +104,7 @@ internal sealed class Reading
         if (IsDamped)
         {
             int undamped = Enumerable.Range(1, Fit.Band.Top).TakeWhile(k => hypothesis.Gain(k) > 0.99).Count();
-            yield return new(Cause.Damped, undamped, hypothesis.Window.Name);
+            yield return new(Cause.Damped, undamped) { Window = hypothesis.Window };
         }
 
         // Aliasing is one more unknown with which to bend a window that does not fit.
@@ -116,7 +116,7 @@ internal sealed class Reading
             bool isKnown =
                 hypothesis.Basis is SampledBasis { Offset: not null }
                 || (IsTight && Math.Abs(count - Math.Round(count)) < 0.01);
-            yield return new(Cause.Aliased, Math.Round(count), isKnown ? "" : "about ");
+            yield return new(Cause.Aliased, Math.Round(count)) { IsApproximate = !isKnown };
         }
 
         if (hypothesis.Phase is { } phase)
@@ -136,11 +136,7 @@ internal sealed class Reading
 
         if (!(LeastVisible <= (Fit.Freedom < AmpleFreedom ? Slight : Notable)))
         {
-            yield return new(
-                Cause.Hidden,
-                Math.ScaleB(LeastVisible, Exponent),
-                Real.Format(Wide<Bits256>.ScaleB(LeastVisible, Exponent), 2)
-            );
+            yield return new(Cause.Hidden, LeastVisible) { Exponent = Exponent };
         }
     }
 

@@ -1,4 +1,5 @@
 using Eckhoff;
+using Eckhoff.Auto;
 using Eckhoff.Numbers;
 
 namespace EckhoffSpec.Tests.Implementation;
@@ -26,6 +27,16 @@ internal static class Answers
         {
             Assert.AtMost(tolerance, all.Min(x => Spec.Auto.Answer.Distance(x, location)));
         }
+    }
+
+    /// <summary>The one diagnostic with this cause.</summary>
+    public static Diagnostic Names(IEnumerable<Diagnostic> diagnostics, Cause cause)
+    {
+        Assert.True(
+            diagnostics.Count(said => said.Cause == cause) == 1,
+            $"{cause} is not among: {string.Join(", ", diagnostics.Select(said => said.Cause))}"
+        );
+        return diagnostics.Single(said => said.Cause == cause);
     }
 
     public static void Fails(Failure reason, Action action, params string[] phrases)

@@ -10,8 +10,6 @@ namespace EckhoffSpec.Tests.Implementation;
 /// <summary>The warnings and the uncertainties of the auto method.</summary>
 internal static class DoubtTests
 {
-    private const string Damped = "Every coefficient is damped";
-
     [Tests]
     public static Test All =>
         Group(
@@ -32,7 +30,7 @@ internal static class DoubtTests
         );
         Assert.AtMost(1e-3, Math.Abs(result.Jumps.Single().Location.Value - 1));
         Assert.True(result.Jumps[0].Uncertainty >= Math.PI / 48);
-        Says(string.Concat(result.Warnings), Damped, "steep front", "--jumps 0");
+        Names(result.Diagnostics, Cause.Blurred);
     }
 
     private static void SlightSmoothing()
@@ -40,7 +38,7 @@ internal static class DoubtTests
         var sharp = Coefficients(64, (-2, 1, 0), (-0.7, -1, 0), (1, 1.2, 0), (2.4, -0.8, 0));
         var smoothed = sharp.Select((c, k) => c * (1 - Math.Pow(0.004 * k, 2))).ToArray();
         Finds(Auto(sharp.Noisy(_ => 1e-4)), 1e-3, -2, -0.7, 1, 2.4);
-        Says(string.Concat(Auto(smoothed.Noisy(_ => 1e-4)).Warnings), Damped);
+        Names(Auto(smoothed.Noisy(_ => 1e-4)).Diagnostics, Cause.Blurred);
     }
 
     private static void HiddenSize()
@@ -48,7 +46,8 @@ internal static class DoubtTests
         foreach (var (bandwidth, first, sigma) in new[] { (128, 2, 1e-2), (32, 2, 1e-4) })
         {
             var diagnostics = Auto(Coefficients(bandwidth, TwoJumps).Noisy(_ => sigma)).Diagnostics;
-            double stated = diagnostics.Single(said => said.Cause == Cause.Hidden).Value;
+            var hidden = Names(diagnostics, Cause.Hidden);
+            double stated = Math.ScaleB(hidden.Value, hidden.Exponent);
             double visible =
                 7
                 * Math.Tau
@@ -62,7 +61,7 @@ internal static class DoubtTests
     {
         var exact = Coefficients(12, (1, 1, 0));
         Finds(Auto(exact), 1e-14, 1);
-        Says(string.Concat(Auto(exact.Noisy(_ => 1e-4)).Warnings), "too few coefficients");
+        Names(Auto(exact.Noisy(_ => 1e-4)).Diagnostics, Cause.TooFew);
     }
 
     /// <summary>The two models are 2a_0/a_1 = 0.004 apart, and differ by a term of third order, which the noise covers.</summary>

@@ -1,4 +1,5 @@
 using Eckhoff;
+using Eckhoff.Auto;
 using Eckhoff.Numbers;
 using static Eckhoff.Reconstruct;
 using static EckhoffSpec.Tests.Implementation.Answers;
@@ -33,7 +34,7 @@ internal static class HintTests
     {
         var result = Auto(Coefficients(64, TwoJumps), jumps: 1);
         Assert.AtMost(1e-13, Math.Abs(result.Jumps.Single().Location.Value - 1));
-        Says(result.Warnings.Single(), "show 2 jump(s)");
+        Assert.Equal(new Diagnostic(Cause.Surplus, 2), result.Diagnostics.Single());
 
         // A kink counts for what it adds to the last coefficient.
         var kinked = Auto(Coefficients(32, (-2, 0.5, 0), (-2, 16, 1), (1, 0.8, 0)), jumps: 1);
@@ -67,7 +68,7 @@ internal static class HintTests
     {
         var result = Auto(Coefficients(128, (1, 1, 0), (1.2, 0.01, 0)), separation: 0.5);
         Assert.Equal(1, result.Jumps.Count);
-        Says(string.Concat(result.Warnings), "closer than the given separation");
+        Names(result.Diagnostics, Cause.TooClose);
     }
 
     private static void OutOfRange()

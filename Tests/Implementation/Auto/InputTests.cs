@@ -1,5 +1,6 @@
 using System.Numerics;
 using Eckhoff;
+using Eckhoff.Auto;
 using Eckhoff.Numbers;
 using EckhoffSpec.Spec.Auto;
 using static Eckhoff.Reconstruct;
@@ -35,7 +36,7 @@ internal static class InputTests
         {
             // The coefficients of scale·e^(−x) on [0, 2π), to within a factor near 1.
             var result = Auto(Enumerable.Range(0, 49).Select(k => scale / (2 * Math.PI) / new Complex(1, k)));
-            bool warns = result.Warnings.Any(warning => warning.Contains("overflow", StringComparison.Ordinal));
+            bool warns = result.Diagnostics.Any(said => said.Cause == Cause.Overflow);
             Assert.True(warns || result.ValuesOnGrid(1000).All(value => value.IsFinite));
             Assert.True(!warns || scale > 1e300);
         }
@@ -57,7 +58,7 @@ internal static class InputTests
         Complex Draw(int k) => k < 12 ? new Complex(random.NextDouble() - 0.5, random.NextDouble() - 0.5) : 0;
         var result = Auto(Enumerable.Range(0, 65).Select(Draw));
         Assert.Equal(0, result.Jumps.Count);
-        Says(result.Warnings.Single(), "vanish beyond k = 11", "trigonometric polynomial");
+        Assert.Equal(11, Names(result.Diagnostics, Cause.Polynomial).Value);
     }
 
     private static void Padding()

@@ -1,3 +1,4 @@
+using Eckhoff.Auto;
 using static Eckhoff.Reconstruct;
 using static EckhoffSpec.Tests.Implementation.Answers;
 using static EckhoffSpec.Tests.Implementation.Steps;
@@ -31,11 +32,8 @@ internal static class LookAlikeTests
         var result = FromSamples(
             Enumerable.Range(0, 65).Select(i => 9 + Math.Sin(Math.Tau * i / 65) + (i == 20 ? 1 : 0))
         );
-        Says(result.Warnings[0], "do not decay");
-        Assert.Equal(
-            (0, 0),
-            (result.Jumps.Count, result.Findings.Count(text => text.Contains("aliased", StringComparison.Ordinal)))
-        );
+        Names(result.Diagnostics, Cause.NoDecay);
+        Assert.Equal((0, 0), (result.Jumps.Count, result.Diagnostics.Count(said => said.Cause == Cause.Aliased)));
     }
 
     private static void Front()

@@ -22,53 +22,44 @@ internal static class MeasuredTests
     private static readonly Measurement Plain = new(Bandwidth: 64, Seed: 1);
 
     /// <summary>The bound on the values is a share of the error of the plain sum.</summary>
-    private static readonly (
-        Measurement Measurement,
-        string Finding,
-        string Warning,
-        double Location,
-        double Values
-    )[] Kinds =
+    private static readonly (Measurement Measurement, Cause[] Causes, double Location, double Values)[] Kinds =
     [
-        (Plain, "", "", 1e-12, 1e-9),
-        (Plain with { Taper = new(Window.Exponential, 0.37) }, "damped", "", 1e-10, 1e-7),
-        (Plain with { Bandwidth = 128, Taper = new(Window.Exponential, 0) }, "damped", "", 1e-10, 1e-6),
-        (Plain with { Bandwidth = 32, Taper = new(Window.Exponential, 1) }, "damped", "", 1e-5, 1e-3),
-        (Plain with { Taper = new(Window.Tukey, 0.5), IsOnGrid = true }, "damped", "", 1e-9, 1e-6),
-        (Plain with { Taper = new(Window.Fermi, 0.5) }, "damped", "", 1e-6, 1e-3),
-        (Plain with { Taper = new(Window.Lanczos, 0) }, "damped", "Every coefficient is damped", 1e-9, 1e-3),
+        (Plain, [], 1e-12, 1e-9),
+        (Plain with { Taper = new(Window.Exponential, 0.37) }, [Cause.Damped], 1e-10, 1e-7),
+        (Plain with { Bandwidth = 128, Taper = new(Window.Exponential, 0) }, [Cause.Damped], 1e-10, 1e-6),
+        (Plain with { Bandwidth = 32, Taper = new(Window.Exponential, 1) }, [Cause.Damped], 1e-5, 1e-3),
+        (Plain with { Taper = new(Window.Tukey, 0.5), IsOnGrid = true }, [Cause.Damped], 1e-9, 1e-6),
+        (Plain with { Taper = new(Window.Fermi, 0.5) }, [Cause.Damped], 1e-6, 1e-3),
+        (Plain with { Taper = new(Window.Lanczos, 0) }, [Cause.Damped, Cause.Blurred], 1e-9, 1e-3),
+        (Plain with { Taper = new(Window.Lanczos, 0), Noise = new(3e-6, 0) }, [Cause.Damped, Cause.Blurred], 1e-3, 0.3),
+        (Plain with { Gap = 0.5 }, [Cause.OneSided], 1e-8, 1e-5),
+        (Plain with { Padding = 100, IsOnGrid = true }, [Cause.Padded], 1e-12, 1e-9),
+        (Plain with { IsOnGrid = true, IsModulus = true }, [Cause.Modulus], 1e-10, 1e-7),
+        (Plain with { Samples = 130, IsOnGrid = true }, [Cause.Aliased], Math.PI / 130, 1e-8),
+        (Plain with { Samples = 129 }, [Cause.Aliased], Math.PI / 129, 1e-8),
+        (Plain with { Samples = 1000 }, [Cause.Aliased], Math.PI / 1000, 1e-8),
         (
             Plain with
             {
-                Taper = new(Window.Lanczos, 0),
-                Noise = new(3e-6, 0),
+                Samples = 129,
+                Taper = new(Window.Tukey, 0.3),
             },
-            "damped",
-            "Every coefficient is damped",
-            1e-3,
-            0.3
+            [Cause.Damped, Cause.Aliased],
+            Math.PI / 129,
+            0.2
         ),
-        (Plain with { Gap = 0.5 }, "one-sided, missing below k = -32", "", 1e-8, 1e-5),
-        (Plain with { Padding = 100, IsOnGrid = true }, "padded above k = 64", "", 1e-12, 1e-9),
-        (Plain with { IsOnGrid = true, IsModulus = true }, "modulus", "", 1e-10, 1e-7),
-        (Plain with { Samples = 130, IsOnGrid = true }, "aliased from 130 samples", "aliased", Math.PI / 130, 1e-8),
-        (Plain with { Samples = 129 }, "aliased from 129 samples", "aliased", Math.PI / 129, 1e-8),
-        (Plain with { Samples = 1000 }, "aliased from 1000 samples", "aliased", Math.PI / 1000, 1e-8),
-        (Plain with { Samples = 129, Taper = new(Window.Tukey, 0.3) }, "aliased from", "aliased", Math.PI / 129, 0.2),
         (
-            Plain with
+            new(200, Seed: 1)
             {
-                Bandwidth = 200,
                 Samples = 401,
                 Noise = new(3e-3, 0),
                 IsOnGrid = true,
             },
-            "white noise",
-            "aliased",
+            [Cause.Aliased],
             0.016,
             0.3
         ),
-        (Plain with { Bandwidth = 128, Noise = new(2e-4, 0) }, "white noise", "", 2e-3, 0.3),
+        (Plain with { Bandwidth = 128, Noise = new(2e-4, 0) }, [], 2e-3, 0.3),
     ];
 
     [Tests]
@@ -92,15 +83,31 @@ internal static class MeasuredTests
             Case("a last value that repeats the first is told from one that is equal to it", RepeatedEnd)
         );
 
-    private static void IsUndone(
-        (Measurement Measurement, string Finding, string Warning, double Location, double Values) kind
-    )
+    private static void IsUndone((Measurement Measurement, Cause[] Causes, double Location, double Values) kind)
     {
-        var answer = new MeasuredAnswer(new(Pulse, kind.Measurement));
-        var (findings, warnings) = (string.Concat(answer.Result.Findings), string.Concat(answer.Result.Warnings));
-        Says(findings, kind.Finding);
-        Says(warnings, kind.Warning);
-        Assert.Equal((kind.Finding == "", kind.Warning == ""), (findings == "", warnings == ""));
+        var (m, answer) = (kind.Measurement, new MeasuredAnswer(new(Pulse, kind.Measurement)));
+        var said = answer.Result.Diagnostics;
+        Assert.Equal(
+            string.Join(' ', kind.Causes),
+            string.Join(
+                ' ',
+                said.Select(one => one.Cause)
+                    .Where(cause => m.Noise is null || cause is not (Cause.WhiteNoise or Cause.Hidden or Cause.Vague))
+            )
+        );
+        Assert.True(m.Noise is null || m.Taper is not null || said.Any(one => one.Cause == Cause.WhiteNoise));
+        foreach (var one in said)
+        {
+            double? truth = one.Cause switch
+            {
+                Cause.Aliased when m.Taper is null => m.Samples,
+                Cause.Padded => m.Bandwidth,
+                Cause.OneSided => -m.Gap * m.Bandwidth,
+                _ => null,
+            };
+            Assert.Equal(truth ?? one.Value, one.Value);
+        }
+
         AreAt(answer.Result.Jumps.Select(jump => jump.Location.Value), kind.Location, -2.13, 0.37);
         Assert.AtMost(kind.Values, answer.HarmRatio);
         Assert.AtMost(1, Math.Max(answer.Jumps.Error, answer.ValueRatio));
@@ -151,7 +158,8 @@ internal static class MeasuredTests
     private static void VagueInNoise()
     {
         var result = MeasuredAnswer.Run(new(Pulse, Plain with { Bandwidth = 256, Noise = new(6e-3, 0) }));
-        Says(result.Warnings.Single(warning => warning.Contains("do not resolve", StringComparison.Ordinal)), "noise");
+        Names(result.Diagnostics, Cause.Vague);
+        Assert.True(result.Diagnostics.All(said => said.Cause != Cause.Crowded));
     }
 
     /// <summary>The smooth part rules the coefficients below the window, so they cannot pin a gain of high degree.</summary>
@@ -185,7 +193,7 @@ internal static class MeasuredTests
     {
         Complex[] mass = [.. Enumerable.Range(0, 65).Select(k => Complex.FromPolarCoordinates(0.02, -k))];
         Fails(Failure.ModelMismatch, () => Auto(mass), "do not decay", "point masses");
-        Says(string.Concat(Auto(Pulse.Coefficients(64).Zip(mass, Complex.Add)).Warnings), "do not decay");
+        Names(Auto(Pulse.Coefficients(64).Zip(mass, Complex.Add)).Diagnostics, Cause.NoDecay);
     }
 
     private static void RightSide()
@@ -200,7 +208,7 @@ internal static class MeasuredTests
     private static void ToneInNoise()
     {
         var result = Auto(Pulse.Coefficients(128).Noisy(_ => 1e-5).Select((c, k) => k == 90 ? c + 1e-3 : c));
-        Says(string.Concat(result.Findings), "white noise");
+        Names(result.Diagnostics, Cause.WhiteNoise);
         Assert.AtMost(5e-4, Math.Abs(result.ValueAt(2 * Math.PI / 3).Re.Value - 2e-3));
     }
 
@@ -220,7 +228,7 @@ internal static class MeasuredTests
         );
         Assert.AtMost(result.Jumps.Single().Uncertainty!.Value.Value, Math.Abs(result.Jumps[0].Location.Value - 0.23));
         Assert.AtMost(1e-9, Math.Abs(result.ValueAt(0.6).Re.Value - F(0.6)));
-        Assert.Equal("aliased from 80 samples", result.Findings.Single());
+        Assert.Equal(new Diagnostic(Cause.Aliased, 2 * degree), result.Diagnostics.Single());
     }
 
     /// <summary>In the middle of a cell no sample is blended.</summary>

@@ -58,7 +58,7 @@ internal static class SampleTests
             Assert.Equal((2, -Math.PI), (result.Jumps.Count, result.Jumps[0].Location.Value));
             Assert.AtMost(Cell, Math.Abs(result.Jumps[1].Location.Value));
             Assert.AtMost(1e-12, Math.Abs(result.ValueAt(0.33).Re.Value / scale - 1));
-            Says(result.Warnings.Single(), "point samples", "within a cell");
+            Assert.Equal(new Diagnostic(Cause.Aliased, Points), result.Diagnostics.Single());
         }
     }
 
@@ -81,7 +81,7 @@ internal static class SampleTests
         var result = FromSamples(stairs, jumps: 1, order: 1);
         Assert.AtMost(Cell, Math.Abs(result.Jumps.Single().Location.Value + 1));
         Assert.Equal((1, 2), (result.Order, result.Jumps[0].Magnitudes.Count));
-        Says(result.Warnings[^1], "show 3 jump(s)");
+        Assert.Equal(3, Names(result.Diagnostics, Cause.Surplus).Value);
     }
 
     private static void Smooth() => Finds(FromSamples(Answer.Grid(64).Select(x => Math.Exp(Math.Sin(x)))), 0);
@@ -108,7 +108,7 @@ internal static class SampleTests
     private static void Kink()
     {
         var result = FromSamples(Answer.Grid(Points).Select(x => Math.Abs(Math.Sin((x - 1) / 2)) + Math.Cos(3 * x)));
-        Says(string.Concat(result.Warnings), "48 point samples");
+        Assert.Equal(Points, Names(result.Diagnostics, Cause.Aliased).Value);
     }
 
     private static void Transform()
@@ -134,7 +134,7 @@ internal static class SampleTests
             var result = FromSamples(
                 Answer.Grid(Points).Zip(noise, (x, z) => (x < 1 ? x : x - Math.Tau) / Math.PI + z.Real)
             );
-            Says(string.Concat(result.Warnings), "within a cell");
+            Names(result.Diagnostics, Cause.Aliased);
         }
     }
 

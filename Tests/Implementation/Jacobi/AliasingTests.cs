@@ -1,4 +1,5 @@
 using Eckhoff;
+using Eckhoff.Auto;
 using EckhoffSpec.Generators.Jacobi;
 using FsCheck;
 using FsCheck.Fluent;
@@ -25,7 +26,7 @@ internal static class AliasingTests
         var findings = JacobiCase
             .Arbitrary.Generator.Where(f => f.Jumps.Count() == 3)
             .Sample(40, new Rnd(7), 50)
-            .SelectMany(f => Reconstruct.FromJacobi(f.Coefficients(Degree), f.Alpha, f.Beta).Findings);
+            .SelectMany(f => Reconstruct.FromJacobi(f.Coefficients(Degree), f.Alpha, f.Beta).Diagnostics);
         Assert.Equal("", string.Join("; ", findings.Where(IsAliasing)));
     }
 
@@ -35,12 +36,12 @@ internal static class AliasingTests
         {
             var found = Reconstruct.FromLegendre(ByQuadrature(nodes));
             var jump = found.Jumps.Single();
-            Assert.True(found.Findings.Any(IsAliasing), $"{nodes} nodes");
+            Assert.True(found.Diagnostics.Any(IsAliasing), $"{nodes} nodes");
             Assert.AtMost(jump.Uncertainty!.Value.Value, Math.Abs(jump.Location.Value - Shock));
         }
     }
 
-    private static bool IsAliasing(string finding) => finding.StartsWith("aliased", StringComparison.Ordinal);
+    private static bool IsAliasing(Diagnostic said) => said.Cause == Cause.Aliased;
 
     private static double[] ByQuadrature(int nodes)
     {

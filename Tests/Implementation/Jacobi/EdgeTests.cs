@@ -1,4 +1,5 @@
 using Eckhoff;
+using Eckhoff.Auto;
 using Eckhoff.Jacobi;
 using Eckhoff.Numbers;
 using EckhoffSpec.Generators.Jacobi;
@@ -15,7 +16,7 @@ internal static class EdgeTests
             {
                 Assert.Equal(0, Reconstruct.FromLegendre(Step(0.9, 32)).Warnings.Count);
                 var both = Step(0.997, 32).Zip(Step(-0.2, 32), (a, b) => a + b);
-                Says(string.Concat(Reconstruct.FromLegendre(both).Warnings), "within a cell of an end");
+                Names(Reconstruct.FromLegendre(both).Diagnostics, Cause.NearEnd);
             }), Case("a step at the middle is cut off to its right, in the values and in the mean", () =>
             {
                 Assert.AtMost(

@@ -45,7 +45,7 @@ internal sealed record Honesty(AnalyticFunction Truth, Reconstruction<Real64> Re
         DoubtsModel
         || (Result.Jumps.Count == 0 && Says(Cause.SmoothFronts, Cause.Singularity, Cause.Polynomial))
         || Result.Diagnostics.Any(said =>
-            said.Cause == Cause.Hidden && Math.Abs(Truth.Magnitude(j, 0)) < 2 * said.Value
+            said.Cause == Cause.Hidden && Math.Abs(Truth.Magnitude(j, 0)) < 2 * Math.ScaleB(said.Value, said.Exponent)
         );
 
     private bool MayBeFalse(Jump<Real64> jump) =>
