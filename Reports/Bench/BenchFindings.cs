@@ -12,7 +12,7 @@ internal static class BenchFindings
             .Contests.SelectMany(contest => contest.Leaders)
             .CountBy(score => score.Method)
             .MaxBy(count => count.Value);
-        return $"“{method.Name}” was the most accurate method, or level with it, in {leads} of {bench.Contests.Count} contests.";
+        return $"“{method.Name}” was the most accurate method, or level with it, in {leads} of {bench.Contests.Count} scenarios.";
     }
 
     public static IEnumerable<string> Lines(BenchResult bench) =>
@@ -28,8 +28,8 @@ internal static class BenchFindings
                 $"{same.Key.Name} in {same.Value}, on the {same.Key.Metric.Name} {(same.Key.Noisy ? "with" : "without")} noise"
             );
         return lost.Length == 0
-            ? "In no contest did a baseline beat all of our methods."
-            : $"A baseline beat all of our methods in {PlainText.Count(lost.Length, "contest")}: {string.Join("; ", places)}.";
+            ? "In no scenario did a baseline beat all of our methods."
+            : $"A baseline beat all of our methods in {PlainText.Count(lost.Length, "scenario")}: {string.Join("; ", places)}.";
     }
 
     private static string Speed(BenchResult bench)

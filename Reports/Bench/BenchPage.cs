@@ -26,7 +26,7 @@ internal static class BenchPage
         Html.Of(
             $"""
             <h1>{BenchFindings.Headline(bench)}</h1>
-            <p class="note">A contest is one suite of functions, one M and level of noise, and one kind of error.
+            <p class="note">A scenario is one suite of functions, one M and level of noise, and one kind of error.
             Methods are ranked by their median error, and are level within a factor of {Contest.Margin}.</p>
             {Page.List(BenchFindings.Lines(bench).Select(Html.Text))}
             <h3>Which method, at M = {bench.Plan.NoisyBandwidth}</h3>{BenchTables.Leaders(bench).ToHtml()}
@@ -38,9 +38,9 @@ internal static class BenchPage
         var losses = BenchTables.Losses(bench, Contender.Auto);
         return Html.Of(
             $"""
-            <p>Each method that is no baseline, against the best baseline of each contest. “No answer” counts the functions that a
+            <p>Each method that is no baseline, against the best baseline of each scenario. “No answer” counts the functions that a
             method declined, or on which it found a wrong number of jumps.</p>{BenchTables.Record(bench).ToHtml()}
-            <p>The default method was beaten by another in {PlainText.Count(losses.Cells().Count(), "contest")}.
+            <p>The default method was beaten by another in {PlainText.Count(losses.Cells().Count(), "scenario")}.
             It alone is neither tuned nor told the number of jumps.</p>{losses.ToHtml()}
             """
         );
@@ -110,7 +110,7 @@ internal static class BenchPage
             ),
             (
                 "Tuning",
-                $"For every contest, on {bench.Plan.TuningFunctions} other functions. Settings tried: {string.Join(", ", settings)}."
+                $"For every scenario, on {bench.Plan.TuningFunctions} other functions. Settings tried: {string.Join(", ", settings)}."
             ),
             ("Times", $"Medians on one thread; for values they include the grid. {BenchReport.Machine}."),
             (

@@ -35,7 +35,7 @@ internal static class BenchStandings
                     + $"on the {same.Key.Name}"
                 );
             int leads = entered.Count(contest => contest.Leaders.Contains(contest.Of(method)));
-            yield return $"“{method.Name}” was first, or level with the first, in {leads} of its {entered.Length} contests. "
+            yield return $"“{method.Name}” was first, or level with the first, in {leads} of its {entered.Length} scenarios. "
                 + $"Its median place was {string.Join(", ", places)}.";
         }
 

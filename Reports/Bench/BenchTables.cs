@@ -23,7 +23,7 @@ internal static class BenchTables
             .Number("Baseline's error", contest => contest.BestBaseline.Median, Error)
             .WithSubjects(bench);
 
-    /// <summary>Each of our methods, and each subject, against the best baseline of each contest.</summary>
+    /// <summary>Each of our methods, and each subject, against the best baseline of each scenario.</summary>
     public static Table<Contender> Record(BenchResult bench)
     {
         double Count(Contender method, Func<Score, Score, bool> outcome) =>

@@ -139,7 +139,7 @@ internal static partial class ClaimCard
     private static Html Gauges(IReadOnlyList<Gauge> gauges) =>
         gauges.Count == 0
             ? Html.Empty
-            : Page.Folded($"Table of {PlainText.Count(gauges.Count, "gauge")}", ResultTables.Gauges(gauges).ToHtml());
+            : Page.Folded($"Table of {PlainText.Count(gauges.Count, "metric")}", ResultTables.Gauges(gauges).ToHtml());
 
     private static Html Rates(ClaimResult result)
     {

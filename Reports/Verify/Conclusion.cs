@@ -100,7 +100,7 @@ internal static class Conclusion
     public static string OfGate(GateResult gate) =>
         $"Against the baseline: {(gate.Passed ? "no regression" : Count(gate.Regressions.Count, "regression"))} "
         + $"in {Count(gate.Verdicts, "verdict")} and {Count(gate.Slopes, "slope")}"
-        + (gate.Gauges > 0 ? $", with {Count(gate.Gauges, "gauge")}." : ".")
+        + (gate.Gauges > 0 ? $", with {Count(gate.Gauges, "metric")}." : ".")
         + (gate.Mended.Count > 0 ? $" Mended: {string.Join(", ", gate.Mended)}." : "");
 
     public static IEnumerable<ClaimResult> Holding(Audit audit) =>

@@ -38,7 +38,7 @@ internal static class ResultTables
     public static Table<Gauge> Gauges(IEnumerable<Gauge> gauges) =>
         Table
             .Of(gauges)
-            .Text("Gauge", gauge => gauge.Name, gauge => ScriptedText.ToHtml(gauge.Name))
+            .Text("Metric", gauge => gauge.Name, gauge => ScriptedText.ToHtml(gauge.Name))
             .Number("Cases", gauge => gauge.Logs.Count())
             .Number("Geometric mean", gauge => gauge.Typical, value => NumberText.Short(value, 2))
             .Number("Largest", gauge => Math.Exp(gauge.Logs.Max()), value => NumberText.Short(value, 2));

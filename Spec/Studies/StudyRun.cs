@@ -70,7 +70,7 @@ internal sealed class StudyRun
 
     public IReadOnlyList<long> Bandwidths { get; }
 
-    /// <summary>One row for each function, bandwidth and yardstick. docs/study.md lists the columns.</summary>
+    /// <summary>One row for each function, bandwidth and yardstick. <see cref="ConvergenceStudy"/> lists the columns.</summary>
     /// <exception cref="SubjectException">The subject broke down.</exception>
     public DataFrame Measure()
     {

@@ -20,11 +20,11 @@ internal static class Gate
         [
             (
                 Ids(pairs.Where(pair => pair.IsRevised && pair.WasJudged && !pair.IsWithdrawn)),
-                "Another revision measured the baseline, so the wider allowances apply, and gauges and lost slopes are not compared"
+                "Another revision measured the baseline, so the wider allowances apply, and metrics and lost slopes are not compared"
             ),
             (
                 Ids(compared.Where(pair => pair.IsUngauged && !pair.IsRevised)),
-                "The baseline has no gauges to compare with, so a loss of accuracy may not show"
+                "The baseline has no metrics to compare with, so a loss of accuracy may not show"
             ),
             (
                 Ids(compared.Where(pair => pair.IsCutShort)),

@@ -57,7 +57,7 @@ internal sealed record GateScope(Baseline Baseline, Settings Settings)
 
         if (!SameLadders && !AreSubjects)
         {
-            yield return "So only verdicts, and the slopes that both runs have, are compared. Error constants and gauges are not.";
+            yield return "So only verdicts, and the slopes that both runs have, are compared. Error constants and metrics are not.";
         }
     }
 

@@ -7,7 +7,7 @@ using System.Text.Json.Nodes;
 
 namespace EckhoffSpec.Spec;
 
-/// <summary>A witness or a closest call, as the text of its file. docs/study.md has the format.</summary>
+/// <summary>A witness or a closest call, as the text of its file. docs/schemas/case.schema.json has the format.</summary>
 /// <param name="Name">Within the report's folder.</param>
 /// <param name="Figure">The number that the claim judged, or NaN.</param>
 internal sealed record CaseFile(string Name, double Figure, Func<string> Text)

@@ -4,7 +4,7 @@ using EckhoffSpec.Generators;
 
 namespace EckhoffSpec.Spec;
 
-/// <summary>What can fairly be asked of a method that is not ours. docs/protocol.md gives the reasons.</summary>
+/// <summary>What can fairly be asked of a method that is not ours.</summary>
 internal static class Outsider
 {
     /// <summary>The M by which a method for one jump is past its start. Every coefficient is sent as text, so it is modest.</summary>

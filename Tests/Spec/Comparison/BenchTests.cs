@@ -118,11 +118,11 @@ internal static class BenchTests
                 }
 
                 Assert.Contains(
-                    "“Full” was the most accurate method, or level with it, in 1 of 1 contests. In no contest did a baseline",
+                    "“Full” was the most accurate method, or level with it, in 1 of 1 scenarios. In no scenario did a baseline",
                     Findings("Full")
                 );
                 Assert.Contains(
-                    "beat all of our methods in 1 contest: concentration in 1, on the location without noise",
+                    "beat all of our methods in 1 scenario: concentration in 1, on the location without noise",
                     Findings("concentration")
                 );
             }),
