@@ -1,0 +1,22 @@
+namespace Eckhoff.Certificates;
+
+/// <summary>Work is counted and not timed, so that every machine gives the same answer. A unit is about a nanosecond.</summary>
+internal sealed class Budget(double billions)
+{
+    /// <summary>One operation on balls of doubles, and one on wide balls, beside 1 for a term of a dot product.</summary>
+    public const double Narrow = 10,
+        Wide = 100;
+
+    private double left = 1e9 * billions;
+
+    /// <summary>Something was left undone for want of budget.</summary>
+    public bool IsSpent { get; private set; }
+
+    /// <summary>Pays for work before it is done. After the first refusal, all are refused.</summary>
+    public bool Pays(double work)
+    {
+        left -= work;
+        IsSpent = left < 0;
+        return !IsSpent;
+    }
+}
