@@ -31,7 +31,9 @@ internal static class Catalogue
     [
         .. AutoClaims.All,
         TheLimit.MinimaxLimit,
+        TheLimit.NoiseLimit,
         TheLimit.OptimalMethod,
+        .. CertifyClaims.All,
         BaselineRates.Known,
         .. JacobiClaims.All,
         .. ImageClaims.All,

@@ -6,7 +6,7 @@ internal static class FaultCatalogue
     public static IReadOnlyList<Fault> All { get; } =
     [
         .. PaperFaults.All,
-        .. AddedFaults.All.Select(fault => fault with { Target = Target.Added }),
+        .. AddedFaults.All.Concat(CheckerFaults.All).Select(fault => fault with { Target = Target.Added }),
         .. JudgeFaults.All.Select(fault => fault with { Target = Target.Judge }),
     ];
 }

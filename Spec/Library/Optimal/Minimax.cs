@@ -5,12 +5,21 @@ namespace EckhoffSpec.Spec;
 /// <summary>
 /// The least worst-case location error of any method, to first order, for one jump of a real function (Batenkov,
 /// Problem 20). It is 2πR/(|a_0|·E·M^(d+2)), where E is the least maximum over x = 1/M, 2/M, …, 1 of
-/// |e(x)| = |x^(d+2) + Σ_(j=1..n) b_j x^(d+2−2j)|, with n = ceil(d/2). See docs/limit.md.
+/// |e(x)| = |x^(d+2) + Σ_(j=1..n) b_j x^(d+2−2j)|, with n = ceil(d/2). Noise of ν times the bound on the tail at M
+/// divides e(x) by 1 + ν·x^(d+2). See docs/limit.md.
 /// </summary>
+/// <param name="Noise">ν.</param>
 /// <param name="Coefficients">1, b_1, …, b_n.</param>
 /// <param name="Lower">e alternates with this size on n+1 points, so E is no less (de la Vallée Poussin).</param>
 /// <param name="Upper">The maximum of |e|, so E is no more.</param>
-internal sealed record Minimax(int Order, int Bandwidth, double[] Coefficients, double Lower, double Upper)
+internal sealed record Minimax(
+    int Order,
+    int Bandwidth,
+    double Noise,
+    double[] Coefficients,
+    double Lower,
+    double Upper
+)
 {
     private const int MaxExchanges = 50;
 
@@ -18,14 +27,14 @@ internal sealed record Minimax(int Order, int Bandwidth, double[] Coefficients, 
     public double Constant => 1 / Upper;
 
     /// <summary>By Remez's exchange from evenly spaced points. It shares nothing with the optimal method's nodes.</summary>
-    public static Minimax Of(int order, int bandwidth)
+    public static Minimax Of(int order, int bandwidth, double noise = 0)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(bandwidth, order + 2);
         int points = (order + 3) / 2;
         int[] reference = [.. Enumerable.Range(1, points).Select(i => (int)((long)i * bandwidth / points))];
         for (int exchange = 1; ; exchange++)
         {
-            var levelled = Levelled(order, bandwidth, reference);
+            var levelled = Levelled(order, bandwidth, noise, reference);
             int[] peaks = levelled.Peaks();
             if (peaks.SequenceEqual(reference) || exchange == MaxExchanges)
             {
@@ -46,7 +55,7 @@ internal sealed record Minimax(int Order, int Bandwidth, double[] Coefficients, 
     public static double OfLeastSquares(int order, int bandwidth)
     {
         var qr = Matrix<double>
-            .Build.Dense(bandwidth, (order + 3) / 2, (k, j) => Term(order, j, (k + 1.0) / bandwidth))
+            .Build.Dense(bandwidth, (order + 3) / 2, (k, j) => Term(order, 0, j, (k + 1.0) / bandwidth))
             .QR();
         return (qr.Q * qr.R.Inverse().Row(0)).L1Norm();
     }
@@ -61,22 +70,23 @@ internal sealed record Minimax(int Order, int Bandwidth, double[] Coefficients, 
         double sum = 0;
         for (int j = 0; j < Coefficients.Length; j++)
         {
-            sum += Coefficients[j] * Term(Order, j, (double)k / Bandwidth);
+            sum += Coefficients[j] * Term(Order, Noise, j, (double)k / Bandwidth);
         }
 
         return sum;
     }
 
-    private static double Term(int order, int j, double x) => Math.Pow(x, order + 2 - 2 * j);
+    private static double Term(int order, double noise, int j, double x) =>
+        Math.Pow(x, order + 2 - 2 * j) / (1 + noise * Math.Pow(x, order + 2));
 
     /// <summary>The e that has one size, and alternating signs, on the reference.</summary>
-    private static Minimax Levelled(int order, int bandwidth, int[] reference)
+    private static Minimax Levelled(int order, int bandwidth, double noise, int[] reference)
     {
-        double Entry(int i, int j) => Term(order, j, (double)reference[i] / bandwidth);
+        double Entry(int i, int j) => Term(order, noise, j, (double)reference[i] / bandwidth);
         var solution = Matrix<double>
             .Build.Dense(reference.Length, reference.Length, Entry)
             .Solve(Vector<double>.Build.Dense(reference.Length, i => int.IsEvenInteger(i) ? 1 : -1));
-        return new(order, bandwidth, [.. solution / solution[0]], 1 / Math.Abs(solution[0]), double.NaN);
+        return new(order, bandwidth, noise, [.. solution / solution[0]], 1 / Math.Abs(solution[0]), double.NaN);
     }
 
     /// <summary>Where |e| is largest between its changes of sign. It has n of them, and can have no more.</summary>

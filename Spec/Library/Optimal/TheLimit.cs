@@ -41,6 +41,34 @@ internal static class TheLimit
                 )
             );
 
+    public static Claim NoiseLimit =>
+        Claim
+            .Of(
+                "noise-limit",
+                "Problem 20",
+                @"If each coefficient may also be off by $\varepsilon$, the limit is at least $L + 2\pi\varepsilon/|a_0|$: "
+                    + @"two functions with equal data are again $0.99$ of it to either side. It tends to "
+                    + @"$2\pi\varepsilon/|a_0|$ as $M \to \infty$."
+            )
+            .RestsOn(MinimaxLimit)
+            .BeyondPaper()
+            .CheckedBy(context =>
+                Evidence.All(
+                    Draw(
+                        context,
+                        Functions.Of((0, 7), (1, 1)),
+                        (128, 512),
+                        context.Profile.Cases(20),
+                        NoiseAddsToTheLimit
+                    ),
+                    context.ForEvery(
+                        0.Through(context.Profile.Choose(3, 7, 7)),
+                        "fixed noise at M = 64 to 16384",
+                        NoiseIsAllThatRemains
+                    )
+                )
+            );
+
     public static Claim OptimalMethod =>
         Claim
             .Of(
@@ -94,20 +122,48 @@ internal static class TheLimit
         );
     }
 
-    private static Outcome PairStaysInTheClass(PiecewiseFunction f, int bandwidth)
+    private static Outcome PairStaysInTheClass(PiecewiseFunction f, int bandwidth) =>
+        PairStaysInTheClass(f, Minimax.Of(f.Order, bandwidth));
+
+    private static Outcome PairStaysInTheClass(PiecewiseFunction f, Minimax minimax)
     {
-        var minimax = Minimax.Of(f.Order, bandwidth);
         var pair = new EqualDataPair<DoubleDouble>(
             f,
             minimax,
             PairShare * minimax.Error(f.Bounds.R, f.Jumps[0].Magnitudes[0])
         );
-        double used =
-            1.Through(bandwidth).Max(k => pair.Tail(k).Abs.ToDouble() * Math.Pow(k, f.Order + 2)) / f.Bounds.R;
+        double Bound(int k) =>
+            f.Bounds.R * (Math.Pow(k, -f.Order - 2) + minimax.Noise * Math.Pow(minimax.Bandwidth, -f.Order - 2));
+        double used = 1.Through(minimax.Bandwidth).Max(k => pair.Tail(k).Abs.ToDouble() / Bound(k));
         return Outcome.All(
             Outcome.AtMost("The pair's tail over its bound", used, 1),
             Outcome.AtMost("The share of the bound that the pair leaves unused", 1 - used, 2 * (1 - PairShare))
         );
+    }
+
+    /// <summary>In units of (2πR/|a_0|)·M^(−d−2), noise of ν alone costs ν. It is kept where M·L is small, as first order needs.</summary>
+    private static Outcome NoiseAddsToTheLimit(PiecewiseFunction f, int bandwidth)
+    {
+        double most = Math.Pow(bandwidth, f.Order + 1) / 128;
+        var minimax = Minimax.Of(f.Order, bandwidth, Math.Min(most, Math.Pow(10, f.Tail.Seed % 6 - 1)));
+        double sum = Minimax.Of(f.Order, bandwidth).Constant + minimax.Noise;
+        return Outcome.All(
+            Outcome.AtMost("The gap between the bounds on E", minimax.Upper / minimax.Lower - 1, 1e-9),
+            Outcome.That(minimax.Constant >= sum * (1 - 1e-9), $"The limit is below the sum of its two parts."),
+            PairStaysInTheClass(f, minimax)
+        );
+    }
+
+    /// <summary>The noise equals the bound on the tail at k = 64. What the limit has beyond its floor falls at least as 1/M.</summary>
+    private static Outcome NoiseIsAllThatRemains(int order)
+    {
+        double Excess(int bandwidth)
+        {
+            double noise = Math.Pow(bandwidth / 64.0, order + 2);
+            return Minimax.Of(order, bandwidth, noise).Constant / noise - 1;
+        }
+
+        return Outcome.AtMost("The excess at M = 16384 over that at 64", Excess(16384) / Excess(64), 1.0 / 256);
     }
 
     /// <summary>At low orders the terms of second order, of relative size Λ·(2πR/B)·M^(−d−1), need a larger M.</summary>
