@@ -14,16 +14,38 @@ internal static class BenchPlots
         Score[] scores = [.. bench.Scores.Where(score => score.Suite == suite && score.Metric == metric)];
         Score[] clean = [.. scores.Where(score => score.Condition.Noise == 0)];
         string id = $"{suite.Name}-{Metric.All.Index().Single(entry => entry.Item == metric).Index}";
+        Chart Against(string name, string what, string xLabel, Score[] of, Func<Condition, double> x)
+        {
+            var chart = Plot(bench, $"{id}-{name}", $"{metric.Name}, against {what}", xLabel, of, score =>
+                x(score.Condition)
+            );
+            return metric == Metric.Location && suite.Limit is { } limit
+                ? chart with
+                {
+                    Series =
+                    [
+                        .. chart.Series,
+                        new(
+                            "limit",
+                            Stroke.Line,
+                            [.. of.Select(score => score.Condition).Distinct().Select(c => (x(c), limit(c)))]
+                        ),
+                    ],
+                    Caption =
+                        "The limit is the least error that any method can guarantee on this class, with noise bounded by that level. A median can lie below it.",
+                }
+                : chart;
+        }
+
         return
         [
-            Plot(bench, $"{id}-m", $"{metric.Name}, against M", "M", clean, score => score.Condition.Bandwidth),
-            Plot(
-                bench,
-                $"{id}-noise",
-                $"{metric.Name}, against noise",
+            Against("m", "M", "M", clean, condition => condition.Bandwidth),
+            Against(
+                "noise",
+                "noise",
                 $"noise on each coefficient, at M = {bench.Plan.NoisyBandwidth}",
                 [.. scores.Except(clean)],
-                score => score.Condition.Noise
+                condition => condition.Noise
             ),
             Plot(bench, $"{id}-time", $"{metric.Name}, against time", "milliseconds, as M grows", clean, score =>
                 1000 * score.Seconds

@@ -16,6 +16,9 @@ internal sealed record Suite(string Name, string Description, Specimen[] Tuning,
     /// <summary>d, where the functions have one. The methods that take an order are then told it, and not tuned.</summary>
     public int? Order { get; init; }
 
+    /// <summary>The least worst-case location error on the class, if every coefficient is within the noise of the truth.</summary>
+    public Func<Condition, double>? Limit { get; init; }
+
     /// <summary>Measured data are made for one M, and are run at that M alone.</summary>
     public bool IsMeasured { get; init; }
 
@@ -74,6 +77,7 @@ internal sealed record Suite(string Name, string Description, Specimen[] Tuning,
             )
             {
                 Order = RoughOrder,
+                Limit = condition => LimitOf(Functions.Of(RoughOrder).Bounds, condition),
             },
             new(
                 "examples",
@@ -94,6 +98,15 @@ internal sealed record Suite(string Name, string Description, Specimen[] Tuning,
     /// <summary>Without noise, and with one level of it.</summary>
     public IEnumerable<Condition> Conditions(BenchPlan plan) =>
         plan.Conditions.Where(c => !IsMeasured || (c.Bandwidth == plan.NoisyBandwidth && c.Noise is 0 or 1e-4));
+
+    private static double LimitOf(Bounds bounds, Condition condition) =>
+        Minimax
+            .Of(
+                RoughOrder,
+                condition.Bandwidth,
+                condition.Noise * Math.Pow(condition.Bandwidth, RoughOrder + 2) / bounds.R
+            )
+            .Error(bounds.R, bounds.B);
 
     private static Specimen FromMeasurement(MeasuredFunction f, int _) =>
         new(
