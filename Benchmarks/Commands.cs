@@ -51,7 +51,7 @@ internal static class Commands
             : throw new InvalidOperationException($"Jumps were missed at M = {bandwidth}.");
     }
 
-    private static Child InScratch(Func<string, Child> run)
+    public static Child InScratch(Func<string, Child> run)
     {
         var folder = Directory.CreateTempSubdirectory("eckhoff-benchmark");
         try

@@ -9,6 +9,7 @@ using EckhoffSpec.Benchmarks;
     ("bandwidth", Commands.BandwidthRows),
     ("jumps", ManyJumps.Rows),
     ("threads", Commands.ThreadRows),
+    ("certify", Certificates.Rows),
     ("images", Images.Rows),
 ];
 

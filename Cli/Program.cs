@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Runtime.InteropServices;
 using Eckhoff;
 using EckhoffSpec.Cli;
+using EckhoffSpec.Cli.Certifying;
 using EckhoffSpec.Cli.Imaging;
 using EckhoffSpec.Cli.Reconstructing;
 using EckhoffSpec.Reports;
@@ -26,6 +27,7 @@ var root = new Command("eckhoff", "The decimated Eckhoff method: check the paper
     new StudyCommand(),
     new ReplayCommand(Claims()),
     new ReconstructCommand(),
+    new CertifyCommand(),
     new ImageCommand(),
     new VectorsCommand(),
     new BenchCommand(new(Seed: 1)),

@@ -9,10 +9,15 @@ internal static class FourierInput
     /// <summary>How far, relatively, rounded frequencies may put the period from that of --domain.</summary>
     private const double PeriodSlack = 1e-3;
 
-    public static Problem<T> Read<T>(ReconstructOptions options, Columns columns)
+    /// <param name="standIn">Gives a number to put through the conventions in place of each of the file's.</param>
+    public static Problem<T> Read<T>(
+        ReconstructOptions options,
+        Columns columns,
+        Func<Complex<T>, Complex<T>>? standIn = null
+    )
         where T : struct, IReal<T>
     {
-        var reader = new CoefficientReader<T>(columns, options.Numbering);
+        var reader = new CoefficientReader<T>(columns, options.Numbering) { StandIn = standIn };
         Memory.Release();
         var domain = Period(options, reader.Period?.Length, columns.Account);
         var form = FormOfPhase(options, columns, reader);

@@ -56,6 +56,18 @@ internal sealed class PackedNumbers
             _ => isIntel ? 20 : 34,
         };
 
+    /// <summary>The step from this number to the next that the type holds.</summary>
+    public double LastPlace(int index) =>
+        Type.Kind != 'f'
+            ? 1
+            : BinaryFormat
+                .All[
+                    isIntel ? 3
+                    : Type.Size == 16 ? 4
+                    : BitOperations.Log2((uint)Type.Size) - 1
+                ]
+                .Step(At<Real64>(index).Value);
+
     public T At<T>(int index)
         where T : struct, IReal<T>
     {

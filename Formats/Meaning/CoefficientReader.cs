@@ -14,6 +14,9 @@ internal sealed class CoefficientReader<T>(Columns columns, Numbering said)
     /// <summary>The period, if frequencies give it.</summary>
     public Period<T>? Period => rows.Period;
 
+    /// <summary>If set, the readings of Fourier coefficients give its number in place of each value, in the same order.</summary>
+    public Func<Complex<T>, Complex<T>>? StandIn { get; init; }
+
     /// <summary>Whether the list is known to hold negative k too.</summary>
     public bool IsTwoSided =>
         rows.First < 0
@@ -80,7 +83,9 @@ internal sealed class CoefficientReader<T>(Columns columns, Numbering said)
         bool hasSine = Real.Abs(Values[0].Im) > tolerance;
         bool isDoubtful =
             !hasSine && (columns.Parts.Count == 1 || Values.Take(2).All(pair => Real.Abs(pair.Im) <= tolerance));
-        return Start.FromZero(Start.OfSeries(!hasSine, isDoubtful), hasConstant: columns.Parts is not [Role.Sine]);
+        return Shown(
+            Start.FromZero(Start.OfSeries(!hasSine, isDoubtful), hasConstant: columns.Parts is not [Role.Sine])
+        );
     }
 
     /// <summary>The coefficients a_0..a_M of one kind of function, such as T_n or cos nx.</summary>
@@ -192,7 +197,7 @@ internal sealed class CoefficientReader<T>(Columns columns, Numbering said)
 
         var values = Start.FromZero(first, hasConstant: true);
         values[0] = values[0].Re;
-        return new(values, IsReal: true, $"k = 0..{values.Length - 1} of a real function{how}");
+        return new(Shown(values), IsReal: true, $"k = 0..{values.Length - 1} of a real function{how}");
     }
 
     /// <param name="zero">The position of c_0. The list goes on round its end.</param>
@@ -204,12 +209,14 @@ internal sealed class CoefficientReader<T>(Columns columns, Numbering said)
         bool isReal = Largest(Enumerable.Range(0, m + 1).Select(k => C(k) - C(-k).Conjugate)) <= Rounding();
         Complex<T>[] kept = [.. (isReal ? Enumerable.Range(0, m + 1) : Enumerable.Range(-m, 2 * m + 1)).Select(C)];
         kept[0] = isReal ? kept[0].Re : kept[0];
-        return new(kept, isReal, $"k = {-m}..{m} of a {(isReal ? "real" : "complex")} function{how}")
+        return new(Shown(kept), isReal, $"k = {-m}..{m} of a {(isReal ? "real" : "complex")} function{how}")
         {
             TwoSidedCount = count,
             Unpaired = int.IsEvenInteger(count) ? C(-count / 2) : default,
         };
     }
+
+    private Complex<T>[] Shown(Complex<T>[] values) => StandIn is null ? values : [.. values.Select(StandIn)];
 
     /// <summary>What the arithmetic that made the file can leave of a zero: single precision at worst.</summary>
     private T Rounding() =>

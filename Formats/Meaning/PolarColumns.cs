@@ -48,6 +48,17 @@ internal static class PolarColumns
                 : throw table.Fault(row, size, "the value is too large. Scale the data down.");
     }
 
+    /// <summary>How far errors in the two cells, each in its own unit, can move a number of this modulus.</summary>
+    public static double Error(Columns columns, double modulus, double inSize, double inPhase)
+    {
+        bool isDecibels = ColumnNames.UnitOf(columns.Name(columns.Parts[0])) == Unit.Decibels;
+        double radial = isDecibels ? modulus * Math.Log(10) / 20 * inSize * Math.Pow(10, inSize / 20) : inSize;
+
+        // A phase without a unit is in radians or in degrees, and an error in radians is the larger.
+        double turn = ColumnNames.UnitOf(columns.Name(Role.Phase)).Turn<Real64>()?.Value ?? Math.Tau;
+        return radial + modulus * inPhase * Math.Tau / turn;
+    }
+
     /// <summary>Right angles are exact, so that a phase of 180° gives a real number.</summary>
     private static Complex<T> Turn<T>(T quarters)
         where T : struct, IReal<T>

@@ -43,6 +43,9 @@ internal sealed class ArrayTable(PackedNumbers re, PackedNumbers? im, bool byCol
 
     public override int Digits(int row, int column) => re.Digits;
 
+    public override (double Re, double Im) LastPlace(int row, int column) =>
+        (re.LastPlace(Position(row, column)), im?.LastPlace(Position(row, column)) ?? 0);
+
     public override bool IsNumber(int row, int column) =>
         re.At<Real64>(Position(row, column)).IsFinite && im?.At<Real64>(Position(row, column)).IsFinite != false;
 

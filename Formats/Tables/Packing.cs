@@ -25,6 +25,8 @@ internal sealed class Packing(Table stored, Variable variable) : TableView((row,
     private readonly double least = Numbers(variable, "valid_range", "valid_min").FirstOrDefault(double.MinValue);
     private readonly double most = Numbers(variable, "valid_range", "valid_max").LastOrDefault(double.MaxValue);
 
+    protected override double Scale => scale;
+
     /// <summary>Opens a variable, and applies its attributes or accounts for them.</summary>
     public static Table Undo(Variable variable, Account account)
     {

@@ -34,6 +34,9 @@ internal abstract class Table
     /// <summary>The significant digits that the cell carries.</summary>
     public abstract int Digits(int row, int column);
 
+    /// <summary>One unit in the last place of each part of the number, as it is written or stored.</summary>
+    public abstract (double Re, double Im) LastPlace(int row, int column);
+
     /// <summary>Where a user finds the cell: "line 7".</summary>
     public abstract string Place(int row, int column);
 

@@ -9,6 +9,9 @@ internal class TableView(Func<int, int, (Table Table, int Row, int Column)> sour
     /// <summary>A table of one cell, by which all the others are multiplied.</summary>
     public Table? Factor { get; init; }
 
+    /// <summary>By which a cell of this table moves with that of its source.</summary>
+    protected virtual double Scale => Factor?.Real(0, 0) ?? 1;
+
     /// <summary>Tables of equally many rows.</summary>
     public static TableView SideBySide(IReadOnlyList<Table> tables, IReadOnlyList<string> names, Table? factor = null)
     {
@@ -34,6 +37,12 @@ internal class TableView(Func<int, int, (Table Table, int Row, int Column)> sour
     }
 
     public override int Digits(int row, int column) => Ask(row, column, (table, i, j) => table.Digits(i, j));
+
+    public override (double Re, double Im) LastPlace(int row, int column)
+    {
+        var (re, im) = Ask(row, column, (table, i, j) => table.LastPlace(i, j));
+        return (re * Math.Abs(Scale), im * Math.Abs(Scale));
+    }
 
     public override string Place(int row, int column) => Ask(row, column, (table, i, j) => table.Place(i, j));
 

@@ -68,6 +68,17 @@ internal sealed class TextTable(string text, List<Range> cells, char decimalMark
         : IsNumber(row, column) ? Expression.Digits(Cell(row, column), decimalMark)
         : 0;
 
+    public override (double Re, double Im) LastPlace(int row, int column)
+    {
+        if (ComplexText.TryScan(Cell(row, column), decimalMark, out var number))
+        {
+            return number.LastPlace;
+        }
+
+        double unit = Read<Real64>(row, column).Abs.Value * Math.Pow(10, 1 - Digits(row, column));
+        return (unit, unit);
+    }
+
     public override string Place(int row, int column) => place(row, column);
 
     public override bool IsEmpty(int row, int column) => IsMissing(Cell(row, column));

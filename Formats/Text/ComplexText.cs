@@ -25,6 +25,8 @@ internal readonly ref struct ComplexText(Numeral re, Numeral im, bool negateIm =
 
     public int Digits => Math.Max(re.Digits, im.Digits);
 
+    public (double Re, double Im) LastPlace => (re.LastPlace, im.LastPlace);
+
     public static bool TryScan(ReadOnlySpan<char> field, char decimalMark, out ComplexText number)
     {
         var text = Unquote(field);

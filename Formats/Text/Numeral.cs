@@ -25,6 +25,17 @@ internal readonly ref struct Numeral(ReadOnlySpan<char> significand, ReadOnlySpa
         }
     }
 
+    /// <summary>What a 1 in its last digit is worth.</summary>
+    public double LastPlace
+    {
+        get
+        {
+            int mark = significand.IndexOfAny('.', ',');
+            double power = exponent.IsEmpty ? 0 : double.Parse(exponent, CultureInfo.InvariantCulture);
+            return Math.Pow(10, power - (mark < 0 ? 0 : significand.Length - 1 - mark));
+        }
+    }
+
     /// <summary>The numeral that begins the text, if there is one.</summary>
     public static Numeral Scan(ReadOnlySpan<char> text, char decimalMark, out ReadOnlySpan<char> rest)
     {
