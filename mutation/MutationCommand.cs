@@ -1,5 +1,7 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using EckhoffSpec.Reports;
+using EckhoffSpec.Spec;
 
 namespace EckhoffSpec.Mutation;
 
@@ -94,6 +96,15 @@ internal static class MutationCommand
         using var faults = new FaultRun(workspace, killers, store, progress, parsed.GetValue(Seeds), isMatrix);
         var run = new MutationRun(
             commit,
+            string.Join(
+                ' ',
+                [
+                    "dotnet run -c Release --project mutation --",
+                    .. parsed.Tokens.Select(token =>
+                        token.Type == TokenType.Option ? token.Value : ProcessSubject.Quoted(token.Value)
+                    ),
+                ]
+            ),
             Faults: faults.Of(plan.Faults),
             Measurements: new Campaign(workspace, killers, store, progress, isMatrix).Measure(plan.Files),
             Survivors: survivors,
@@ -105,16 +116,18 @@ internal static class MutationCommand
             Outdated = [.. survivors.Outdated(workspace)],
         };
         var pages = run.Measurements.SelectMany(measurement =>
-            StrykerPage.Of(measurement, file => File.ReadAllText(workspace[file]))
+            StrykerPage.Of(measurement, file => File.ReadAllText(workspace[file]), killers.FileOf)
         );
         ReportFolder.Replace(output, MutationFiles.Of(run).Concat(pages), workspace.Cancellation);
-        if (!plan.IsSlice && parsed.GetValue(Seeds) >= FaultRun.AllSeeds)
+        string path = workspace[MutationFiles.ScorePath];
+        if (MutationFiles.UpdatedScores(File.Exists(path) ? File.ReadAllText(path) : "{}", run) is { } scores)
         {
-            string path = workspace[MutationFiles.ScorePath];
-            AtomicFile.Write(path, MutationFiles.UpdatedScores(File.Exists(path) ? File.ReadAllText(path) : "{}", run));
+            AtomicFile.Write(path, scores);
         }
 
-        Console.WriteLine($"{MutationFiles.Headline(run)}\nReport: {Path.Combine(output, MutationFiles.Names[0])}");
+        Console.WriteLine(
+            $"{MutationFiles.Headline(run, PlainText.Line)}\nReport: {Path.Combine(output, MutationFiles.Names[0])}"
+        );
         return run.Problems().Any() ? 1 : 0;
     }
 
@@ -124,9 +137,7 @@ internal static class MutationCommand
             workspace.Sources,
             parsed.GetValue(Scopes) ?? [],
             [.. (parsed.GetValue(Folders) ?? []).Select(workspace.Relative)],
-            parsed.GetValue(Since) is { } reference
-                ? Killers.WithReaders(workspace, [.. workspace.ChangedSince(reference)])
-                : null
+            parsed.GetValue(Since) is { } reference ? [.. workspace.ChangedSince(reference)] : null
         );
         return parsed.GetValue(Shard) is { } shard
             ? plan.Shard(shard, file => File.ReadLines(workspace[file]).Count())

@@ -6,6 +6,7 @@ namespace EckhoffSpec.Mutation;
 /// <param name="Threshold">Replaces the threshold of every scope, if it is not null.</param>
 internal sealed record MutationRun(
     string Commit,
+    string Command,
     IReadOnlyList<Measurement> Measurements,
     IReadOnlyList<FaultResult> Faults,
     SurvivorList Survivors,
@@ -28,15 +29,27 @@ internal sealed record MutationRun(
 
     public double ThresholdOf(Scope scope) => Threshold ?? scope.Threshold;
 
+    /// <summary>The measurement of a scope in which every test counts.</summary>
+    public Measurement Widest(Scope scope) => Measurements.Last(measurement => measurement.Scope == scope);
+
     /// <summary>
-    /// Listed mutants that were caught after all. That is no fault: whether a slow one times out, or a pool hides a gap,
-    /// can differ between runs.
+    /// Entries of the list of survivors that explain nothing. They fail no run: whether a slow mutant times out, or a pool
+    /// hides a gap, can differ between runs.
     /// </summary>
     public IEnumerable<string> Notes() =>
-        from measurement in Primary
-        from entry in Survivors.Stale(measurement.Mutants)
-        where entry.Kind != Excuse.Equivalent
-        select $"Caught, though {SurvivorList.Path} lists it: {entry.Original} → {entry.Replacement} in {entry.File}.";
+        Survivors
+            .Caught(Primary.SelectMany(measurement => measurement.Mutants))
+            .Where(entry => entry.Kind != Excuse.Equivalent)
+            .Select(entry =>
+                $"Caught, though {SurvivorList.Path} lists it: {entry.Original} → {entry.Replacement} in {entry.File}."
+            )
+            .Concat(
+                Outdated
+                    .CountBy(entry => entry.File)
+                    .Select(file =>
+                        $"{SurvivorList.Path} has stale entries for {file.Key}: the lines of {file.Value} are gone."
+                    )
+            );
 
     /// <summary>The reasons for which the run fails. There are none if it passes.</summary>
     public IEnumerable<string> Problems()
@@ -46,35 +59,33 @@ internal sealed record MutationRun(
             yield return "No mutant was tested.";
         }
 
-        foreach (var (scope, view, mutants, safeMode, _, _) in Primary)
+        foreach (var measurement in Primary)
         {
-            var score = Score.Of(mutants);
-            if (score.Percent < ThresholdOf(scope))
+            var (score, threshold) = (measurement.Score.Percent, ThresholdOf(measurement.Scope));
+            if (score < threshold)
             {
-                yield return Invariant(
-                    $"{view.Title}: {score.Percent}% is below the threshold of {ThresholdOf(scope)}%."
-                );
+                yield return Invariant($"{measurement.Title}: {score}% is below the threshold of {threshold}%.");
             }
 
-            foreach (string warning in safeMode)
+            foreach (string warning in measurement.SafeMode)
             {
                 yield return $"A method was lost to Stryker's safe mode: {warning}";
             }
 
-            foreach (var stale in Survivors.Stale(mutants).Where(entry => entry.Kind == Excuse.Equivalent))
+            foreach (
+                var wrong in Survivors
+                    .Caught(Widest(measurement.Scope).Mutants)
+                    .Where(entry => entry.Kind == Excuse.Equivalent)
+            )
             {
-                yield return $"{SurvivorList.Path} calls a mutant equivalent that is not alive: {stale.Original} → {stale.Replacement} in {stale.File}.";
+                yield return $"{SurvivorList.Path} calls a mutant equivalent that was caught: {wrong.Original} → {wrong.Replacement} in {wrong.File}.";
             }
-        }
-
-        foreach (var gone in Outdated)
-        {
-            yield return $"{SurvivorList.Path} has a stale entry: {gone.File} has no line '{gone.Line}'.";
         }
 
         foreach (var missed in Faults.Where(result => !result.IsCaught))
         {
-            yield return $"The fault {missed.Fault.Id} was caught on only {missed.SeedsCaught} of {missed.Seeds} seeds.";
+            yield return missed.Error
+                ?? $"The fault {missed.Fault.Id} was caught on only {missed.SeedsCaught} of {missed.Seeds} seeds.";
         }
     }
 }

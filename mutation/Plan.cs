@@ -1,8 +1,7 @@
 namespace EckhoffSpec.Mutation;
 
 /// <summary>What a run is to do: the files to mutate, and the faults to try.</summary>
-/// <param name="IsSlice">It covers part of a scope, so its figures must not replace the stored ones.</param>
-internal sealed record Plan(IReadOnlyList<string> Files, IReadOnlyList<Fault> Faults, bool IsSlice)
+internal sealed record Plan(IReadOnlyList<string> Files, IReadOnlyList<Fault> Faults)
 {
     public const string FaultScope = "faults";
 
@@ -41,8 +40,7 @@ internal sealed record Plan(IReadOnlyList<string> Files, IReadOnlyList<Fault> Fa
                     : scopes.Contains(FaultScope)
             )
                 ? FaultCatalogue.All
-                : [],
-            slice
+                : []
         );
     }
 
@@ -67,17 +65,13 @@ internal sealed record Plan(IReadOnlyList<string> Files, IReadOnlyList<Fault> Fa
         && index >= 1
         && index <= count
         && count <= 1000
-            ? new(
-                Deal(Files, sizeOf, count)[index - 1],
-                [.. Faults.Where((_, i) => i % count == index - 1)],
-                IsSlice: true
-            )
+            ? new(Deal(Files, sizeOf, count)[index - 1], [.. Faults.Where((_, i) => i % count == index - 1)])
             : throw new MutationException($"--shard takes I/N with I from 1 to N, such as 2/8, and not '{shard}'.");
 
     /// <summary>A change to what kills mutants concerns every file of the scopes that it tests.</summary>
     private static bool Concerns(string change, string file) =>
         change == file
-        || Scope.TestedBy(change) == Scope.Of(file)
-        || change.Split('/') is ["Tests", "Support", ..] or ["Tests", "Implementation", _]
-        || (change.Split('/') is ["Spec" or "Generators", ..] && Scope.Of(file).Claims().Any());
+        || Scope.OfTests(change) == Scope.Testing(file)
+        || change.Split('/') is ["Tests", "Support" or "Data", ..] or ["Tests", "Implementation", _]
+        || (change.Split('/') is ["Spec" or "Generators", ..] && Scope.Of(file).Claims.Any());
 }

@@ -1,5 +1,8 @@
 using System.Text.Json;
 using EckhoffSpec.Mutation;
+using EckhoffSpec.Spec;
+using Mark = EckhoffSpec.Mutation.Mark;
+using Measurement = EckhoffSpec.Mutation.Measurement;
 
 namespace EckhoffSpec.Tests.Mutation;
 
@@ -9,7 +12,14 @@ internal static class MutationTests
     private const string File = Toy.File;
 
     private static readonly Workspace Checkout = new(Repository.Root);
-    private static readonly Survivor Listed = new(File, "a < 1 ? a + 2", "a < 1", "a <= 1", Excuse.Gap, "<i>why</i>");
+    private static readonly Survivor Listed = new(
+        File,
+        ": \"<b>\".Length; }",
+        "\"<b>\"",
+        "\"\"",
+        Excuse.Gap,
+        "<i>why</i>"
+    );
     private static readonly string[] Sources = [File, "Implementation/Numbers/N.cs", "Implementation/Auto/A.cs"];
 
     [Tests]
@@ -18,10 +28,10 @@ internal static class MutationTests
             "mutation",
             Case("every fault still fits the code, and there are at least 20 in the added methods", FaultsApply),
             Case("every listed survivor's line still exists", ListIsCurrent),
-            Case(
-                "time-outs count as caught, compile errors as not valid, and unit tests only where they should",
-                Counts
-            ),
+            Case("each score counts the kills of its own tiers, by their kind", Counts),
+            Case("a verdict, the gate and an exception are told apart", KindsOfKill),
+            Case("every output says what was run, and a part never reads as a whole scope", Explains),
+            Case("Stryker's JSON names the tests that covered and killed each mutant", NamesTests),
             Case("the matrix tells shared kills from sole ones, and finds idle claims", Matrix),
             Case("the gate names each reason to fail", Gate),
             Case("code and reasons stay text in the pages", Escapes),
@@ -31,13 +41,22 @@ internal static class MutationTests
             Case("a damaged list of survivors is refused", RefusesDamage)
         );
 
-    private static Mutant[] Mutants(string above = "") =>
-        [.. Toy.Records(above + Toy.Source).Select(record => record.In(Scope.Paper.Views[0]))];
+    private static Mutant[] Mutants(View view, string above = "") =>
+        [.. Toy.Records(above + Toy.Source).Select(record => record.In(view))];
 
-    private static MutationRun Run(double threshold, Survivor listed, string above = "") =>
+    private static MutationRun Run(double threshold, Survivor listed, string above = "", int filesInScope = 1) =>
         new(
             "abc",
-            [new(Scope.Paper, Scope.Paper.Views[0], Mutants(above), [], default, 0)],
+            "mutate --folder Toy",
+            [
+                .. Scope.Paper.Views.Select(view => new Measurement(
+                    Scope.Paper,
+                    view,
+                    Mutants(view, above),
+                    1,
+                    filesInScope
+                )),
+            ],
             [],
             new([listed]),
             threshold
@@ -84,17 +103,77 @@ internal static class MutationTests
 
     private static void Counts()
     {
-        var score = Score.Of(Mutants());
-        Assert.Equal(new(2, 1, 1, 1, 1, 0, 0), score);
+        static string Row(Score score) =>
+            $"{score.Percent}: {string.Join(' ', MutationTables.Kills.Select(kill => score.KilledAs(kill.Mark)))} {score[Fate.Timeout]}";
         Assert.Equal(
-            (60, 80),
-            (score.Percent, Score.Of(Toy.Records().Select(record => record.In(Scope.Paper.Views[1]))).Percent)
+            "60: 1 1 0 0 1|40: 0 0 1 0 1|80: 1 1 0 1 1",
+            string.Join('|', Run(60, Listed).Measurements.Select(measurement => Row(measurement.Score)))
         );
+    }
+
+    private static void KindsOfKill()
+    {
+        Settings settings = new(1, Profile.Small);
+        var sound = Verification.Check(Catalogue.All.Single(claim => claim.Id == "jump-rate"), settings);
+        Mark Of(Evidence evidence) =>
+            WorkerLoop.Judge(sound with { Evidence = evidence }, settings, BaselineClaim.Of(sound)).Mark;
+        Assert.Equal(
+            (Mark.Passed, Mark.Refuted, Mark.Threw, Mark.Regressed),
+            (
+                Of(sound.Evidence),
+                Of(Evidence.Without(Verdict.Refuted, "")),
+                Of(Evidence.Without(Verdict.Error, "")),
+                Of(sound.Evidence with { Slopes = [] })
+            )
+        );
+    }
+
+    private static void Explains()
+    {
+        var part = Run(60, Listed, filesInScope: 7);
+        string[] facts =
+        [
+            "abc",
+            "mutate --folder Toy",
+            "Only 1 of the 7 files",
+            "1 for mutants",
+            "60% for paper",
+            "6 files of paper",
+            "0 redundant",
+            "1 that do not compile",
+            "model-labelled",
+            "on the part that was run",
+        ];
+        foreach (
+            string text in MutationFiles
+                .Of(part)
+                .Take(2)
+                .Select(file => file.Item2)
+                .Append(MutationFiles.Headline(part, line => line))
+        )
+        {
+            Array.ForEach(facts, fact => Assert.Contains(fact, text));
+            Assert.True(!text.Contains("s algorithms", StringComparison.Ordinal));
+        }
+
+        Assert.Equal(null, MutationFiles.UpdatedScores("{}", part));
+    }
+
+    private static void NamesTests()
+    {
+        string json = StrykerPage
+            .Of(Run(60, Listed).Measurements[0], _ => Toy.Source, test => $"{test.Tier}.cs")
+            .Last()
+            .Text;
+        Assert.Contains("""location":{"start":{"line":3,"column":5},"end":{"line":3,"column":10}}""", json);
+        Assert.Contains("""Reason":"Gate","killedBy":["jump-rate"],"coveredBy":["jump-rate","root-at-z"]""", json);
+        Assert.Contains("""testFiles":{"PaperClaim.cs":{"tests":[{"id":"root-at-z","name":"root-at-z"}]}""", json);
+        Assert.True(!json.Contains('<', StringComparison.Ordinal));
     }
 
     private static void Matrix()
     {
-        var matrix = KillMatrix.Of(Mutants(), ["root-at-z", "jump-rate", "s-roots"]);
+        var matrix = KillMatrix.Of(Mutants(Scope.Paper.Views[0]), ["root-at-z", "jump-rate", "s-roots"]);
         Assert.Equal("1/0 2/1 0/0", string.Join(' ', matrix.Rows.Select(row => $"{row.Total}/{row.Alone.Count}")));
         Assert.Equal(("a - 2", "s-roots"), (matrix.Rows[1].Alone[0].Change.Replacement, matrix.Idle.Single()));
     }
@@ -104,10 +183,12 @@ internal static class MutationTests
         var sound = Run(60, Listed, above: "// Lines that were added later.\n\n");
         Assert.Equal("", string.Concat(sound.Problems()));
         Assert.Contains("60% is below the threshold of 61%", Run(61, Listed).Problems().Single());
-        var killed = Listed with { Replacement = "a > 1" };
-        Assert.Contains("not alive", Run(60, killed with { Kind = Excuse.Equivalent }).Problems().Single());
+        Survivor killed = new(File, "a < 1 ? a + 2", "a < 1", "a > 1", Excuse.Gap, "");
+        var byUnitTest = killed with { Replacement = "a <= 1", Kind = Excuse.Equivalent };
+        Assert.Contains("equivalent that was caught", Run(60, byUnitTest).Problems().Single());
         Assert.Equal((0, 1), (Run(60, killed).Problems().Count(), Run(60, killed).Notes().Count()));
-        Assert.Contains("stale", (sound with { Outdated = [Listed] }).Problems().Single());
+        var stale = sound with { Outdated = [Listed] };
+        Assert.Equal((0, 1), (stale.Problems().Count(), stale.Notes().Count()));
         Assert.Equal(0, (sound with { Measurements = [], MayBeEmpty = true }).Problems().Count());
         Assert.Contains("No mutant", (sound with { Measurements = [] }).Problems().Single());
         Assert.Contains(
@@ -126,16 +207,13 @@ internal static class MutationTests
         Assert.Contains("+ a &lt;= 1 ? a + 2", page);
         Assert.Contains("&lt;i&gt;why", page);
         Assert.Contains("&quot;&lt;b&gt;&quot;", page);
-        Assert.Contains("1 real gap, 1 unexplained", page);
-        string json = StrykerPage.Of(Run(60, Listed).Measurements[0], _ => Toy.Source).Last().Text;
-        Assert.Contains("""location":{"start":{"line":3,"column":5},"end":{"line":3,"column":10}}""", json);
-        Assert.True(!json.Contains('<', StringComparison.Ordinal));
+        Assert.Contains("1 caught only by a unit test, 1 real gap", page);
     }
 
     private static void KeepsScores()
     {
         var scores = JsonElement.Parse(
-            MutationFiles.UpdatedScores("""{"commit":"old","faults":{"total":30,"caught":29}}""", Run(60, Listed))
+            MutationFiles.UpdatedScores("""{"commit":"old","faults":{"total":30,"caught":29}}""", Run(60, Listed))!
         );
         Assert.Equal(
             ("abc", 60, 29),
@@ -159,17 +237,11 @@ internal static class MutationTests
         Assert.Equal("Toy A", Files(Plan.Of(Sources, [], [], ["Spec/Paper/Any.cs"])));
         Assert.Equal("A", Files(Plan.Of(Sources, [], [], ["Tests/Implementation/Auto/Any.cs"])));
         Assert.Equal("K", Files(Plan.Of(["Implementation/Kernels/K.cs", .. Sources], ["kernels"], [], null)));
-        Assert.Equal(
-            "A faults",
-            Files(
-                Plan.Of(
-                    Sources,
-                    [],
-                    [],
-                    Killers.WithReaders(Checkout, ["Tests/Data/measured.jsonl", "mutation/Faults/F.cs"])
-                )
-            )
-        );
+        Assert.Equal("Toy N A faults", Files(Plan.Of(Sources, [], [], ["Tests/Data/a.json", "mutation/Faults/F.cs"])));
+        string[] certify = ["Implementation/Certificates/Checker/C.cs", "Implementation/Certificates/S.cs", .. Sources];
+        Assert.Equal("C", Files(Plan.Of(certify, ["certify"], [], null)));
+        Assert.Equal("S A", Files(Plan.Of(certify, ["added"], [], null)));
+        Assert.Equal("C S", Files(Plan.Of(certify, [], [], ["Tests/Implementation/Certificates/Any.cs"])));
         Assert.Equal("Toy N A", Files(Plan.Of(Sources, [], [], ["Tests/Support/Assert.cs"])));
         Assert.Equal("", Files(Plan.Of(Sources, [], [], ["README.md"])));
         Assert.Throws<MutationException>(() => Plan.Of(Sources, [], ["Implementation/Mod"], null));

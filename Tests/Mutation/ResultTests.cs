@@ -27,13 +27,22 @@ internal static class ResultTests
             {
                 var results = Empty(Source, "1");
                 results.Take(Stored([At("a < 1", "a > 1").With((Root, Mark.Passed))]));
-                results.Take(Stored([At("a < 1", "a > 1").With((Rate, Mark.Failed))]));
+                results.Take(Stored([At("a < 1", "a > 1").With((Rate, Mark.Refuted))]));
                 Assert.Equal((2, true), (results.Records![0].Marks.Count, results.IsDone(isMatrix: true)));
             }),
             Case("the matrix runs every claim on a mutant that is dead", () =>
                 Assert.Equal(
                     (false, true, false),
                     (Records()[3].Awaits(Rate, false), Records()[3].Awaits(Rate, true), Records()[3].Awaits(Unit, true))
+                )
+            ),
+            Case("a kill by a claim of ours leaves the paper's own to run, and not the reverse", () =>
+                Assert.Equal(
+                    (true, false),
+                    (
+                        At("a < 1", "a > 1").With((Rate, Mark.Refuted)).Awaits(Root, false),
+                        At("a < 1", "a > 1").With((Root, Mark.Refuted)).Awaits(Rate, false)
+                    )
                 )
             ),
             Case("damaged results are refused", () =>

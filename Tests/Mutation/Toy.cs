@@ -8,11 +8,11 @@ internal static class Toy
     public const string File = "Implementation/Model/Toy.cs";
     public const string Source = "// é\nclass Toy { int F(int a) =>\n    a < 1 ? a + 2\n        : \"<b>\".Length; }\n";
 
-    public static Killer Root { get; } = new("root-at-z");
+    public static Killer Root { get; } = new("root-at-z", Tier.PaperClaim);
 
-    public static Killer Rate { get; } = new("jump-rate");
+    public static Killer Rate { get; } = new("jump-rate", Tier.Claim);
 
-    public static Killer Unit { get; } = new("toy/adds", "ToyTests");
+    public static Killer Unit { get; } = new("toy/adds", Tier.UnitTest, "ToyTests");
 
     public static Site At(string original, string replacement, string source = Source)
     {
@@ -38,8 +38,8 @@ internal static class Toy
     public static Record[] Records(string source = Source) =>
         [
             At("a < 1", "a <= 1", source).With((Root, Mark.Passed), (Unit, Mark.Failed)),
-            At("a < 1", "a > 1", source).With((Root, Mark.Failed), (Rate, Mark.Failed)),
-            At("a + 2", "a - 2", source).With((Root, Mark.Passed), (Rate, Mark.Failed)),
+            At("a < 1", "a > 1", source).With((Root, Mark.Threw), (Rate, Mark.Refuted)),
+            At("a + 2", "a - 2", source).With((Root, Mark.Passed), (Rate, Mark.Regressed)),
             At("a + 2", "a * 2", source).With((Root, Mark.TimedOut)),
             At("\"<b>\"", "\"\"", source).With((Root, Mark.Unreached)),
             new(At("\"<b>\"", "null", source) with { Fate = Fate.CompileError }),

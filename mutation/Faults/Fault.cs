@@ -33,12 +33,15 @@ internal sealed record Fault(
     public string Apply(string source) =>
         source.ReplaceLineEndings("\n").Split(Original) is [var before, var after]
             ? before + Replacement + after
-            : throw new MutationException($"The fault '{Id}' is stale: {Path} must contain '{Original}' exactly once.");
+            : throw new MutationException($"It is stale: {Path} must contain '{Original}' exactly once.");
 }
 
 /// <summary>What the tests made of a fault.</summary>
 /// <param name="CaughtBy">The first test that failed on the first seed, or all of them for the kill matrix.</param>
 internal sealed record FaultResult(Fault Fault, int Seeds, int SeedsCaught, IReadOnlyList<string> CaughtBy)
 {
+    /// <summary>Why it could not be tried, or null.</summary>
+    public string? Error { get; init; }
+
     public bool IsCaught => SeedsCaught == Seeds;
 }

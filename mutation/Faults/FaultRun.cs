@@ -33,13 +33,26 @@ internal sealed class FaultRun(
         }
     }
 
+    /// <summary>A fault that cannot be tried fails the run, but only after the scores are in.</summary>
     private FaultResult Result(Fault fault)
     {
         // The unit tests have their own seeds.
-        var (source, count) = (
-            fault.Apply(File.ReadAllText(workspace[fault.Path])),
-            fault.Target == Target.Judge ? 1 : seeds
-        );
+        int count = fault.Target == Target.Judge ? 1 : seeds;
+        try
+        {
+            return Result(fault, count);
+        }
+        catch (Exception failure)
+            when (failure is MutationException or FileNotFoundException or DirectoryNotFoundException)
+        {
+            progress.Finish($"{fault.Id}: {failure.Message}");
+            return new(fault, count, 0, []) { Error = $"The fault {fault.Id} was not tried. {failure.Message}" };
+        }
+    }
+
+    private FaultResult Result(Fault fault, int count)
+    {
+        string source = fault.Apply(File.ReadAllText(workspace[fault.Path]));
         Killer[] tests =
         [
             .. TestsOf(fault.Target)
@@ -68,9 +81,7 @@ internal sealed class FaultRun(
     private IEnumerable<Killer> TestsOf(Target target) =>
         target == Target.Judge
             ? killers.In(file => file.Split('/') is [_, "Generators", ..] or [_, "Spec", "Harness" or "Subjects", ..])
-            : (target == Target.Paper ? Catalogue.OfThePaper : Catalogue.OfAddedMethods).Select(claim => new Killer(
-                claim.Id
-            ));
+            : (target == Target.Paper ? Catalogue.OfThePaper : Catalogue.OfAddedMethods).Select(Killer.Of);
 
     private IEnumerable<Killer[]> Catchers(Fault fault, string source, Killer[] tests, int count, bool namesAll)
     {
@@ -80,7 +91,7 @@ internal sealed class FaultRun(
             .TryBuild();
         using var worker = new Worker(
             workspace,
-            build ?? throw new MutationException($"The fault '{fault.Id}' does not compile. {errors[0]}")
+            build ?? throw new MutationException($"It does not compile. {errors[0]}")
         );
         bool Catches(Killer test, ulong seed)
         {

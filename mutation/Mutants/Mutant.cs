@@ -39,43 +39,43 @@ internal sealed record Site(Change Change, int LineNumber, int Start, int End, i
 }
 
 /// <summary>A mutant, and what some tests made of it.</summary>
-internal sealed record Mutant(Site Site, Fate Fate, IReadOnlyList<string> CoveredBy, IReadOnlyList<string> KilledBy)
+/// <param name="Mark">How it was caught, or else whether any test reached it.</param>
+/// <param name="CoveredBy">The tests that reached it. Few run after the first kill.</param>
+internal sealed record Mutant(Site Site, Mark Mark, IReadOnlyList<Killer> CoveredBy, IReadOnlyList<Killer> KilledBy)
 {
+    public Fate Fate =>
+        Site.Fate
+        ?? Mark switch
+        {
+            Mark.Untried or Mark.Unreached => Fate.NoCoverage,
+            Mark.Passed => Fate.Survived,
+            Mark.TimedOut => Fate.Timeout,
+            Mark.Crashed => Fate.RuntimeError,
+            _ => Fate.Killed,
+        };
+
     public Change Change => Site.Change;
 
     public int LineNumber => Site.LineNumber;
 
     public bool IsAlive => Fate is Fate.Survived or Fate.NoCoverage;
+
+    public bool IsCaught => Fate is Fate.Killed or Fate.Timeout;
 }
 
 /// <summary>The counts of a set of mutants.</summary>
-internal sealed record Score(
-    int Killed,
-    int Timeout,
-    int Survived,
-    int NoCoverage,
-    int CompileError,
-    int RuntimeError,
-    int Redundant
-)
+internal sealed class Score(IEnumerable<Mutant> mutants)
 {
-    public int Valid => Killed + Timeout + Survived + NoCoverage;
+    private readonly ILookup<Fate, Mutant> fates = mutants.ToLookup(mutant => mutant.Fate);
+
+    public int this[Fate fate] => fates[fate].Count();
+
+    public int Alive => this[Fate.Survived] + this[Fate.NoCoverage];
+
+    public int Valid => this[Fate.Killed] + this[Fate.Timeout] + Alive;
 
     /// <summary>Killed or timed out, as a share of the valid mutants. NaN if there are none.</summary>
-    public double Percent => Math.Floor(10_000.0 * (Killed + Timeout) / Valid) / 100;
+    public double Percent => Math.Floor(10_000.0 * (Valid - Alive) / Valid) / 100;
 
-    public static Score Of(IEnumerable<Mutant> mutants)
-    {
-        var fates = mutants.ToLookup(mutant => mutant.Fate);
-        int Count(Fate fate) => fates[fate].Count();
-        return new(
-            Count(Fate.Killed),
-            Count(Fate.Timeout),
-            Count(Fate.Survived),
-            Count(Fate.NoCoverage),
-            Count(Fate.CompileError),
-            Count(Fate.RuntimeError),
-            Count(Fate.Ignored)
-        );
-    }
+    public int KilledAs(Mark mark) => fates[Fate.Killed].Count(mutant => mutant.Mark == mark);
 }

@@ -43,8 +43,6 @@ internal sealed class SurvivorList(IReadOnlyList<Survivor> entries)
         Converters = { new JsonStringEnumConverter(allowIntegerValues: false) },
     };
 
-    public IReadOnlyList<Survivor> Entries => entries;
-
     public static SurvivorList Parse(string json)
     {
         try
@@ -68,11 +66,12 @@ internal sealed class SurvivorList(IReadOnlyList<Survivor> entries)
             || !File.ReadLines(workspace[entry.File]).Select(Change.Flatten).Contains(entry.Line)
         );
 
-    /// <summary>Entries for files that were mutated, whose mutant is no longer alive.</summary>
-    public IEnumerable<Survivor> Stale(IReadOnlyList<Mutant> mutants)
+    /// <summary>Entries whose mutants were all caught. One line can hold the same change twice.</summary>
+    public IEnumerable<Survivor> Caught(IEnumerable<Mutant> mutants)
     {
-        var files = mutants.Select(mutant => mutant.Change.File).ToHashSet();
-        var alive = mutants.Where(mutant => mutant.IsAlive).Select(mutant => mutant.Change).ToHashSet();
-        return entries.Where(entry => files.Contains(entry.File) && !alive.Contains(entry.Change));
+        var changes = mutants.ToLookup(mutant => mutant.Change);
+        return entries.Where(entry =>
+            changes.Contains(entry.Change) && changes[entry.Change].All(mutant => mutant.IsCaught)
+        );
     }
 }

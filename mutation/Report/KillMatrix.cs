@@ -7,7 +7,7 @@ internal sealed record ClaimKills(string Claim, IReadOnlyDictionary<string, int>
     public int Total => ByFile.Values.Sum();
 }
 
-/// <summary>Claims against files. A mutant that timed out is in no cell, since no claim finished on it.</summary>
+/// <summary>Claims against files. A mutant that only timed out is in no cell.</summary>
 internal sealed record KillMatrix(IReadOnlyList<string> Files, IReadOnlyList<ClaimKills> Rows)
 {
     public IEnumerable<string> Idle => Rows.Where(row => row.Total == 0).Select(row => row.Claim);
@@ -18,7 +18,9 @@ internal sealed record KillMatrix(IReadOnlyList<string> Files, IReadOnlyList<Cla
         {
             Mutant[] killed =
             [
-                .. mutants.Where(mutant => mutant.Fate == Fate.Killed && mutant.KilledBy.Contains(claim)),
+                .. mutants.Where(mutant =>
+                    mutant.Fate == Fate.Killed && mutant.KilledBy.Any(test => test.Name == claim)
+                ),
             ];
             return new(
                 claim,

@@ -16,17 +16,30 @@ internal static class MutationFiles
     public static IEnumerable<(string, string)> Of(MutationRun run) =>
         Names.Zip([MutationPage.Of(run), Summary(run), Json(run)]);
 
-    /// <summary>The stored figures with those of this run put in. Each part keeps the commit that it was measured at.</summary>
-    public static string UpdatedScores(string stored, MutationRun run)
+    /// <summary>
+    /// The stored figures with those of this run put in, or null if it measured no whole scope. Each part keeps the commit
+    /// that it was measured at.
+    /// </summary>
+    public static string? UpdatedScores(string stored, MutationRun run)
     {
+        Measurement[] whole = [.. run.Measurements.Where(measurement => !measurement.IsPartial)];
+        bool hasFaults =
+            run.Faults.Count == FaultCatalogue.All.Count && run.Faults.Max(result => result.Seeds) >= FaultRun.AllSeeds;
+        if (whole.Length == 0 && !hasFaults)
+        {
+            return null;
+        }
+
         var scores = JsonNode.Parse(stored)!.AsObject();
-        scores["commit"] = run.OfThePaper is null ? scores["commit"]?.DeepClone() ?? run.Commit : run.Commit;
-        foreach (var measurement in run.Measurements)
+        scores["commit"] = run.OfThePaper is { IsPartial: false }
+            ? run.Commit
+            : scores["commit"]?.DeepClone() ?? run.Commit;
+        foreach (var measurement in whole)
         {
             scores[measurement.View.Key] = JsonNode.Parse(JsonText.Of(Figures(measurement, run.Commit)));
         }
 
-        if (run.Faults.Count > 0)
+        if (hasFaults)
         {
             var faults = new
             {
@@ -41,25 +54,29 @@ internal static class MutationFiles
         return JsonText.Of(scores);
     }
 
-    public static string Headline(MutationRun run) =>
+    /// <param name="escape">Makes text safe for the terminal, or for Markdown.</param>
+    public static string Headline(MutationRun run, Func<string, string> escape) =>
         Markdown.Document(
+            Markdown.List(Provenance.Of(run).Select(fact => escape($"{fact.Name}: {fact.Text}"))),
             Scores(run).ToMarkdown(),
-            Markdown.List(FaultGroups(run).Select(group => $"{group.Count} {group.Title}.")),
-            Markdown.List(
-                run.Primary.Select(measurement => $"Survivors in {measurement.Scope.Name}: {run.Kinds(measurement)}.")
-            ),
-            run is { Measurements: [], Faults: [] } ? "No file and no fault was selected." : "",
-            run.Problems().Any() ? "The mutation gate fails." : "The mutation gate passes.",
-            Markdown.List(run.Problems().Concat(run.Notes()).Select(Markdown.Escape))
+            Markdown.List([
+                .. FaultGroups(run).Select(group => $"{group.Count} {group.Title}."),
+                .. run.Primary.Select(measurement =>
+                    $"Survivors in {measurement.Scope.Name}: {run.Kinds(measurement)}."
+                ),
+            ]),
+            run.Primary.Any() ? Provenance.Labels : "",
+            Provenance.Verdict(run),
+            Markdown.List(run.Problems().Concat(run.Notes()).Select(escape))
         );
 
     private static string Summary(MutationRun run) =>
         Markdown.Document([
             $"# {MutationPage.Title}",
-            $"Commit {run.Commit}. {MutationPage.Counting}",
-            Headline(run).TrimEnd(),
+            Headline(run, Markdown.Escape).TrimEnd(),
+            run.Primary.Any() ? Provenance.Counting : "",
             .. run.Primary.SelectMany(measurement =>
-                new[] { $"## {measurement.View.Title}", Files(measurement).ToMarkdown(), Unexplained(run, measurement) }
+                new[] { $"## {measurement.Title}", Files(measurement).ToMarkdown(), ToReview(run, measurement) }
             ),
             run.Matrix() is { } matrix
                 ? $"Claims that kill nothing: {string.Join(", ", matrix.Idle.DefaultIfEmpty("none"))}."
@@ -69,16 +86,15 @@ internal static class MutationFiles
         ]);
 
     /// <summary>What the reviewer of a change wants to see. A long list is for the page.</summary>
-    private static string Unexplained(MutationRun run, Measurement measurement) =>
+    private static string ToReview(MutationRun run, Measurement measurement) =>
         Markdown.List(
-            measurement
-                .Mutants.Where(mutant => mutant.IsAlive && run.Survivors.For(mutant) is null)
+            from mutant in run.Alive(measurement)
+                .Where(alive => alive.Kind == Unexplained)
+                .Select(alive => alive.Mutant)
                 .Take(MaxListed)
-                .Select(mutant =>
-                    Markdown.Escape(
-                        $"Unexplained, at {Short(mutant.Change.File)}:{mutant.LineNumber}: {mutant.Change.Original} → {mutant.Change.Replacement}"
-                    )
-                )
+            select Markdown.Escape(
+                $"Unexplained, at {Place(mutant)}: {mutant.Change.Original} → {mutant.Change.Replacement}"
+            )
         );
 
     private static object Figures(Measurement measurement, string commit)
@@ -86,14 +102,23 @@ internal static class MutationFiles
         var score = measurement.Score;
         return new
         {
-            score.Killed,
-            score.Timeout,
-            score.Survived,
-            score.NoCoverage,
             Score = score.Percent,
-            score.CompileError,
-            score.RuntimeError,
-            score.Redundant,
+            measurement.Files,
+            measurement.FilesInScope,
+            Killed = score[Fate.Killed],
+            KilledBy = new
+            {
+                Claim = score.KilledAs(Mark.Refuted),
+                Gate = score.KilledAs(Mark.Regressed),
+                Exception = score.KilledAs(Mark.Threw),
+                UnitTest = score.KilledAs(Mark.Failed),
+            },
+            Timeout = score[Fate.Timeout],
+            Survived = score[Fate.Survived],
+            NoCoverage = score[Fate.NoCoverage],
+            CompileError = score[Fate.CompileError],
+            RuntimeError = score[Fate.RuntimeError],
+            Redundant = score[Fate.Ignored],
             measurement.Carried,
             Minutes = Math.Round(measurement.Duration.TotalMinutes, 1),
             Commit = commit,
@@ -106,6 +131,8 @@ internal static class MutationFiles
             {
                 Schema = 1,
                 run.Commit,
+                run.Command,
+                NotRun = Provenance.NotRun(run),
                 Problems = run.Problems(),
                 Scores = run.Measurements.ToDictionary(
                     measurement => measurement.View.Key,
@@ -126,16 +153,15 @@ internal static class MutationFiles
                     result.CaughtBy,
                 }),
                 Survivors = from measurement in run.Primary
-                from mutant in measurement.Mutants
-                where mutant.IsAlive
+                from alive in run.Alive(measurement)
                 select new
                 {
                     Scope = measurement.Scope.Name,
-                    mutant.Change,
-                    mutant.LineNumber,
-                    mutant.CoveredBy,
-                    Kind = run.Kind(mutant),
-                    run.Survivors.For(mutant)?.Reason,
+                    alive.Mutant.Change,
+                    alive.Mutant.LineNumber,
+                    CoveredBy = alive.Mutant.CoveredBy.Select(test => test.Name),
+                    alive.Kind,
+                    alive.Reason,
                 },
             }
         );

@@ -9,10 +9,6 @@ internal static class MutationPage
 {
     public const string Title = "How well do the claims catch faults?";
 
-    public const string Counting =
-        "A score is the share of the valid mutants that were killed or timed out. A mutant that does not compile, or that "
-        + "brings down the test process, is not valid. No mutant is excluded, and a listed survivor still counts against the score.";
-
     public static string Of(MutationRun run) =>
         Render(
             Title,
@@ -22,42 +18,39 @@ internal static class MutationPage
                 "Scores",
                 run.Measurements.Count == 0
                     ? Html.Empty
-                    : Html.Of($"""{Scores(run).ToHtml()}<p class="note">{Counting}</p>""")
+                    : Html.Of($"""{Scores(run).ToHtml()}<p class="note">{Provenance.Counting}</p>""")
             ),
             new("files", "Files", PerScope(run, measurement => Files(measurement).ToHtml())),
             new("matrix", "Kill matrix", run.Matrix() is { } matrix ? Matrix(matrix) : Html.Empty),
             new("faults", "Fault catalogue", Faults(run).ToHtml()),
-            new("survivors", "Survivors", PerScope(run, measurement => Survivors(run, measurement)))
+            new(
+                "survivors",
+                "Survivors",
+                run.Measurements.Count == 0
+                    ? Html.Empty
+                    : Html.Of($"<p>{Provenance.Labels}</p>{PerScope(run, measurement => Survivors(run, measurement))}")
+            )
         );
 
     private static Html Header(MutationRun run)
     {
         string[] problems = [.. run.Problems()];
-        var tiles = run.Measurements.Select(measurement =>
+        var tiles = run.Primary.Select(measurement =>
             (
-                !measurement.IsPrimary ? Tone.Neutral
-                : measurement.Score.Percent >= run.ThresholdOf(measurement.Scope) ? Tone.Good
-                : Tone.Bad,
+                measurement.Score.Percent < run.ThresholdOf(measurement.Scope) ? Tone.Bad
+                : measurement.IsPartial ? Tone.Neutral
+                : Tone.Good,
                 Percent(measurement.Score.Percent),
-                measurement.View.Title
+                measurement.Title
             )
         );
         var faults = FaultGroups(run).Select(group => (group.IsGood ? Tone.Good : Tone.Bad, group.Count, group.Title));
-        var banner =
-            problems.Length == 0
-                ? Banner(
-                    Tone.Good,
-                    Html.Of(
-                        $"<p><b>The mutation gate passes.</b> Nothing that was measured is below its threshold.</p>"
-                    )
-                )
-                : Banner(
-                    Tone.Bad,
-                    Html.Of($"<p><b>The mutation gate fails.</b></p>{List(problems.Select(Html.Text))}")
-                );
-        return Html.Of(
-            $"""<h1>{Title}</h1><p class="note">Commit {run.Commit}. Against mutants, the claims ran in the small profile.</p>{banner}{Tiles([.. tiles, .. faults])}"""
+        var banner = Banner(
+            problems.Length == 0 ? Tone.Good : Tone.Bad,
+            Html.Of($"<p><b>{Provenance.Verdict(run)}</b></p>{List(problems.Concat(run.Notes()).Select(Html.Text))}")
         );
+        var facts = Facts(Provenance.Of(run).Select(fact => (fact.Name, Html.Text(fact.Text))));
+        return Html.Of($"<h1>{Title}</h1>{banner}{Tiles([.. tiles, .. faults])}{facts}");
     }
 
     /// <summary>The paper's scope is shown, and the others are folded.</summary>
@@ -66,8 +59,8 @@ internal static class MutationPage
             "",
             run.Primary.Select(measurement =>
                 measurement.Scope == Scope.Paper
-                    ? Html.Of($"<h3>{measurement.View.Title}</h3>{body(measurement)}")
-                    : Folded(measurement.View.Title, body(measurement))
+                    ? Html.Of($"<h3>{measurement.Title}</h3>{body(measurement)}")
+                    : Folded(measurement.Title, body(measurement))
             )
         );
 
@@ -83,22 +76,10 @@ internal static class MutationPage
                     $"<tr><th>{row.Claim}</th><td><b>{row.Total}</b></td><td><b>{row.Alone.Count}</b></td>{matrix.Files.Select(file => Cell(row, file))}</tr>"
                 )
             );
-        var alone = matrix
-            .Rows.Where(row => row.Alone.Count > 0)
-            .Select(row =>
-                Folded(
-                    $"{row.Claim}: {row.Alone.Count}",
-                    Html.Join(
-                        "",
-                        row.Alone.Select(mutant => Html.Of($"""<p class="note">{Place(mutant)}</p>{Diff(mutant)}"""))
-                    )
-                )
-            );
         return Html.Of(
             $"""
             <p>How many mutants of each file each claim kills. A shaded cell holds a mutant that no other claim kills.</p>
             <div class="scroll"><table class="matrix"><thead><tr><th></th><th><span>All files</span></th><th><span>By it alone</span></th>{head}</tr></thead><tbody>{rows}</tbody></table></div>
-            <h3>Mutants that only one claim kills</h3>{alone}
             <h3>Claims that kill nothing</h3><p>{(matrix.Idle.Any() ? string.Join(", ", matrix.Idle) : "None")}.</p>
             <p class="note">A claim that fails as printed is expected to be refuted, and stays so under most faults.</p>
             """
@@ -110,26 +91,21 @@ internal static class MutationPage
         : row.Alone.Any(mutant => mutant.Change.File == file) ? Html.Of($"""<td class="caution">{count}</td>""")
         : Html.Of($"<td>{count}</td>");
 
-    private static Html Survivors(MutationRun run, Measurement measurement)
-    {
-        Mutant[] alive = [.. measurement.Mutants.Where(mutant => mutant.IsAlive)];
-        return Html.Of($"<p>{run.Kinds(measurement)}.</p>{alive.Select(mutant => Card(run, mutant))}");
-    }
+    private static Html Survivors(MutationRun run, Measurement measurement) =>
+        Html.Of($"<p>{run.Kinds(measurement)}.</p>{run.Alive(measurement).Select(Card)}");
 
-    private static Html Card(MutationRun run, Mutant mutant)
+    private static Html Card((Mutant Mutant, string Kind, string? Reason) survivor)
     {
-        var entry = run.Survivors.For(mutant);
-        var tone =
-            entry is null ? Tone.Bad
-            : entry.Kind == Excuse.Gap ? Tone.Caution
-            : Tone.Neutral;
-        var facts = Facts(("Reason", Html.Text(entry?.Reason ?? "")), ("Covered by", Names(mutant.CoveredBy)));
+        var (mutant, kind, reason) = survivor;
+        var tone = kind == Unexplained ? Tone.Bad : Tone.Neutral;
+        var facts = Facts(
+            ("Reason", Html.Text(reason ?? "")),
+            ("Covered by", Names([.. mutant.CoveredBy.Select(test => test.Name)]))
+        );
         return Html.Of(
-            $"""<article class="{tone.Class()} whole"><h3>{Place(mutant)}{Badge(tone, run.Kind(mutant))}</h3>{Diff(mutant)}{facts}</article>"""
+            $"""<article class="{tone.Class()} whole"><h3>{Place(mutant)}{Badge(tone, kind)}</h3>{Diff(mutant)}{facts}</article>"""
         );
     }
-
-    private static string Place(Mutant mutant) => $"{Short(mutant.Change.File)}:{mutant.LineNumber}";
 
     /// <summary>The whole line before and after, where the mutant lies within one.</summary>
     private static Html Diff(Mutant mutant)

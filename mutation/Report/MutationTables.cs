@@ -6,32 +6,52 @@ namespace EckhoffSpec.Mutation;
 /// <summary>The tables that the page and the Markdown share.</summary>
 internal static class MutationTables
 {
+    public const string Unexplained = "unexplained";
+
+    /// <summary>The ways in which a mutant is killed. A time-out is a fate of its own.</summary>
+    public static IReadOnlyList<(Mark Mark, string Name)> Kills { get; } =
+    [(Mark.Refuted, "Refuted claim"), (Mark.Regressed, "Gate"), (Mark.Threw, "Exception"), (Mark.Failed, "Unit test")];
+
     public static string Percent(double value) =>
         double.IsNaN(value) ? "–" : $"{NumberText.Fixed(Math.Floor(10 * value) / 10, 1)}%";
 
     public static string Short(string file) => file["Implementation/".Length..];
+
+    public static string Place(Mutant mutant) => $"{Short(mutant.Change.File)}:{mutant.LineNumber}";
 
     public static KillMatrix? Matrix(this MutationRun run) =>
         run is { IsMatrix: true, OfThePaper: { } paper }
             ? KillMatrix.Of(paper.Mutants, Catalogue.OfThePaper.Select(claim => claim.Id))
             : null;
 
-    public static string Kind(this MutationRun run, Mutant mutant) =>
-        run.Survivors.For(mutant)?.Kind switch
-        {
-            Excuse.Equivalent => "equivalent",
-            Excuse.Speed => "speed only",
-            Excuse.Gap => "real gap",
-            _ => "unexplained",
-        };
+    /// <summary>The mutants that are alive in a headline score, each with its label. A unit test outweighs the list.</summary>
+    public static IEnumerable<(Mutant Mutant, string Kind, string? Reason)> Alive(
+        this MutationRun run,
+        Measurement measurement
+    ) =>
+        from pair in measurement.Mutants.Zip(run.Widest(measurement.Scope).Mutants)
+        where pair.First.IsAlive
+        let entry = run.Survivors.For(pair.First)
+        select pair.Second.IsCaught
+            ? (pair.First, "caught only by a unit test", $"Caught by {pair.Second.KilledBy[0].Name}.")
+            : (
+                pair.First,
+                entry?.Kind switch
+                {
+                    Excuse.Equivalent => "equivalent",
+                    Excuse.Speed => "speed only",
+                    Excuse.Gap => "real gap",
+                    _ => Unexplained,
+                },
+                entry?.Reason
+            );
 
     /// <summary>Such as "3 equivalent, 1 real gap".</summary>
     public static string Kinds(this MutationRun run, Measurement measurement) =>
         string.Join(
             ", ",
-            measurement
-                .Mutants.Where(mutant => mutant.IsAlive)
-                .CountBy(run.Kind)
+            run.Alive(measurement)
+                .CountBy(survivor => survivor.Kind)
                 .Select(kind => $"{kind.Value} {kind.Key}")
                 .DefaultIfEmpty("none")
         );
@@ -57,23 +77,20 @@ internal static class MutationTables
                     .Of(run.Measurements)
                     .Text(
                         "Measurement",
-                        row => row.View.Title,
-                        row => Html.Of($"""{row.View.Title} (<a href="{row.Page}">Stryker's page</a>)""")
+                        row => row.Title,
+                        row => Html.Of($"""{row.Title} (<a href="{row.Page}">Stryker's page</a>)""")
                     ),
                 row => row.Score
             )
-            .Number("Compile errors", row => row.Score.CompileError)
-            .Number("Crashes", row => row.Score.RuntimeError)
-            .Number("From earlier runs", row => row.Carried)
             .Number("Minutes", row => row.Duration.TotalMinutes, minutes => NumberText.Fixed(minutes, 1));
 
     public static Table<(string File, Score Score)> Files(Measurement measurement)
     {
         var files = measurement
             .Mutants.GroupBy(mutant => mutant.Change.File)
-            .Select(file => (File: file.Key, Score: Score.Of(file)))
+            .Select(file => (File: file.Key, Score: new Score(file)))
             .Where(file => file.Score.Valid > 0)
-            .OrderByDescending(file => file.Score.Survived + file.Score.NoCoverage)
+            .OrderByDescending(file => file.Score.Alive)
             .ThenBy(file => file.File, StringComparer.Ordinal);
         return Counts(Table.Of(files).Text("File", row => Short(row.File)), row => row.Score);
     }
@@ -112,10 +129,11 @@ internal static class MutationTables
         };
 
     private static Table<T> Counts<T>(Table<T> table, Func<T, Score> score) =>
-        table
-            .Number("Score", row => score(row).Percent, Percent)
-            .Number("Killed", row => score(row).Killed)
-            .Number("Timed out", row => score(row).Timeout)
-            .Number("Survived", row => score(row).Survived)
-            .Number("Not covered", row => score(row).NoCoverage);
+        Kills
+            .Aggregate(table.Number("Score", row => score(row).Percent, Percent), (wider, kill) =>
+                wider.Number(kill.Name, row => score(row).KilledAs(kill.Mark))
+            )
+            .Number("Timeout", row => score(row)[Fate.Timeout])
+            .Number("Survived", row => score(row)[Fate.Survived])
+            .Number("Not covered", row => score(row)[Fate.NoCoverage]);
 }

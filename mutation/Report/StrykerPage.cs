@@ -6,7 +6,11 @@ namespace EckhoffSpec.Mutation;
 /// <summary>Stryker's own page, which shows each mutant in its source, and the JSON that other tools read.</summary>
 internal static class StrykerPage
 {
-    public static IEnumerable<(string Name, string Text)> Of(Measurement measurement, Func<string, string> sourceOf)
+    public static IEnumerable<(string Name, string Text)> Of(
+        Measurement measurement,
+        Func<string, string> sourceOf,
+        Func<Killer, string> fileOf
+    )
     {
         // The serialiser escapes the signs that could end the script.
         string json = JsonSerializer.Serialize(
@@ -18,10 +22,15 @@ internal static class StrykerPage
                     .Mutants.Index()
                     .GroupBy(mutant => mutant.Item.Change.File)
                     .ToDictionary(file => file.Key, file => FileOf(sourceOf(file.Key), file)),
+                testFiles = measurement
+                    .Mutants.SelectMany(mutant => mutant.CoveredBy)
+                    .Distinct()
+                    .GroupBy(fileOf, test => new { id = test.Name, name = test.Name })
+                    .ToDictionary(file => file.Key, tests => new { tests = tests.ToArray() }),
             }
         );
         string page = Resource("mutation-report.html")
-            .Replace("##REPORT_TITLE##", measurement.Scope.Name, StringComparison.Ordinal)
+            .Replace("##REPORT_TITLE##", measurement.Title.Replace('\'', '’'), StringComparison.Ordinal)
             .Replace("##SSE_ENDPOINT##", "", StringComparison.Ordinal)
             .Replace("##REPORT_JS##", Resource("mutation-test-elements.js"), StringComparison.Ordinal)
             .Replace("##REPORT_JSON##", json, StringComparison.Ordinal);
@@ -47,7 +56,9 @@ internal static class StrykerPage
                 replacement = mutant.Item.Change.Replacement,
                 location = new { start = Position(mutant.Item.Site.Start), end = Position(mutant.Item.Site.End) },
                 status = $"{mutant.Item.Fate}",
-                statusReason = string.Join(", ", mutant.Item.KilledBy),
+                statusReason = MutationTables.Kills.FirstOrDefault(kill => kill.Mark == mutant.Item.Mark).Name ?? "",
+                killedBy = mutant.Item.KilledBy.Select(test => test.Name),
+                coveredBy = mutant.Item.CoveredBy.Select(test => test.Name),
             }),
         };
     }

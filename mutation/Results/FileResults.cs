@@ -10,38 +10,39 @@ internal sealed class Record(Site site)
     /// <summary>The name of a test that killed it before it, or that test, was changed.</summary>
     public string? LastKiller { get; init; }
 
-    public static bool Stops(Mark mark) => mark is Mark.Failed or Mark.TimedOut or Mark.Crashed;
+    public static bool Stops(Mark mark) => mark is not (Mark.Untried or Mark.Unreached or Mark.Passed);
 
-    /// <summary>
-    /// Whether a test has still to run. All the claims come before the unit tests, which gives the score of the claims alone.
-    /// </summary>
+    /// <summary>Whether a test of this tier, or of an earlier one, has caught it.</summary>
+    public bool IsStopped(Tier tier) => Marks.Any(mark => Stops(mark.Value) && mark.Key.Tier <= tier);
+
+    /// <summary>Whether a test has still to run.</summary>
     /// <param name="isMatrix">Whether every claim is to run, even after a kill.</param>
     public bool Awaits(Killer test, bool isMatrix) =>
-        site.Fate is null
-        && !Marks.ContainsKey(test)
-        && (
-            (isMatrix && test.IsClaim)
-            || !Marks.Any(other => Stops(other.Value) && (other.Key.IsClaim || !test.IsClaim))
-        );
+        site.Fate is null && !Marks.ContainsKey(test) && ((isMatrix && test.IsClaim) || !IsStopped(test.Tier));
 
     public Mutant In(View view)
     {
-        var marks = Marks
-            .Where(mark => mark.Key.IsClaim || !view.ClaimsOnly)
-            .ToLookup(mark => mark.Value, mark => mark.Key.Name);
-        var fate = site.Fate
-            ?? (
-                marks.Contains(Mark.Failed) ? Fate.Killed
-                : marks.Contains(Mark.TimedOut) ? Fate.Timeout
-                : marks.Contains(Mark.Crashed) ? Fate.RuntimeError
-                : marks.Contains(Mark.Passed) ? Fate.Survived
-                : Fate.NoCoverage
-            );
+        var reached = Marks
+            .Where(mark => mark.Key.Tier <= view.Last && mark.Value != Mark.Unreached)
+            .OrderBy(mark => mark.Key.Name, StringComparer.Ordinal)
+            .ToArray();
+
+        // If several caught it, the kill that says most counts.
+        Mark[] ranking =
+        [
+            Mark.Refuted,
+            Mark.Regressed,
+            Mark.Threw,
+            Mark.Failed,
+            Mark.TimedOut,
+            Mark.Crashed,
+            Mark.Passed,
+        ];
         return new(
             site,
-            fate,
-            [.. marks[Mark.Passed].Order(StringComparer.Ordinal)],
-            [.. marks[Mark.Failed].Order(StringComparer.Ordinal)]
+            ranking.FirstOrDefault(kind => reached.Any(mark => mark.Value == kind), Mark.Unreached),
+            [.. reached.Select(mark => mark.Key)],
+            [.. reached.Where(mark => mark.Value is not (Mark.Passed or Mark.Crashed)).Select(mark => mark.Key)]
         );
     }
 }

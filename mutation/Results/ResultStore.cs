@@ -34,7 +34,7 @@ internal sealed record StoredMutant(Site Site, string Marks);
 internal sealed class ResultStore(string output, IReadOnlyList<string> inputs)
 {
     /// <summary>Named after the format, so that results in another are never read.</summary>
-    private const string Folder = "results-1";
+    private const string Folder = "results-2";
 
     private static readonly JsonSerializerOptions Options = new(JsonSerializerDefaults.Web)
     {

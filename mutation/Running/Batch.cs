@@ -27,7 +27,7 @@ internal sealed class Batch(
 
     public void Run(IEnumerable<Killer> tests)
     {
-        foreach (var stage in tests.GroupBy(test => test.IsClaim).OrderByDescending(stage => stage.Key))
+        foreach (var stage in tests.GroupBy(test => test.Tier).OrderBy(stage => stage.Key))
         {
             foreach (var test in stage)
             {
@@ -58,14 +58,19 @@ internal sealed class Batch(
     private IEnumerable<(int Id, Record Record)> Awaiting(Killer test) =>
         mutants.Where(mutant => mutant.Record.Awaits(test, isMatrix));
 
-    /// <summary>The first run of a test may spend most of its time on compiling, so a second tells its cost.</summary>
+    /// <summary>
+    /// If the first run of a test spends its time on compiling, a second tells its cost. A test that reaches no mutant in
+    /// need of it is spared that.
+    /// </summary>
     private Reply Sound(Killer test)
     {
         if (!sound.TryGetValue(test, out var reply))
         {
-            reply = worker.AskSound(new(test, []));
-            double seconds = reply.Seconds < Quick ? reply.Seconds : worker.AskSound(new(test, [])).Seconds;
-            sound[test] = reply = reply with { Seconds = seconds };
+            var first = worker.AskSound(new(test, []));
+            bool isTimed =
+                first is { IsCold: true, Seconds: >= Quick }
+                && Awaiting(test).Any(mutant => first.Reached.Contains(mutant.Id));
+            sound[test] = reply = isTimed ? first with { Seconds = worker.AskSound(new(test, [])).Seconds } : first;
         }
 
         return reply;
@@ -133,7 +138,7 @@ internal sealed class Batch(
     private void TryFromTheStart((int Id, Record Record) mutant, Killer[] tests)
     {
         worker.Restart();
-        foreach (var test in tests.TakeWhile(_ => !mutant.Record.Marks.Values.Any(Record.Stops)))
+        foreach (var test in tests.TakeWhile(test => !mutant.Record.IsStopped(test.Tier)))
         {
             // The first test of a process is slow for want of optimised code.
             var request = Under(test, [mutant.Id]);

@@ -3,28 +3,6 @@ using EckhoffSpec.Spec;
 
 namespace EckhoffSpec.Mutation;
 
-/// <summary>One score of the mutants of a scope.</summary>
-/// <param name="SafeMode">Stryker's warnings that it dropped all the mutants of a method.</param>
-/// <param name="Duration">The time that this run gave the scope, over the number of cores.</param>
-/// <param name="Carried">How many of its valid mutants needed no test in this run.</param>
-internal sealed record Measurement(
-    Scope Scope,
-    View View,
-    IReadOnlyList<Mutant> Mutants,
-    IReadOnlyList<string> SafeMode,
-    TimeSpan Duration,
-    int Carried
-)
-{
-    public Score Score => Score.Of(Mutants);
-
-    public bool IsPrimary => View == Scope.Views[0];
-
-    /// <summary>Stryker's own report, relative to the output folder.</summary>
-    public string Page =>
-        $"stryker/{(View.Key == Scope.Paper.Views[1].Key ? "unit" : IsPrimary ? Scope.Name : $"{Scope.Name}-claims")}/reports/mutation-report.html";
-}
-
 /// <summary>Brings the results of some files up to date, in batches that run side by side.</summary>
 /// <param name="isMatrix">Whether every claim runs on every mutant of the paper's scope.</param>
 internal sealed class Campaign(
@@ -36,10 +14,10 @@ internal sealed class Campaign(
 )
 {
     /// <summary>
-    /// The characters of source in a batch, which make some hundreds of mutants. Each batch runs every test once more, and a
-    /// larger one has more switches to slow them.
+    /// The characters of source in a batch, which make about a thousand mutants. Each batch runs every test several times
+    /// for its survivors, and a larger one has more switches to slow them.
     /// </summary>
-    private const int BatchSize = 30_000;
+    private const int BatchSize = 60_000;
 
     public IReadOnlyList<Measurement> Measure(IReadOnlyList<string> files)
     {
@@ -51,12 +29,12 @@ internal sealed class Campaign(
         var carried = scopes.ToDictionary(scope => scope.Key, scope => scope.Sum(Settled));
         (Scope Scope, FileResults[] Files)[] batches =
         [
-            .. scopes
-                .Reverse()
-                .SelectMany(
-                    scope => Batches([.. scope.Where(file => !file.IsDone(IsMatrix(scope.Key)))]),
-                    (scope, batch) => (scope.Key, batch)
-                ),
+            .. from scope in scopes
+            from part in scope
+                .Where(file => !file.IsDone(IsMatrix(scope.Key)))
+                .GroupBy(file => Scope.Testing(file.File))
+            from batch in Batches([.. part])
+            select (scope.Key, batch),
         ];
         progress.Expect(batches.Sum(batch => batch.Files.Length), "files");
         var times = batches
@@ -70,12 +48,16 @@ internal sealed class Campaign(
                 scope.Key,
                 view,
                 [.. scope.SelectMany(file => file.Records!).Select(record => record.In(view))],
-                [.. scope.SelectMany(file => file.SafeMode.Select(warning => $"{file.File}: {warning}"))],
-                TimeSpan.FromSeconds(
+                scope.Count(),
+                workspace.Sources.Count(file => Scope.Of(file) == scope.Key)
+            )
+            {
+                SafeMode = [.. scope.SelectMany(file => file.SafeMode.Select(warning => $"{file.File}: {warning}"))],
+                Duration = TimeSpan.FromSeconds(
                     times[scope.Key].Sum() / Math.Clamp(batches.Length, 1, Environment.ProcessorCount)
                 ),
-                carried[scope.Key]
-            ),
+                Carried = carried[scope.Key],
+            },
         ];
     }
 
@@ -97,7 +79,7 @@ internal sealed class Campaign(
         var results = new FileResults(
             file,
             File.ReadAllText(workspace[file]),
-            [.. killers.For(Scope.Of(file)).Select(test => (test, killers.PrintOf(test)))]
+            [.. killers.For(Scope.Testing(file)).Select(test => (test, killers.PrintOf(test)))]
         );
         foreach (var stored in store.Read<StoredFile>(file))
         {
@@ -156,7 +138,7 @@ internal sealed class Campaign(
         using var worker = new Worker(workspace, library.Build);
         try
         {
-            new Batch(worker, mutants, IsMatrix(scope), OnTest).Run(killers.For(scope));
+            new Batch(worker, mutants, IsMatrix(scope), OnTest).Run(killers.For(Scope.Testing(files[0].File)));
         }
         finally
         {

@@ -2,8 +2,9 @@ namespace EckhoffSpec.Mutation;
 
 /// <summary>
 /// Puts many mutants to one test in few runs. Most of those that have passed one test pass the next, so they are turned on
-/// together: a pool grows while it passes, and is halved when it fails. A mutant is only ever killed alone, so pools can
-/// lower a score, if one mutant hides another, and never raise it.
+/// together, in pools that are about as large as the passes seen for each kill. In a pool that fails, the culprit is found by
+/// bisection among those that ran. A mutant is only ever killed alone, so pools can lower a score, if one mutant hides
+/// another, and never raise it.
 /// </summary>
 internal static class Pooling
 {
@@ -22,22 +23,27 @@ internal static class Pooling
     )
     {
         List<T> waiting = [.. mutants];
-        for (int size = Math.Min(first, MaxPool); waiting.Count > 0; )
+        T[] suspects = [];
+        for (var (passes, kills) = (first, 1); waiting.Count > 0; )
         {
-            T[] pool = [.. waiting.DistinctBy(member).Take(size)];
+            T[] pool = suspects is []
+                ? [.. waiting.DistinctBy(member).Take(Math.Clamp(passes / kills, 1, MaxPool))]
+                : suspects[..Math.Max(1, suspects.Length / 2)];
             var (mark, wasReached) = run(pool);
+            T[] reached = [.. pool.Where(wasReached)];
             T[] settled =
                 pool.Length == 1 ? pool
-                : mark == Mark.Passed ? [.. pool.Where(wasReached)]
+                : mark == Mark.Passed ? reached
                 : [];
-            size =
-                mark == Mark.Passed && settled.Length > 0
-                    ? Math.Min(MaxPool, size + 1 + size / 2)
-                    : Math.Max(1, pool.Length / 2);
+            suspects =
+                settled is [] ? (reached is [] ? pool : reached)
+                : mark == Mark.Passed ? [.. suspects.Except(pool)]
+                : [];
+            (passes, kills) = mark == Mark.Passed ? (passes + settled.Length, kills) : (passes, kills + settled.Length);
             foreach (var mutant in settled)
             {
                 waiting.Remove(mutant);
-                yield return (mutant, mark == Mark.Passed && !wasReached(mutant) ? Mark.Unreached : mark);
+                yield return (mutant, mark == Mark.Passed && reached is [] ? Mark.Unreached : mark);
             }
         }
     }

@@ -4,16 +4,16 @@ namespace EckhoffSpec.Mutation;
 
 /// <summary>A claim or a unit test.</summary>
 /// <param name="Class">The full name of the class that holds the unit test, or null for a claim.</param>
-internal sealed record Killer(string Name, string? Class = null)
+internal sealed record Killer(string Name, Tier Tier, string? Class = null)
 {
-    public bool IsClaim => Class is null;
+    public bool IsClaim => Tier != Tier.UnitTest;
+
+    public static Killer Of(Claim claim) => new(claim.Id, claim.IsBeyondPaper ? Tier.Claim : Tier.PaperClaim);
 }
 
 /// <summary>The tests of a checkout, each with a fingerprint of the files that it is made of.</summary>
 internal sealed class Killers
 {
-    private const string Data = "Tests/Data";
-
     private readonly Dictionary<Killer, (string File, string Print)> known = [];
 
     /// <param name="unitTests">Each is in the file that is named after its class.</param>
@@ -30,15 +30,14 @@ internal sealed class Killers
         foreach (var claim in Catalogue.All)
         {
             string id = $"\"{claim.Id.Split('.')[0]}";
-            var folders = spec.Where(file => file.Value.Contains(id, StringComparison.Ordinal))
-                .Select(file => Folder(file.Key));
-            known[new(claim.Id)] = (
-                "Spec",
-                Fingerprint.Of([common, .. folders.Distinct().DefaultIfEmpty("Spec/").Select(PrintOf)])
+            string[] files = [.. spec.Keys.Where(file => spec[file].Contains(id, StringComparison.Ordinal))];
+            known[Killer.Of(claim)] = (
+                files.FirstOrDefault("Spec"),
+                Fingerprint.Of([common, .. files.Select(Folder).Distinct().DefaultIfEmpty("Spec/").Select(PrintOf)])
             );
         }
 
-        string[] data = [.. workspace.FilesIn(Data)];
+        string[] data = [.. workspace.FilesIn("Tests/Data")];
         foreach (var group in unitTests.GroupBy(test => test.Class))
         {
             var (space, name) = (Path.GetFileNameWithoutExtension(group.Key), Path.GetExtension(group.Key)![1..]);
@@ -49,7 +48,7 @@ internal sealed class Killers
             bool IsHelper(string file) =>
                 !file.EndsWith("Tests.cs", StringComparison.Ordinal)
                 && (Folder(file) == "Tests/Support/" || own.StartsWith(Folder(file), StringComparison.Ordinal));
-            var read = data.Where(file => Reads(tests[own], file));
+            var read = data.Where(file => tests[own].Contains(Path.GetFileName(file), StringComparison.Ordinal));
             string print = Fingerprint.Of([
                 common,
                 .. tests.Keys.Where(IsHelper).Prepend(own).Select(file => tests[file]),
@@ -79,27 +78,18 @@ internal sealed class Killers
             : throw new MutationException($"The tests could not be listed.\n{names}");
     }
 
-    /// <summary>The changed files, and the tests that read any of them as data.</summary>
-    public static string[] WithReaders(Workspace workspace, IReadOnlyList<string> changed)
-    {
-        string[] data = [.. changed.Where(file => file.StartsWith(Data, StringComparison.Ordinal))];
-        bool IsReader(string test) => data.Any(file => Reads(File.ReadAllText(workspace[test]), file));
-        return [.. changed, .. workspace.SourcesIn("Tests").Where(IsReader)];
-    }
+    public string FileOf(Killer test) => known[test].File;
 
     /// <summary>It changes with anything that the test is made of, but for the library.</summary>
     public string PrintOf(Killer test) => known[test].Print;
 
     /// <summary>The claims of a scope, and then its unit tests.</summary>
     public Killer[] For(Scope scope) =>
-        [.. scope.Claims().Select(claim => new Killer(claim.Id)), .. In(file => Scope.TestedBy(file) == scope)];
+        [.. scope.Claims.Select(Killer.Of), .. In(file => Scope.OfTests(file) == scope)];
 
     /// <summary>The unit tests in the files that are picked.</summary>
     public IEnumerable<Killer> In(Func<string, bool> pick) =>
         known.Where(test => !test.Key.IsClaim && pick(test.Value.File)).Select(test => test.Key);
-
-    private static bool Reads(string source, string data) =>
-        source.Contains(Path.GetFileName(data), StringComparison.Ordinal);
 
     private static string Folder(string file) => file[..(file.LastIndexOf('/') + 1)];
 }

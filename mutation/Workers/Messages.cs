@@ -10,8 +10,19 @@ internal enum Mark
     Untried = ' ',
     Unreached = '.',
     Passed = 'p',
-    Failed = 'F',
+
+    /// <summary>A claim did not have its expected verdict.</summary>
+    Refuted = 'R',
+
+    /// <summary>It had, but the gate found its result worse than on the sound library.</summary>
+    Regressed = 'G',
+
+    /// <summary>A claim ended in an exception.</summary>
+    Threw = 'E',
     TimedOut = 'T',
+
+    /// <summary>A unit test failed.</summary>
+    Failed = 'F',
     Crashed = 'C',
 }
 
@@ -30,6 +41,9 @@ internal sealed record Request(Killer Test, int[] Mutants, double Seconds = 600,
 /// <param name="Result">Of a claim that was held to no baseline.</param>
 internal sealed record Reply(Mark Mark, int[] Reached, double Seconds, string? Failure, BaselineClaim? Result = null)
 {
+    /// <summary>Much of the time went on compiling, so it says little of the test's cost.</summary>
+    public bool IsCold { get; init; }
+
     /// <summary>The worker ends after this reply, since the test would not stop.</summary>
     public bool IsLast { get; init; }
 }

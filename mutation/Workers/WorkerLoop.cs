@@ -35,7 +35,9 @@ internal static class WorkerLoop
         Console.SetOut(TextWriter.Null);
         if (args is [List])
         {
-            output.WriteLine(Messages.Write(tests.All().Select(test => new Killer(test.Name, test.Class))));
+            output.WriteLine(
+                Messages.Write(tests.All().Select(test => new Killer(test.Name, Tier.UnitTest, test.Class)))
+            );
             return;
         }
 
@@ -46,9 +48,31 @@ internal static class WorkerLoop
         }
     }
 
+    /// <param name="sound">The claim's result on the sound library, or null to give this one as such.</param>
+    public static (Mark Mark, string? Failure, BaselineClaim? Result) Judge(
+        ClaimResult result,
+        Settings settings,
+        BaselineClaim? sound
+    )
+    {
+        if (result.IsUnexpected)
+        {
+            return (result.Evidence.Verdict == Verdict.Error ? Mark.Threw : Mark.Refuted, result.Explain(), null);
+        }
+
+        if (sound is null)
+        {
+            return (Mark.Passed, null, BaselineClaim.Of(result));
+        }
+
+        Baseline baseline = new(settings.Seed, settings.Profile.Name, null, [sound]);
+        var gate = Gate.Compare(baseline, new(settings, [result]), new([result.Claim.Id]));
+        return gate.Passed ? (Mark.Passed, null, null) : (Mark.Regressed, gate.Regressions[0].Change, null);
+    }
+
     private static Reply Answer(Request request, IUnitTests tests)
     {
-        (string? Failure, BaselineClaim? Result) verdict = default;
+        (Mark Mark, string? Failure, BaselineClaim? Result) verdict = default;
         var thread = new Thread(() => verdict = Run(request, tests), StackSize) { IsBackground = true };
         var (start, compiled, clock, isLate) = (Spent, Compiling, Stopwatch.StartNew(), false);
         MutantControl.Start(request.Mutants);
@@ -60,31 +84,34 @@ internal static class WorkerLoop
 
         if (isLate)
         {
+            int[] reached = MutantControl.Reached;
             MutantControl.Stop();
-            return new(Mark.TimedOut, [], Spent - start, "It ran out of time.") { IsLast = !thread.Join(1000) };
+            return new(Mark.TimedOut, reached, Spent - start, "It ran out of time.") { IsLast = !thread.Join(1000) };
         }
 
-        var mark = verdict.Failure is null ? Mark.Passed : Mark.Failed;
-        return new(mark, MutantControl.Reached, Spent - start, verdict.Failure, verdict.Result);
+        return new(verdict.Mark, MutantControl.Reached, Spent - start, verdict.Failure, verdict.Result)
+        {
+            IsCold = Compiling - compiled > (Spent - start) / 4,
+        };
     }
 
-    private static (string? Failure, BaselineClaim? Result) Run(Request request, IUnitTests tests)
+    private static (Mark, string?, BaselineClaim?) Run(Request request, IUnitTests tests)
     {
         try
         {
-            return request.Test.Class is { } className
-                ? (tests.Failure(className, request.Test.Name), null)
-                : Check(request);
+            return request.Test.Class is not { } className ? Check(request)
+                : tests.Failure(className, request.Test.Name) is { } failure ? (Mark.Failed, failure, null)
+                : (Mark.Passed, null, null);
         }
         catch (Exception failure)
         {
             // A mutant can fail in the making of a test, too.
-            return (failure.ToString(), null);
+            return (request.Test.IsClaim ? Mark.Threw : Mark.Failed, failure.ToString(), null);
         }
     }
 
     /// <summary>New settings each time: they remember answers, which must not pass from one mutant to the next.</summary>
-    private static (string? Failure, BaselineClaim? Result) Check(Request request)
+    private static (Mark, string?, BaselineClaim?) Check(Request request)
     {
         Settings settings = new(request.Seed, request.IsQuick ? Profile.Quick : Profile.Small)
         {
@@ -92,13 +119,6 @@ internal static class WorkerLoop
             Shrinks = false,
         };
         var result = Verification.Check(Catalogue.All.Single(claim => claim.Id == request.Test.Name), settings);
-        if (result.IsUnexpected || request.Baseline is null)
-        {
-            return (result.IsUnexpected ? result.Explain() : null, BaselineClaim.Of(result));
-        }
-
-        Baseline baseline = new(settings.Seed, settings.Profile.Name, null, [request.Baseline]);
-        var gate = Gate.Compare(baseline, new(settings, [result]), new([result.Claim.Id]));
-        return (gate.Passed ? null : gate.Regressions[0].Change, null);
+        return Judge(result, settings, request.Baseline);
     }
 }
