@@ -9,7 +9,7 @@ var results = Specification.Check<Real64>(
     MyMethod.Solve,
     new CheckOptions
     {
-        MaxJumps = 2,
+        MaxJumps = 1,
         MaxOrder = 2,
         Baseline = baseline,
     }
