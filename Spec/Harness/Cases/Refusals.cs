@@ -15,7 +15,7 @@ internal static class Refusals
         Reconstruction<Real64>? found = null;
         Thrown<ReconstructionException>(() => found = call());
         return Outcome.That(
-            found is null || !isWrong(found) || found.Warnings.Count > 0,
+            found is null || !isWrong(found) || found.Warnings.Any(warning => warning.Length > 0),
             $"There is neither a failure nor a warning for {mistake}."
         );
     }
