@@ -40,18 +40,14 @@ internal sealed class Interview(Context context, FunctionClass functions, Quanti
     public bool IsAnswered(Probe probe)
     {
         context.Advance();
-        try
+        if (Suspect is not null || probe.IsAnswered())
         {
-            return Suspect is null && probe.Deviation is not null;
+            return Suspect is null;
         }
-        catch (SubjectException declined) when (!declined.IsFatal)
-        {
-            unanswered.Add(probe);
-            Accuse(
-                Ruling.Refuted(asked, probe, "a missing answer", $"the theorem promises one at M = {probe.Bandwidth}")
-            );
-            return false;
-        }
+
+        unanswered.Add(probe);
+        Accuse(Ruling.Refuted(asked, probe, "a missing answer", $"the theorem promises one at M = {probe.Bandwidth}"));
+        return false;
     }
 
     public void Accuse(Ruling? ruling)

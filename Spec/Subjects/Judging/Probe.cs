@@ -38,6 +38,19 @@ internal sealed record Probe(Settings Settings, PiecewiseFunction Function, long
 
     private int Working => Math.Min(Digits + 10, Precision.MaxDigits);
 
+    /// <exception cref="SubjectException">The subject broke down, which is worse than to decline.</exception>
+    public bool IsAnswered()
+    {
+        try
+        {
+            return Deviation is not null;
+        }
+        catch (SubjectException declined) when (!declined.IsFatal)
+        {
+            return false;
+        }
+    }
+
     public double Error(Quantity quantity) =>
         quantity.ErrorIn(Errors) is var error && double.IsNaN(error) ? double.PositiveInfinity : error;
 
@@ -49,7 +62,12 @@ internal sealed record Probe(Settings Settings, PiecewiseFunction Function, long
 
     /// <summary>That bound with rounding.</summary>
     public double Unit(Quantity quantity) =>
-        Bound(quantity) + (HasTail ? RoundingModel.Usual(this, quantity) : RoundingModel.Allowed(this, quantity));
+        Bound(quantity)
+        + (
+            HasTail
+                ? RoundingModel.Usual(this, quantity)
+                : RoundingModel.Allowed(this, quantity, copy => copy.IsAnswered())
+        );
 
     /// <summary>The error in that unit.</summary>
     public double Excess(Quantity quantity) => Error(quantity) / Unit(quantity);

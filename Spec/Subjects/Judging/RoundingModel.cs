@@ -23,13 +23,15 @@ internal static class RoundingModel
     /// That floor can exceed a high derivative itself, and would excuse any answer. But rounding changes when the function
     /// is moved, and a wrong formula does not. So an error that is gross, or near the usual floor, is allowed only if it does not repeat.
     /// </summary>
-    public static double Allowed(Probe probe, Quantity quantity)
+    /// <param name="isAnswered">Asks for each moved copy. Without it, a copy that the subject declines throws.</param>
+    public static double Allowed(Probe probe, Quantity quantity, Func<Probe, bool>? isAnswered = null)
     {
         var (error, floor) = (probe.Error(quantity), Floor(probe, quantity));
         double unquestioned = Math.Min(Usual(probe, quantity) / 10, Gross * probe.Function.Bounds.A);
         bool Recurs(int n) =>
-            (probe with { Function = probe.Function.Moved(n * Diagnosis.Aside) }).Error(quantity) is var again
-            && Math.Abs(again - error) <= error / 10;
+            probe with { Function = probe.Function.Moved(n * Diagnosis.Aside) } is var again
+            && (isAnswered is null || isAnswered(again))
+            && Math.Abs(again.Error(quantity) - error) <= error / 10;
         return unquestioned < error && error <= floor && 1.Through(Repeats).All(Recurs) ? unquestioned : floor;
     }
 
@@ -44,7 +46,8 @@ internal static class RoundingModel
     }
 
     /// <summary>The error is more than rounding.</summary>
-    public static bool IsBiased(Probe probe, Quantity quantity) => probe.Error(quantity) > Allowed(probe, quantity);
+    public static bool IsBiased(this Interview interview, Probe probe, Quantity quantity) =>
+        probe.Error(quantity) > Allowed(probe, quantity, interview.IsAnswered);
 
     /// <summary>|2πk·c_k| at the first sample of Algorithm 2, at most.</summary>
     private static double Size(IReadOnlyList<double> magnitudes, long bandwidth) =>

@@ -55,7 +55,7 @@ internal sealed class TailSearch(Interview interview, Quantity quantity)
     /// <returns>Null if the subject gave no answer.</returns>
     public Rung? Run(Probe plain, double lift)
     {
-        double bias = RoundingModel.IsBiased(plain, quantity) ? plain.Error(quantity) : 0;
+        double bias = interview.IsBiased(plain, quantity) ? plain.Error(quantity) : 0;
         while (!isOutOfDigits && double.IsFinite(bias))
         {
             lift = Math.Min(Math.Max(lift, need), Ceiling(plain));
@@ -87,7 +87,7 @@ internal sealed class TailSearch(Interview interview, Quantity quantity)
 
     /// <summary>A bias hides the rounding beneath it, which is then taken to be the usual one without its margin.</summary>
     private double Noise(Probe plain) =>
-        RoundingModel.IsBiased(plain, quantity)
+        interview.IsBiased(plain, quantity)
             ? Math.Min(RoundingModel.Usual(plain, quantity), plain.Error(quantity)) / 100
             : plain.Error(quantity);
 
