@@ -39,14 +39,8 @@ internal static class BaselineReader
     {
         try
         {
-            var options = new JsonDocumentOptions
-            {
-                AllowTrailingCommas = true,
-                CommentHandling = JsonCommentHandling.Skip,
-                AllowDuplicateProperties = false,
-            };
-            using var document = JsonDocument.Parse(json, options);
-            return Report(new(document.RootElement, "$"));
+            using var document = JsonDocument.Parse(json, JsonPlace.Options);
+            return Report(new(document.RootElement, "$") { IsGenerated = true });
         }
         catch (Exception failure) when (failure is JsonException or InvalidOperationException)
         {
@@ -58,7 +52,7 @@ internal static class BaselineReader
         }
     }
 
-    private static Baseline Report(Field report)
+    private static Baseline Report(JsonPlace report)
     {
         int schema = report["schema"].Integer();
         if (schema != ReportJson.Schema)
@@ -70,109 +64,94 @@ internal static class BaselineReader
                 : report["schema"].IsNot($"{ReportJson.Schema}");
         }
 
-        var claims = report["claims"].Items(Claim, claim => claim.Id);
+        var claims = report["claims"].Keyed(Claim, claim => claim.Id);
         return claims.Length > 0
             ? new(
                 report["seed"].Seed(),
-                report["profile"].Text(),
-                report.Has("subject") ? report["subject"].Text() : null,
+                report["profile"].Text,
+                report.Optional("subject") is { } subject ? subject.Text : null,
                 claims
             )
             {
-                Offer = report.Has("offer") ? Offer(report["offer"]) : null,
+                Offer = report.Optional("offer") is { } offer ? Offer(offer) : null,
             }
             : throw new InvalidDataException("it has no claims");
     }
 
-    private static Abilities Offer(Field offer) =>
+    private static Abilities Offer(JsonPlace offer) =>
         new Abilities(offer["maxJumps"].Integer(), offer["maxOrder"].Integer(), offer["digits"].Integer()) with
         {
             MinOrder = offer["minOrder"].Integer(),
             GivesMagnitudes = offer["magnitudes"].Truth(),
         };
 
-    private static BaselineClaim Claim(Field claim) =>
+    private static BaselineClaim Claim(JsonPlace claim) =>
         new(
-            claim["id"].Text(),
-            claim.Has("revision") ? claim["revision"].Integer() : 1,
-            Enum.GetValues<Verdict>().Cast<Verdict?>().FirstOrDefault(v => v!.Value.Word() == claim["verdict"].Text())
+            claim["id"].Text,
+            claim.Optional("revision") is { } revision ? revision.Integer() : 1,
+            Enum.GetValues<Verdict>().Cast<Verdict?>().FirstOrDefault(v => v!.Value.Word() == claim["verdict"].Text)
                 ?? throw claim["verdict"].IsNot("a verdict"),
-            claim["slopes"].Items(Slope, slope => $"{slope.Label}, d = {slope.Order}"),
-            claim.Has("gauges") ? claim["gauges"].Items(Gauge, gauge => gauge.Name) : []
+            claim["slopes"].Keyed(Slope, slope => $"{slope.Label}, d = {slope.Order}"),
+            claim.Optional("gauges") is { } gauges ? gauges.Keyed(Gauge, gauge => gauge.Name) : []
         );
 
-    private static Gauge Gauge(Field gauge) =>
+    private static Gauge Gauge(JsonPlace gauge) =>
         new(
-            gauge["name"].Text(),
-            gauge["values"].Items(value => value.Number() <= 0 ? throw value.IsNot("positive") : value.Number())
+            gauge["name"].Text,
+            [
+                .. gauge["values"]
+                    .Items.Select(value => value.Figure() <= 0 ? throw value.IsNot("positive") : value.Figure()),
+            ]
         );
 
-    private static BaselineSlope Slope(Field field)
+    private static BaselineSlope Slope(JsonPlace field)
     {
         var slope = new BaselineSlope(
-            field["label"].Text(),
+            field["label"].Text,
             field["order"].Integer(),
-            field["fitted"].Number(),
-            field["low"].Number(),
-            field["high"].Number(),
-            field["constant"].Number()
+            field["fitted"].Figure(),
+            field["low"].Figure(),
+            field["high"].Figure(),
+            field["constant"].Figure()
         );
         return double.IsNaN(slope.Fitted) || (slope.Low <= slope.High && slope.Constant >= 0)
             ? slope
             : throw field.IsNot("a fit with low ≤ high and a constant ≥ 0");
     }
 
-    /// <summary>A value that knows its place in the file.</summary>
-    private readonly record struct Field(JsonElement Value, string Path)
+    private static bool Truth(this JsonPlace field) =>
+        field.Value.ValueKind is JsonValueKind.True or JsonValueKind.False
+            ? field.Value.GetBoolean()
+            : throw field.IsNot("true or false");
+
+    private static int Integer(this JsonPlace field) =>
+        field.Figure() is var number && double.IsInteger(number) && Math.Abs(number) <= int.MaxValue
+            ? (int)number
+            : throw field.IsNot("a whole number");
+
+    private static ulong Seed(this JsonPlace field) =>
+        field.Value.ValueKind == JsonValueKind.Number && field.Value.TryGetUInt64(out ulong seed)
+            ? seed
+            : throw field.IsNot("a seed");
+
+    /// <summary>A number without quotes, or NaN for null.</summary>
+    private static double Figure(this JsonPlace field) =>
+        field.Value.ValueKind switch
+        {
+            JsonValueKind.Null => double.NaN,
+            JsonValueKind.Number when double.IsFinite(field.Value.GetDouble()) => field.Value.GetDouble(),
+            _ => throw field.IsNot("a number"),
+        };
+
+    /// <summary>The items of a list, of which no two may have the same key.</summary>
+    private static T[] Keyed<T>(this JsonPlace list, Func<JsonPlace, T> read, Func<T, string> key)
     {
-        public Field this[string name] =>
-            Value.ValueKind != JsonValueKind.Object ? throw IsNot("an object")
-            : Value.TryGetProperty(name, out var child) ? new(child, $"{Path}.{name}")
-            : throw new InvalidDataException($"{Path}.{name} is missing");
-
-        public bool Has(string name) =>
-            Value.TryGetProperty(name, out var child) && child.ValueKind != JsonValueKind.Null;
-
-        public string Text() => Value.ValueKind == JsonValueKind.String ? Value.GetString()! : throw IsNot("a string");
-
-        public bool Truth() =>
-            Value.ValueKind is JsonValueKind.True or JsonValueKind.False
-                ? Value.GetBoolean()
-                : throw IsNot("true or false");
-
-        public int Integer() =>
-            Number() is var number && double.IsInteger(number) && Math.Abs(number) <= int.MaxValue
-                ? (int)number
-                : throw IsNot("a whole number");
-
-        public ulong Seed() =>
-            Value.ValueKind == JsonValueKind.Number && Value.TryGetUInt64(out ulong seed)
-                ? seed
-                : throw IsNot("a seed");
-
-        /// <summary>NaN for null.</summary>
-        public double Number() =>
-            Value.ValueKind == JsonValueKind.Null ? double.NaN
-            : Value.ValueKind == JsonValueKind.Number && double.IsFinite(Value.GetDouble()) ? Value.GetDouble()
-            : throw IsNot("a number");
-
-        public T[] Items<T>(Func<Field, T> read)
-        {
-            string path = Path;
-            return Value.ValueKind == JsonValueKind.Array
-                ? [.. Value.EnumerateArray().Select((item, i) => read(new(item, $"{path}[{i}]")))]
-                : throw IsNot("an array");
-        }
-
-        /// <summary>No two may have the same key.</summary>
-        public T[] Items<T>(Func<Field, T> read, Func<T, string> key)
-        {
-            T[] items = Items(read);
-            return items.CountBy(key).FirstOrDefault(count => count.Value > 1).Key is { } twice
-                ? throw new InvalidDataException($"{Path} has '{twice}' twice")
-                : items;
-        }
-
-        public InvalidDataException IsNot(string expected) => new($"{Path} is not {expected}");
+        T[] items = [.. list.Items.Select(read)];
+        return items.CountBy(key).FirstOrDefault(count => count.Value > 1).Key is { } twice
+            ? throw list.Wrong($"has '{twice}' twice")
+            : items;
     }
+
+    private static InvalidDataException IsNot(this JsonPlace field, string expected) =>
+        field.Wrong($"is not {expected}");
 }

@@ -22,15 +22,20 @@ internal sealed record Errors(double Location, IReadOnlyList<double> Magnitudes)
             return new(double.PositiveInfinity, [.. orders.Select(_ => double.PositiveInfinity)]);
         }
 
-        (Jump<T> True, Jump<T> Found)[] pairs =
-        [
-            .. reference.Select(jump => (jump, answer.MinBy(found => Distance(jump.Location, found.Location))!)),
-        ];
+        var pairs = Pairs(reference, answer);
         return new(
             pairs.Max(pair => Distance(pair.True.Location, pair.Found.Location)),
             [.. orders.Select(l => pairs.Max(pair => MagnitudeError(pair.True, pair.Found, l)))]
         );
     }
+
+    /// <summary>Each jump of the reference with the nearest of the answer, or with itself if the answer has none.</summary>
+    public static (Jump<T> True, Jump<T> Found)[] Pairs<T>(
+        IReadOnlyList<Jump<T>> reference,
+        IReadOnlyList<Jump<T>> answer
+    )
+        where T : struct, IReal<T> =>
+        [.. reference.Select(jump => (jump, answer.MinBy(found => Distance(jump.Location, found.Location)) ?? jump))];
 
     /// <summary>Whether rounding to so many digits explains every error.</summary>
     public Outcome WithinRounding(int digits, long bandwidth, double largestMagnitude) =>

@@ -21,8 +21,6 @@ internal sealed record Asymptote(Law Law, IReadOnlyList<RatePoint[]> Curves, dou
     /// <summary>With fewer there is no useful interval.</summary>
     public const int LeastCurves = 3;
 
-    private const double Confidence = 0.99;
-
     /// <summary>The top is steeper than the claim, or is bending: a larger M can decide, and more functions cannot.</summary>
     public bool IsUnsettled => Over(LeastOctaves) is var top && (top.High < Law.Slope || top.Fitted < Over(1).Low);
 
@@ -70,7 +68,7 @@ internal sealed record Asymptote(Law Law, IReadOnlyList<RatePoint[]> Curves, dou
         var (intercept, slope) = Line(points);
         double scatter = tops.Select(top => Line(top).Slope).StandardDeviation() / Math.Sqrt(tops.Length);
         double margin =
-            StudentT.InvCDF(0, 1, tops.Length - 1, (1 + Confidence) / 2) * scatter
+            StudentT.InvCDF(0, 1, tops.Length - 1, (1 + Law.Confidence) / 2) * scatter
             + 2 * Resolution / (octaves * Math.Log(2));
         return new(
             Law.Label,

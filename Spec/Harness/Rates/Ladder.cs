@@ -38,14 +38,16 @@ internal sealed record Ladder(double Bottom, double Top, int Rungs, int Samples,
             }
             : this;
 
+    /// <summary>Multiples of the golden ratio spread evenly over [0, 1), and share no period with a tail or a stride.</summary>
+    public static double Spread(int n) => n * 0.6180339887498949 % 1;
+
     /// <summary>The samples of a rung. The salt gives each function bandwidths of its own.</summary>
     public IEnumerable<long> Bandwidths(int rung, int salt)
     {
         double spacing = (Top - Bottom) / (Rungs - 1);
         for (int sample = 0; sample < Samples; sample++)
         {
-            // Multiples of the golden ratio spread evenly, and share no period with a tail or a stride.
-            double offset = (salt + rung * Samples + sample) * 0.6180339887498949 % 1;
+            double offset = Spread(salt + rung * Samples + sample);
             yield return (long)Math.Pow(2, Bottom + rung * spacing - offset * Math.Min(spacing, 1) / 2);
         }
     }

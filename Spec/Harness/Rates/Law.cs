@@ -9,7 +9,7 @@ internal sealed record Law(string Label, int Order, double Slope, double Toleran
 {
     public const double UsualTolerance = 0.3;
 
-    private const double Confidence = 0.99;
+    public const double Confidence = 0.99;
 
     /// <summary>The rate is attained too, so a steeper slope also refutes it.</summary>
     public bool IsSharp { get; init; }

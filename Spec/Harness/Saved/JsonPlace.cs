@@ -10,23 +10,35 @@ internal readonly record struct JsonPlace(JsonElement Value, string Path)
 {
     private const int MostBytes = 200 << 20;
 
-    public IEnumerable<string> Names => Of(JsonValueKind.Object, "an object").EnumerateObject().Select(p => p.Name);
+    /// <summary>As lenient as an editor's JSON, but a field that stands twice has no one meaning.</summary>
+    public static JsonDocumentOptions Options { get; } =
+        new()
+        {
+            AllowTrailingCommas = true,
+            CommentHandling = JsonCommentHandling.Skip,
+            AllowDuplicateProperties = false,
+        };
+
+    /// <summary>The file is one that we wrote. A message then describes its damage, and does not tell the user what to write.</summary>
+    public bool IsGenerated { get; init; }
+
+    public IEnumerable<string> Names => Of(JsonValueKind.Object).EnumerateObject().Select(p => p.Name);
 
     public JsonPlace[] Items
     {
         get
         {
-            string path = Path;
+            var list = this;
             return
             [
-                .. Of(JsonValueKind.Array, "a list")
+                .. Of(JsonValueKind.Array)
                     .EnumerateArray()
-                    .Select((item, i) => new JsonPlace(item, $"{path}[{i}]")),
+                    .Select((item, i) => list with { Value = item, Path = $"{list.Path}[{i}]" }),
             ];
         }
     }
 
-    public string Text => Of(JsonValueKind.String, "text").GetString()!;
+    public string Text => Of(JsonValueKind.String).GetString()!;
 
     /// <summary>A number with all its digits. It may stand in quotes.</summary>
     public string Numeral
@@ -42,7 +54,9 @@ internal readonly record struct JsonPlace(JsonElement Value, string Path)
 
     public double Number => Real.Parse<Real64>(Numeral).Value;
 
-    public JsonPlace this[string name] => Optional(name) ?? throw Wrong($"has no \"{name}\"");
+    public JsonPlace this[string name] =>
+        (IsGenerated ? Field(name) : Optional(name))
+        ?? throw (IsGenerated ? new InvalidDataException($"{Path}.{name} is missing") : Wrong($"has no \"{name}\""));
 
     /// <summary>The whole of a file, in any Unicode encoding that has a byte order mark, or in UTF-8.</summary>
     public static JsonPlace Read(string path)
@@ -79,17 +93,11 @@ internal readonly record struct JsonPlace(JsonElement Value, string Path)
 
     public static JsonPlace Parse(string text)
     {
-        var options = new JsonDocumentOptions
-        {
-            AllowTrailingCommas = true,
-            CommentHandling = JsonCommentHandling.Skip,
-            AllowDuplicateProperties = false,
-        };
         try
         {
             var whole = string.IsNullOrWhiteSpace(text)
                 ? throw new InvalidDataException("it is empty")
-                : JsonElement.Parse(text, options);
+                : JsonElement.Parse(text, Options);
 
             // A string is decoded only when it is used. Writing them all finds a broken one now.
             using var nowhere = new Utf8JsonWriter(Stream.Null);
@@ -112,10 +120,7 @@ internal readonly record struct JsonPlace(JsonElement Value, string Path)
 
     /// <summary>Null if the field is absent or null.</summary>
     public JsonPlace? Optional(string name) =>
-        Of(JsonValueKind.Object, "an object").TryGetProperty(name, out var field)
-        && field.ValueKind != JsonValueKind.Null
-            ? new(field, Path == "" ? name : $"{Path}.{name}")
-            : null;
+        Field(name) is { Value.ValueKind: not JsonValueKind.Null } field ? field : null;
 
     public long Whole(long least, long most) =>
         Number is var number && double.IsInteger(number) && number >= least && number <= most
@@ -133,6 +138,24 @@ internal readonly record struct JsonPlace(JsonElement Value, string Path)
 
     public InvalidDataException Wrong(string problem) => new($"{(Path == "" ? "it" : Path)} {problem}");
 
-    private JsonElement Of(JsonValueKind kind, string noun) =>
-        Value.ValueKind == kind ? Value : throw Wrong($"must be {noun}");
+    private JsonPlace? Field(string name) =>
+        Of(JsonValueKind.Object).TryGetProperty(name, out var field)
+            ? this with
+            {
+                Value = field,
+                Path = Path == "" ? name : $"{Path}.{name}",
+            }
+            : null;
+
+    private JsonElement Of(JsonValueKind kind) =>
+        Value.ValueKind == kind
+            ? Value
+            : throw Wrong(
+                kind switch
+                {
+                    JsonValueKind.Object => IsGenerated ? "is not an object" : "must be an object",
+                    JsonValueKind.Array => IsGenerated ? "is not an array" : "must be a list",
+                    _ => IsGenerated ? "is not a string" : "must be text",
+                }
+            );
 }

@@ -11,13 +11,18 @@ internal sealed class Ascent(Interview interview, PiecewiseFunction f, double bo
     [
         .. Quantity.Of(f.Order).Select(quantity => new TailSearch(interview, quantity)),
     ];
-    private readonly List<Rung[]> rungs = [];
+    private readonly List<Rung>[] ladders = [.. Quantity.Of(f.Order).Select(_ => new List<Rung>())];
 
     /// <summary>The M of the next rung.</summary>
-    public long Next => (long)Math.Pow(2, bottom + rungs.Count);
+    public long Next => (long)Math.Pow(2, bottom + Height);
+
+    private int Height => ladders[0].Count;
 
     /// <summary>Lowest M first.</summary>
-    public IReadOnlyList<Rung> this[Quantity quantity] => [.. rungs.Select(all => all[quantity.Derivative + 1 ?? 0])];
+    public IReadOnlyList<Rung> this[Quantity quantity] => ladders[quantity.Derivative + 1 ?? 0];
+
+    public static IEnumerable<Rung> RungsOf(IEnumerable<Ascent> ascents, Quantity quantity) =>
+        ascents.SelectMany(ascent => ascent[quantity]);
 
     /// <summary>Measures the next rung. A measurement forgives a missing answer, and then a neighbouring M serves as well.</summary>
     /// <returns>False if the subject gave no answer there.</returns>
@@ -26,7 +31,7 @@ internal sealed class Ascent(Interview interview, PiecewiseFunction f, double bo
     private bool Measure(Probe plain)
     {
         // A location that the subject's numbers happen to hold exactly shows no rounding, so a second one is tried.
-        var moved = plain with { Function = f.Moved(Diagnosis.Aside * (rungs.Count + 1)) };
+        var moved = plain with { Function = f.Moved(Diagnosis.Aside * (Height + 1)) };
         if (!interview.IsAnswered(plain) || !interview.IsAnswered(moved))
         {
             return false;
@@ -38,7 +43,16 @@ internal sealed class Ascent(Interview interview, PiecewiseFunction f, double bo
         [
             .. searches.Select(search => search.Run(plain, lift)).TakeWhile(rung => rung is not null).OfType<Rung>(),
         ];
-        rungs.AddRange(found.Length == searches.Length ? [found] : []);
-        return found.Length == searches.Length;
+        if (found.Length < searches.Length)
+        {
+            return false;
+        }
+
+        foreach (var (ladder, rung) in ladders.Zip(found))
+        {
+            ladder.Add(rung);
+        }
+
+        return true;
     }
 }

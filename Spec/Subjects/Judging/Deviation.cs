@@ -11,9 +11,9 @@ internal sealed record Deviation(Errors Errors, IReadOnlyList<Complex[]> Jumps)
     public static Deviation Between<T>(IReadOnlyList<Jump<T>> truth, IReadOnlyList<Jump<T>> answer, double slack)
         where T : struct, IReal<T>
     {
-        Complex[] Of(Jump<T> jump)
+        static Complex[] Of((Jump<T>, Jump<T>) pair)
         {
-            var found = answer.MinBy(candidate => Errors.Distance(jump.Location, candidate.Location)) ?? jump;
+            var (jump, found) = pair;
             T shift = Outsider.OnCircle(jump with { Location = found.Location - jump.Location }).Location;
             return
             [
@@ -22,7 +22,7 @@ internal sealed record Deviation(Errors Errors, IReadOnlyList<Complex[]> Jumps)
             ];
         }
 
-        return new(Errors.Between(truth, answer, slack), [.. truth.Select(Of)]);
+        return new(Errors.Between(truth, answer, slack), [.. Errors.Pairs(truth, answer).Select(Of)]);
     }
 
     /// <summary>How far one quantity is from that in another answer, for each jump.</summary>

@@ -34,7 +34,7 @@ internal sealed class Outliers(Interview interview, IReadOnlyList<Ascent> ascent
             }
         }
 
-        foreach (var rung in RungsOf(Quantity.Location).Where(rung => 2 * rung.Bandwidth > lowest))
+        foreach (var rung in Ascent.RungsOf(ascents, Quantity.Location).Where(rung => 2 * rung.Bandwidth > lowest))
         {
             Try(rung.Plain);
         }
@@ -64,7 +64,8 @@ internal sealed class Outliers(Interview interview, IReadOnlyList<Ascent> ascent
 
     private Ruling? Judge(Probe probe, Quantity quantity)
     {
-        double constant = RungsOf(quantity)
+        double constant = Ascent
+            .RungsOf(ascents, quantity)
             .Where(rung => Math.Abs(Math.Log2((double)rung.Bandwidth / probe.Bandwidth)) <= 1)
             .Select(rung => rung.Response / rung.Plain.Bound(quantity))
             .Append(1)
@@ -90,6 +91,4 @@ internal sealed class Outliers(Interview interview, IReadOnlyList<Ascent> ascent
                     + "the worst case both of Algorithm 2 and of the subject on other functions"
             );
     }
-
-    private IEnumerable<Rung> RungsOf(Quantity quantity) => ascents.SelectMany(ascent => ascent[quantity]);
 }

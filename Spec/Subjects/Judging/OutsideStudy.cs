@@ -55,7 +55,7 @@ internal sealed class OutsideStudy(int order, int jumps, IEnumerable<Quantity> q
         Ruling[] fitted = [.. rulings.Where(ruling => ruling.Fit is not null)];
         Suspect = interview.Suspect;
         Reached = fitted
-            .SelectMany(ruling => RungsOf(ruling.Quantity))
+            .SelectMany(ruling => Ascent.RungsOf(ascents, ruling.Quantity))
             .Where(rung => rung.Aimed is not null || rung.Bias > 0)
             .Max(rung => (long?)rung.Bandwidth);
         var evidence = Evidence.All([interview.Drawn, .. rulings.Select(ruling => ruling.Evidence)]);
@@ -107,13 +107,13 @@ internal sealed class OutsideStudy(int order, int jumps, IEnumerable<Quantity> q
     }
 
     /// <summary>
-    /// Multiples of the golden ratio spread the ladders evenly over an octave. They do not depend on the seed, so that
+    /// The ladders are spread evenly over an octave. They do not depend on the seed, so that
     /// the gate can compare any two runs rung by rung.
     /// </summary>
     private void Enter(Interview interview, PiecewiseFunction f)
     {
         var plain = f.Sharpened() with { Tail = new(TailFamily.None, Level: 1, Seed: 0, Stride: 1) };
-        ascents.Add(new(interview, plain, bottom: Outsider.Bottom(jumps) - ascents.Count * 0.6180339887498949 % 1));
+        ascents.Add(new(interview, plain, bottom: Outsider.Bottom(jumps) - Ladder.Spread(ascents.Count)));
     }
 
     /// <summary>An octave at a time, so that a method of cubic cost is not sent what it cannot answer.</summary>
@@ -166,14 +166,18 @@ internal sealed class OutsideStudy(int order, int jumps, IEnumerable<Quantity> q
 
     /// <summary>An error in units of that of Algorithm 2 on an aimed tail, which gives each jump R/K.</summary>
     private double Excess(Quantity quantity, double bandwidth, double error) =>
-        error * jumps / quantity.WorstCase(RungsOf(quantity).First().Plain.Function, (long)bandwidth);
+        error * jumps / quantity.WorstCase(Ascent.RungsOf(ascents, quantity).First().Plain.Function, (long)bandwidth);
 
     private IEnumerable<string> Notes(Interview interview)
     {
         string where = $"At d = {order}, K = {jumps}";
         if (interview.Context.Settings.IsMeasuring)
         {
-            foreach (var quantity in quantities.Where(q => RungsOf(q).Any(rung => !double.IsFinite(rung.Error))))
+            foreach (
+                var quantity in quantities.Where(q =>
+                    Ascent.RungsOf(ascents, q).Any(rung => !double.IsFinite(rung.Error))
+                )
+            )
             {
                 yield return $"Answers without the right number of jumps, or without {quantity.Noun}, are left out.";
             }
@@ -190,8 +194,6 @@ internal sealed class OutsideStudy(int order, int jumps, IEnumerable<Quantity> q
                 + "A longer --subject-timeout lets it go on, and --max-bandwidth makes it.";
         }
     }
-
-    private IEnumerable<Rung> RungsOf(Quantity quantity) => ascents.SelectMany(ascent => ascent[quantity]);
 
     private string Label(Quantity quantity) => $"{quantity}{(jumps > 1 ? $", K = {jumps}" : "")}";
 }
