@@ -39,7 +39,7 @@ public sealed record Assumptions(
     /// <param name="period">In the unit of the separation.</param>
     internal string? Fault(double period)
     {
-        static bool IsSize(double x) => x is >= 0 and <= Largest;
+        static bool IsSize(double x) => x is >= 0 and < Largest;
         FormattableString? fault = this switch
         {
             { Jumps: < 1 or > MostJumps } => $"The number of jumps must be from 1 to {MostJumps}, not {Jumps}.",
@@ -49,13 +49,13 @@ public sealed record Assumptions(
                 $"{Jumps} jumps cannot be {Separation} apart in a period of {period:G6}. The separation is at most {period / Jumps}.",
             _ when MaxMagnitudes.Count != 1 && MaxMagnitudes.Count != Order + 1 =>
                 $"Order {Order} needs one bound for all magnitudes, or {Order + 1}: one for each of a_0..a_{Order}. There are {MaxMagnitudes.Count}.",
-            _ when !MaxMagnitudes.All(IsSize) => $"Each bound on the magnitudes must be from 0 to 1e100.",
-            { MinJump: not (>= 1 / Largest and <= Largest) } =>
-                $"The least jump must be from 1e-100 to 1e100, not {MinJump}. A jump of no size could lie anywhere.",
+            _ when !MaxMagnitudes.All(IsSize) => $"Each bound on the magnitudes must be at least 0 and below 1e100.",
+            { MinJump: not (> 1 / Largest and < Largest) } =>
+                $"The least jump must be above 1e-100 and below 1e100, not {MinJump}. A jump of no size could lie anywhere.",
             _ when MinJump > MaxMagnitudes[0] =>
                 $"The least jump, {MinJump}, is above the bound on the magnitudes, {MaxMagnitudes[0]}.",
-            _ when !IsSize(Tail) => $"The bound on the tail must be from 0 to 1e100, not {Tail}.",
-            _ when !IsSize(Noise) => $"The noise must be from 0 to 1e100, not {Noise}.",
+            _ when !IsSize(Tail) => $"The bound on the tail must be at least 0 and below 1e100, not {Tail}.",
+            _ when !IsSize(Noise) => $"The noise must be at least 0 and below 1e100, not {Noise}.",
             { TailFrom: < 1 } => $"The bound on the tail can start at k = 1 or later, not at {TailFrom}.",
             _ => (FormattableString?)null,
         };

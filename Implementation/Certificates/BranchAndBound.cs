@@ -9,8 +9,14 @@ namespace Eckhoff.Certificates;
 /// </summary>
 internal sealed class BranchAndBound
 {
-    /// <summary>A step is worth making if it takes some width below this share.</summary>
-    private const double Worthwhile = 0.9;
+    /// <summary>Another sweep is made if the last took some width below this share.</summary>
+    private const double Progress = 0.9;
+
+    /// <summary>
+    /// A box is bisected if that promises this share of a location's width, falling to half of it as the budget goes.
+    /// Under heavy noise such small gains multiply the boxes, and at 0.95 they used up the budget.
+    /// </summary>
+    private const double Promise = 0.8;
 
     private readonly Cover cover;
     private readonly Sites sites;
@@ -20,7 +26,10 @@ internal sealed class BranchAndBound
     private BranchAndBound(Sites sites, Budget budget)
     {
         (this.sites, this.budget, gaps) = (sites, budget, Scan.Gaps(sites));
-        cover = new(sites, WidestGap(new(-Math.PI, Math.PI)).Middle);
+
+        // Cut the circle in its widest gap. If it has none, cut it where people seldom put a jump.
+        double cut = gaps.Length > 0 ? gaps.MaxBy(gap => gap.Width).Middle : Math.E;
+        cover = new(sites, Math.IEEERemainder(cut, Math.Tau));
     }
 
     /// <summary>What the checker spends on narrowing a box to the sites.</summary>
@@ -63,11 +72,8 @@ internal sealed class BranchAndBound
     {
         int count = cover.OpenCount;
         Linearisation? used = null;
-        cover.Contract(problem => Proposals(used = problem));
-        if (
-            cover.OpenCount < count
-            || cover.Current.Zip(before).Any(x => x.First.Radius < Worthwhile * x.Second.Radius)
-        )
+        cover.Contract(problem => Proposals(used = problem, before));
+        if (cover.OpenCount < count || cover.Current.Zip(before).Any(x => x.First.Radius < Progress * x.Second.Radius))
         {
             return;
         }
@@ -76,7 +82,7 @@ internal sealed class BranchAndBound
         if (
             cover
                 .Locations()
-                .Any(i => linear.Maximise(i, 1).Reach + linear.Maximise(i, -1).Reach < 2 * Worthwhile * Worthwhile)
+                .Any(i => linear.Maximise(i, 1).Reach + linear.Maximise(i, -1).Reach < Promise * (1 + budget.ShareLeft))
         )
         {
             int widest = cover.Locations().MaxBy(i => cover.Current[i].Radius);
@@ -89,7 +95,7 @@ internal sealed class BranchAndBound
     }
 
     /// <summary>For both ends of every unknown, or until one seems to empty the box.</summary>
-    private IEnumerable<Combination> Proposals(Linearisation problem)
+    private IEnumerable<Combination> Proposals(Linearisation problem, IReadOnlyList<Enclosure<Big>> box)
     {
         var simplex = new DualSimplex(problem, equation => equation.Target, budget);
         int n = problem.Radii.Count;
@@ -97,7 +103,7 @@ internal sealed class BranchAndBound
         {
             var (combination, reach) = simplex.Maximise(end / 2, int.IsEvenInteger(end) ? 1 : -1);
             yield return combination;
-            if (reach < -1 && problem.Bound(combination).Meet(cover.Current[end / 2]).IsEmpty)
+            if (reach < -1 && problem.Bound(combination).Meet(box[end / 2]).IsEmpty)
             {
                 yield break;
             }

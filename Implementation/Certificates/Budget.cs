@@ -7,16 +7,17 @@ internal sealed class Budget(double billions)
     public const double Narrow = 10,
         Wide = 100;
 
-    private double left = 1e9 * billions;
+    private double spent;
+
+    public double ShareLeft => 1 - spent / (1e9 * billions);
 
     /// <summary>Something was left undone for want of budget.</summary>
-    public bool IsSpent { get; private set; }
+    public bool IsSpent => ShareLeft < 0;
 
     /// <summary>Pays for work before it is done. After the first refusal, all are refused.</summary>
     public bool Pays(double work)
     {
-        left -= work;
-        IsSpent = left < 0;
+        spent += work;
         return !IsSpent;
     }
 }

@@ -46,14 +46,14 @@ internal sealed class Cover
     /// <param name="propose">Untrusted.</param>
     public void Contract(Func<Linearisation, IEnumerable<Combination>> propose)
     {
-        Enclosure<Big>[] box = [.. Current];
-        var linearisation = new Linearisation(premises, Current);
+        var before = open.Pop();
+        Enclosure<Big>[] box = [.. before];
+        var linearisation = new Linearisation(premises, before);
         foreach (var combination in propose(linearisation))
         {
             box[combination.Unknown] = box[combination.Unknown].Meet(linearisation.Bound(combination));
         }
 
-        open.Pop();
         Open(box);
     }
 

@@ -50,8 +50,8 @@ internal static class CertifyClaims
                 "certify-width",
                 "Problem 20",
                 @"For $d \le 5$ and $M \ge 256$ a certificate is one box, and the half-width of each location is at most "
-                    + @"$1.15L$, where $L$ is the least worst-case error under that tail and noise. Without a tail it "
-                    + @"is also at least $0.99L$."
+                    + @"$1.15L$, where $L$ is the least worst-case error under that tail and noise. $L$ is of first "
+                    + @"order, so the noise is kept to $ML \le 0.1$. Without a tail the half-width is at least $0.99L$."
             )
             .RestsOn(Encloses, TheLimit.NoiseLimit)
             .BeyondPaper()
@@ -146,6 +146,13 @@ internal static class CertifyClaims
     {
         var f = input.Function;
         var drawn = Admissible.Of(input) with { TailFrom = 1, IsTight = false };
+        while (
+            drawn.Bandwidth * Minimax.Of(f.Order, drawn.Bandwidth, drawn.Noise).Error(f.TailSize, f.SmallestJump) > 0.1
+        )
+        {
+            drawn = drawn with { Noise = drawn.Noise / 2 };
+        }
+
         var assumed = drawn.Assumed with
         {
             Separation = 0.9 * f.Bounds.J,
