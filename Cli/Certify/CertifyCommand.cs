@@ -1,7 +1,7 @@
 using System.CommandLine;
-using System.Globalization;
 using Eckhoff;
 using EckhoffSpec.Cli.Reconstructing;
+using Big = Eckhoff.Numbers.Wide<Eckhoff.Numbers.Bits256>;
 
 namespace EckhoffSpec.Cli.Certifying;
 
@@ -41,17 +41,13 @@ internal sealed class CertifyCommand : Command
         );
     }
 
-    private static double[] Bounds(string list) =>
-        [
-            .. list.Split(',')
-                .Select(item =>
-                    double.TryParse(item, NumberStyles.Float, CultureInfo.InvariantCulture, out double bound)
-                        ? bound
-                        : throw new UsageException(
-                            $"--max-magnitude takes a number such as 4, or one for each order as in 4,10,50, not {Excerpt.Of(list)}."
-                        )
-                ),
-        ];
+    /// <summary>A number, or an expression such as pi/2.</summary>
+    private static double Number(string flag, string text) =>
+        Domain.Number<Big>(text)?.ToDouble()
+        ?? throw new UsageException($"{flag} takes a number such as 0.5 or pi/2, not {Excerpt.Of(text)}.");
+
+    private void Bound(string flag, string argument, string help, Func<CertifyOptions, double, CertifyOptions> set) =>
+        own.Flag<string>(flag, argument, help, (o, text) => set(o, Number(flag, text)));
 
     private void AddAssumptions()
     {
@@ -62,7 +58,7 @@ internal sealed class CertifyCommand : Command
                 Order = x,
             }
         );
-        own.Number<double>("--separation", "J", "Assume that jumps are at least J apart. Not needed for one.", (o, x) =>
+        Bound("--separation", "J", "Assume that jumps are at least J apart. Not needed for one.", (o, x) =>
             o with
             {
                 Separation = x,
@@ -72,27 +68,17 @@ internal sealed class CertifyCommand : Command
             "--max-magnitude",
             "A",
             "Assume that f and those derivatives jump by at most A; or give A0,A1,... for each.",
-            (o, x) => o with { MaxMagnitudes = Bounds(x) }
+            (o, x) => o with { MaxMagnitudes = [.. x.Split(',').Select(item => Number("--max-magnitude", item))] }
         );
-        own.Number<double>("--min-jump", "B", "Assume that f jumps by at least B at each.", (o, x) =>
-            o with
-            {
-                MinJump = x,
-            }
-        );
-        own.Number<double>("--tail", "R", "Assume that the rest of f has |c_k| <= R/k^(D+2).", (o, x) =>
-            o with
-            {
-                Tail = x,
-            }
-        );
+        Bound("--min-jump", "B", "Assume that f jumps by at least B at each.", (o, x) => o with { MinJump = x });
+        Bound("--tail", "R", "Assume that the rest of f has |c_k| <= R/k^(D+2).", (o, x) => o with { Tail = x });
         own.Number<int>("--tail-from", "K0", "Assume that only for k >= K0. Default: 1.", (o, x) =>
             o with
             {
                 TailFrom = x,
             }
         );
-        own.Number<double>(
+        Bound(
             "--noise",
             "E",
             "Assume that each c_k is within E of the truth, besides its rounding. Default: 0.",

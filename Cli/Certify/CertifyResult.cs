@@ -12,9 +12,6 @@ internal sealed record CertifyResult(Assumptions Stated, CertifyInput Input, Cer
     /// <summary>The wide type has six more, which cover the change of units.</summary>
     private const int MostDigits = 70;
 
-    /// <summary>Formulas and FFTs in double err by about this share of the largest coefficient.</summary>
-    private const double Arithmetic = 1e-15;
-
     public string Verdict => Certificate.Verdict.ToString().ToLowerInvariant();
 
     /// <summary>For each box and each jump: the location, and then a_0..a_d.</summary>
@@ -22,7 +19,7 @@ internal sealed record CertifyResult(Assumptions Stated, CertifyInput Input, Cer
 
     public string[] Assumed =>
         [
-            Invariant($"f is real, repeats {Wording.Period(Input.Domain)}, and has exactly ")
+            Invariant($"f is real and periodic on {Wording.Period(Input.Domain)}, and has exactly ")
                 + (
                     Stated.Jumps == 1
                         ? "one jump there"
@@ -37,48 +34,51 @@ internal sealed record CertifyResult(Assumptions Stated, CertifyInput Input, Cer
             Invariant(
                 $"without those jumps, f has |c_k| <= {Stated.Tail}/k^{Stated.Order + 2} for k = {Stated.TailFrom}..{Input.Spectrum.Bandwidth}"
             ),
-            "each number in the file is right to its last place"
+            "each number in the file is right to its last place (a bare 0, to that of its column)"
                 + (Stated.Noise > 0 ? Invariant($", apart from an error of at most {Stated.Noise} in each c_k") : ""),
         ];
 
-    public IEnumerable<string> Warnings
-    {
-        get
-        {
-            double largest = Enumerable
-                .Range(1, (int)Input.Spectrum.Bandwidth)
-                .Max(k => Input.Spectrum[k].Abs.ToDouble());
-            bool isDouble = Input.Rounding.Max() > Arithmetic / 1000 * largest;
-            bool restsOnLastDigits = isDouble && Stated.Noise + TailAtEnd + Input.Rounding[^1] < Arithmetic * largest;
-            return
-            [
-                .. Input.Warnings,
-                .. Certificate.IsInconclusive ? [Inconclusive] : Array.Empty<string>(),
-                .. restsOnLastDigits
-                    ?
-                    [
-                        Invariant(
-                            $"This result rests on the last digits of the data. If they were computed in double, allow for that with --noise {Arithmetic * largest:0e0} or more."
-                        ),
-                    ]
-                    : Array.Empty<string>(),
-            ];
-        }
-    }
+    public IEnumerable<string> Warnings =>
+        Input.Warnings.Concat(new[] { Inconclusive, RestsOnLastDigits }.OfType<string>());
 
     private double TailAtEnd => Stated.Tail * Math.Pow(Input.Spectrum.Bandwidth, -Stated.Order - 2);
 
-    private string Inconclusive =>
-        "The result is inconclusive: "
-        + (
-            Certificate.Boxes.Count > 1
-                ? "the data leave several arrangements of the jumps open. "
-                : "the intervals are too wide to be of use. "
-        )
-        + (Stated.Noise + Input.Rounding[^1] > TailAtEnd ? "More accurate coefficients" : "More coefficients")
-        + " would help, as would a larger --min-jump"
-        + (Stated.Jumps > 1 ? " or --separation" : "")
-        + ", a tight --max-magnitude for each order, or a smaller --tail from a later --tail-from, if they are true.";
+    private string? Inconclusive =>
+        !Certificate.IsInconclusive
+            ? null
+            : "The result is inconclusive: "
+                + (
+                    Certificate.Boxes.Count > 1
+                        ? "several arrangements of the jumps remain open. "
+                        : "the intervals are too wide to be of use. "
+                )
+                + (
+                    Certificate.Verdict == CertificateVerdict.Undecided
+                        ? "Try a larger --budget first. Beyond that, more"
+                        : "More"
+                )
+                + (Stated.Noise + Input.Rounding[^1] > TailAtEnd ? " accurate coefficients" : " coefficients")
+                + " would help, as would a larger --min-jump"
+                + (Stated.Jumps > 1 ? " or --separation" : "")
+                + ", a tight --max-magnitude for each order, or a smaller --tail from a later --tail-from, if they are true.";
+
+    /// <summary>
+    /// Floating-point formulas and FFTs err by a few roundings of the largest coefficient, which is far more than the
+    /// last place of a small one. Digits beyond a double's are taken to have been computed with care.
+    /// </summary>
+    private string? RestsOnLastDigits
+    {
+        get
+        {
+            var indices = Enumerable.Range(1, (int)Input.Spectrum.Bandwidth);
+            double precision = indices.Min(k => Input.Rounding[k] / Input.Spectrum[k].Abs.ToDouble());
+            double error = precision * indices.Max(k => Input.Spectrum[k].Abs.ToDouble());
+            return precision > 1e-17 && Input.Rounding[^1] < error / 2 && Stated.Noise + TailAtEnd < 5 * error
+                ? "This result rests on the last digits of the data. If they were computed in the precision that the file shows, "
+                    + Invariant($"allow for that with --noise {10 * error:0e0} or more.")
+                : null;
+        }
+    }
 
     public static string Derivative(int order) => order <= 3 ? $"f{new string('\'', order)}" : $"f^({order})";
 

@@ -29,15 +29,16 @@ internal static class CertifyTable
     {
         string guarantee =
             "very such function with these coefficients has its jumps in "
-            + (certificate.Boxes.Count == 1 ? "these intervals." : $"one of {certificate.Boxes.Count} boxes.");
+            + (certificate.Boxes.Count == 1 ? "these intervals" : $"one of {certificate.Boxes.Count} boxes")
+            + ", modulo the period.";
         return certificate.Verdict switch
         {
             CertificateVerdict.Enclosed => $"Enclosed: e{guarantee}",
             CertificateVerdict.Undecided =>
                 $"Undecided: the budget ran out, and a larger --budget may narrow the result. E{guarantee}",
             _ => "Inconsistent: no such function has these coefficients, so an assumption is false.\n"
-                + "Check how the file was read, and compare the jumps that reconstruct finds. Do not just raise --tail or "
-                + "--noise until a box appears: a bound that is slightly too low gives a box that misses the truth.",
+                + "Check how the file was read, and compare the jumps that reconstruct finds. Take a new --tail or --noise from "
+                + "what you know, and not the least that gives a box: one that is slightly too low can miss the truth.",
         };
     }
 

@@ -5,7 +5,8 @@ namespace EckhoffSpec.Formats;
 /// <summary>
 /// How far rounding may have moved the values of a file. Each number is taken to be right to one unit in its last
 /// place, or in that of the narrowest binary format that all the numbers could have come from, if that is more: 18
-/// printed digits do not make a double better than a double. A zero shows no last place, and is given the finest there is.
+/// printed digits do not make a double better than a double. A bare 0 or 0.0 is how many tools write an exact zero, so
+/// it is given the finest place of its column.
 /// </summary>
 internal static class Rounding
 {
@@ -20,18 +21,30 @@ internal static class Rounding
                 .Select(row => columns.Parts.SelectMany(role => Parts<T>(columns.Table, row, columns[role])).ToArray()),
         ];
         var written = rows.SelectMany(row => row).Where(number => number.Value != 0);
-        double finest = written.Min(number => (double?)number.LastPlace) ?? 0;
         var format = BinaryFormat.All.FirstOrDefault(format => written.All(number => number.CouldBe(format)));
-        double Error(Number<T> number) =>
-            Math.Max(number.Value == 0 ? finest : number.LastPlace, format?.Step(number.Value.ToDouble()) ?? 0);
+        static double? Finest(IEnumerable<Number<T>> numbers) =>
+            numbers.Where(number => number.Value != 0).Min(number => (double?)number.LastPlace);
+
+        // A column of zeros goes by the other one, unless that is in another unit.
+        double?[] finest =
+        [
+            .. Enumerable
+                .Range(0, rows[0].Length)
+                .Select(part => Finest(rows.Select(row => row[part])) ?? (columns.IsPolar ? null : Finest(written))),
+        ];
+        double Error(Number<T>[] row, int part) =>
+            Math.Max(
+                row[part].IsBareZero ? finest[part] ?? row[part].LastPlace : row[part].LastPlace,
+                format?.Step(row[part].Value.ToDouble()) ?? 0
+            );
 
         Dictionary<Complex<T>, double> errors = [];
         foreach (var (value, row) in columns.Values<T>().Zip(rows))
         {
-            double error =
-                columns.IsPolar ? PolarColumns.Error(columns, value.Abs.ToDouble(), Error(row[0]), Error(row[2]))
-                : row is [var re, var im] ? double.Hypot(Error(re), Error(im))
-                : double.Hypot(Error(row[0]), Error(row[2]));
+            var (first, second) = (Error(row, 0), Error(row, row.Length / 2));
+            double error = columns.IsPolar
+                ? PolarColumns.Error(columns, value.Abs.ToDouble(), first, second)
+                : double.Hypot(first, second);
             errors[value] = Math.Max(error, errors.GetValueOrDefault(value));
         }
 
@@ -54,6 +67,8 @@ internal static class Rounding
     private readonly record struct Number<T>(T Value, double LastPlace)
         where T : struct, IReal<T>
     {
+        public bool IsBareZero => Value == 0 && LastPlace > 0.05;
+
         public bool CouldBe(BinaryFormat format)
         {
             T step = Math.Max(format.Step(Value.ToDouble()), double.Epsilon);

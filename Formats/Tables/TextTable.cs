@@ -75,7 +75,14 @@ internal sealed class TextTable(string text, List<Range> cells, char decimalMark
             return number.LastPlace;
         }
 
-        double unit = Read<Real64>(row, column).Abs.Value * Math.Pow(10, 1 - Digits(row, column));
+        // An expression is computed to the working precision, of which this leaves a third for cancellation.
+        double unit = Expression.HasDecimals(Cell(row, column))
+            ? throw Fault(
+                row,
+                column,
+                $"{Excerpt.Of(Cell(row, column))} has decimals whose rounding cannot be followed. Write its value, or use exact fractions."
+            )
+            : 1e-50 * Read<Real64>(row, column).Abs.Value;
         return (unit, unit);
     }
 

@@ -23,6 +23,8 @@ internal static partial class Expression
         return digits > 3 ? digits : ExactDigits;
     }
 
+    public static bool HasDecimals(ReadOnlySpan<char> text) => DecimalFraction().IsMatch(text);
+
     /// <summary>
     /// Whether text is meant as an expression. "1-2", "(0.5)", "1/2/2024" and a column's name "i" could be computed,
     /// and are not.

@@ -25,14 +25,16 @@ internal readonly ref struct Numeral(ReadOnlySpan<char> significand, ReadOnlySpa
         }
     }
 
-    /// <summary>What a 1 in its last digit is worth.</summary>
+    /// <summary>What a 1 in its last digit is worth. Only an exact zero is written with an exponent.</summary>
     public double LastPlace
     {
         get
         {
             int mark = significand.IndexOfAny('.', ',');
             double power = exponent.IsEmpty ? 0 : double.Parse(exponent, CultureInfo.InvariantCulture);
-            return Math.Pow(10, power - (mark < 0 ? 0 : significand.Length - 1 - mark));
+            return Digits == 0 && !exponent.IsEmpty
+                ? 0
+                : Math.Pow(10, power - (mark < 0 ? 0 : significand.Length - 1 - mark));
         }
     }
 

@@ -17,6 +17,8 @@ internal static partial class CertifyCommandTests
             "certify",
             Case("the manual's command encloses its function, and prints what the manual shows", TheManual),
             Case("bounds and intervals are in the units of the domain", OnAnotherDomain),
+            Case("a sawtooth has one box, in the middle of the period or at its ends", Sawtooth),
+            Case("exact expressions count as exact, and those with decimals are refused", Expressions),
             Case("a false assumption gives no box", Inconsistent),
             Case("a spent budget gives open boxes, which are inconclusive", Undecided),
             Case("a result that rests on the last digits of doubles says so", LastDigits),
@@ -39,7 +41,7 @@ internal static partial class CertifyCommandTests
             (Bounds.Replace("0.3", "0", StringComparison.Ordinal), "least jump must be"),
             (Bounds.Replace("8", "8,8", StringComparison.Ordinal), "There are 2"),
             (Bounds.Replace("8", "8;8", StringComparison.Ordinal), "--max-magnitude takes"),
-            (Bounds.Replace("2.4", "NaN", StringComparison.Ordinal), "bound on the tail"),
+            (Bounds.Replace("2.4", "NaN", StringComparison.Ordinal), "--tail takes"),
             ($"{Bounds} --noise -1", "noise must be"),
             ($"{Bounds} --tail-from 257", "end at k = 256"),
             ($"{Bounds} --budget 0", "budget must be"),
@@ -84,6 +86,48 @@ internal static partial class CertifyCommandTests
             ),
             shift: 100
         );
+    }
+
+    private static void Sawtooth()
+    {
+        foreach (int sign in (int[])[1, -1])
+        {
+            var rows = Enumerable
+                .Range(1, 64)
+                .Select(k => FormattableString.Invariant($"{k},0.0,{-Math.Pow(sign, k) / (2 * k):R}"));
+            var exit = RunOn(
+                ["k,re,im", "0,0.0,0.0", .. rows],
+                "--jumps 1 --order 0 --max-magnitude pi --min-jump 3 --tail 0.1 --json"
+            );
+            var ends = JsonElement
+                .Parse(exit.Output)
+                .GetProperty("boxes")
+                .EnumerateArray()
+                .Single()
+                .GetProperty("jumps")[0]
+                .GetProperty("location");
+            Assert.AtMost(
+                1e-3,
+                ends.EnumerateArray().Select(end => Math.Abs(Math.Abs(end.GetDouble()) - (1 - sign) * Math.PI / 2))
+            );
+        }
+    }
+
+    private static void Expressions()
+    {
+        const string Flags = "--jumps 1 --order 0 --max-magnitude 2 --min-jump 0.5 --tail 0 --json";
+        static string[] Rows(string at) =>
+            ["k,c", "0,0", .. Enumerable.Range(1, 16).Select(k => $"{k},exp(-{k}*{at}*I)/(2*pi*{k}*I)")];
+        var ends = JsonElement
+            .Parse(RunOn(Rows("(1/4)"), Flags).Output)
+            .GetProperty("boxes")[0]
+            .GetProperty("jumps")[0]
+            .GetProperty("location");
+        Assert.AtMost(
+            1e-45,
+            ends.EnumerateArray().Select(end => Real.Abs(Real.Parse<Wide256>(end.GetRawText()) - 0.25).ToDouble())
+        );
+        Assert.Contains("has decimals", Assert.Throws<UsageException>(() => RunOn(Rows("0.25"), Flags)).Message);
     }
 
     private static void Inconsistent()

@@ -33,6 +33,7 @@ internal static class RoundingTests
                 Case("decibels and radians", () =>
                     Covers(Text("k,modulus-db,phase-rad", c => $"{20 * Math.Log10(c.Magnitude):F2},{c.Phase:F8}"))
                 ),
+                Case("a column that rounds to zero keeps its own last place", ZeroColumn),
                 Case("integrals", () =>
                     Covers(
                         Text("k,re,im", c => $"{Math.Tau * c.Real:F4},{Math.Tau * c.Imaginary:F4}"),
@@ -97,6 +98,22 @@ internal static class RoundingTests
             ),
             .. data,
         ];
+
+    /// <summary>c_k = e^(2e-5·ik)/k, in forms that lose its small phase.</summary>
+    private static void ZeroColumn()
+    {
+        (string Header, string Zero)[] forms = [("k,modulus,phase-deg", "0.0"), ("k,re,im", "0.0000")];
+        foreach (var (header, zero) in forms)
+        {
+            using var scratch = new Scratch();
+            var rows = Enumerable.Range(1, 30).Select(k => FormattableString.Invariant($"{k},{1.0 / k:E6},{zero}"));
+            var input = CertifyInput.Read(
+                new(scratch.Write("input", string.Join('\n', [header, $"0,1.000000E+000,{zero}", .. rows]))),
+                0
+            );
+            Assert.AtMost(1, input.Rounding.Skip(1).Select(bound => 2e-5 / bound));
+        }
+    }
 
     private static void Covers(byte[] file, bool isIntegral = false)
     {
