@@ -84,8 +84,7 @@ internal sealed record MutationRun(
 
         foreach (var missed in Faults.Where(result => !result.IsCaught))
         {
-            yield return missed.Error
-                ?? $"The fault {missed.Fault.Id} was caught on only {missed.SeedsCaught} of {missed.Seeds} seeds.";
+            yield return $"The fault {missed.Fault.Id} was {missed.Outcome}. {missed.Error}".TrimEnd();
         }
     }
 }

@@ -196,7 +196,7 @@ internal static class MutationTests
             (sound with { Measurements = [sound.Measurements[0] with { SafeMode = ["F"] }] }).Problems().Single()
         );
         Assert.Contains(
-            "9 of 10",
+            "missed on seed 10",
             (sound with { Faults = [new(FaultCatalogue.All[0], 10, 9, [])] }).Problems().Single()
         );
     }

@@ -37,6 +37,7 @@ internal sealed record Fault(
 }
 
 /// <summary>What the tests made of a fault.</summary>
+/// <param name="SeedsCaught">Those before the first miss, after which no seed is tried.</param>
 /// <param name="CaughtBy">The first test that failed on the first seed, or all of them for the kill matrix.</param>
 internal sealed record FaultResult(Fault Fault, int Seeds, int SeedsCaught, IReadOnlyList<string> CaughtBy)
 {
@@ -44,4 +45,9 @@ internal sealed record FaultResult(Fault Fault, int Seeds, int SeedsCaught, IRea
     public string? Error { get; init; }
 
     public bool IsCaught => SeedsCaught == Seeds;
+
+    public string Outcome =>
+        Error is not null ? "not tried"
+        : IsCaught ? $"caught on {Seeds} of {Seeds} seeds"
+        : $"missed on seed {SeedsCaught + 1}";
 }

@@ -22,7 +22,12 @@ internal sealed class FaultRun(
     public IReadOnlyList<FaultResult> Of(IReadOnlyList<Fault> faults)
     {
         progress.Expect(faults.Count, "faults");
-        return Jobs.Run(faults, Result);
+        return Jobs.Run(faults, fault =>
+        {
+            var result = Result(fault);
+            progress.Finish($"{fault.Id}: {result.Outcome}");
+            return result;
+        });
     }
 
     public void Dispose()
@@ -45,8 +50,7 @@ internal sealed class FaultRun(
         catch (Exception failure)
             when (failure is MutationException or FileNotFoundException or DirectoryNotFoundException)
         {
-            progress.Finish($"{fault.Id}: {failure.Message}");
-            return new(fault, count, 0, []) { Error = $"The fault {fault.Id} was not tried. {failure.Message}" };
+            return new(fault, count, 0, []) { Error = failure.Message };
         }
     }
 
@@ -71,9 +75,12 @@ internal sealed class FaultRun(
                 [.. Catchers(fault, source, tests, count, namesAll).Select(seed => seed.Select(Stored).ToArray())]
             );
         store.Write($"faults/{fault.Id}", result);
-        int caught = result.Catchers.Count(seed => seed.Length > 0);
-        progress.Finish($"{fault.Id}: caught on {caught} of {count} seed(s)");
-        return new(fault, count, caught, [.. result.Catchers[0].Select(test => test.Name)]);
+        return new(
+            fault,
+            count,
+            result.Catchers.Count(seed => seed.Length > 0),
+            [.. result.Catchers[0].Select(test => test.Name)]
+        );
     }
 
     private StoredTest Stored(Killer test) => new(test.Name, killers.PrintOf(test));
@@ -112,6 +119,12 @@ internal sealed class FaultRun(
             ];
             tests = [.. caught.Union(tests)];
             yield return caught;
+
+            // A miss has cost a run of every test, and settles the matter.
+            if (caught is [])
+            {
+                yield break;
+            }
         }
     }
 

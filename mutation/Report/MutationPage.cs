@@ -91,13 +91,19 @@ internal static class MutationPage
         : row.Alone.Any(mutant => mutant.Change.File == file) ? Html.Of($"""<td class="caution">{count}</td>""")
         : Html.Of($"<td>{count}</td>");
 
+    /// <summary>Those that need a look come first.</summary>
     private static Html Survivors(MutationRun run, Measurement measurement) =>
-        Html.Of($"<p>{run.Kinds(measurement)}.</p>{run.Alive(measurement).Select(Card)}");
+        Html.Of(
+            $"<p>{run.Kinds(measurement)}.</p>{run.Alive(measurement).OrderBy(alive => alive.Kind is Equivalent or Speed).Select(Card)}"
+        );
 
     private static Html Card((Mutant Mutant, string Kind, string? Reason) survivor)
     {
         var (mutant, kind, reason) = survivor;
-        var tone = kind == Unexplained ? Tone.Bad : Tone.Neutral;
+        var tone =
+            kind == Unexplained ? Tone.Bad
+            : kind is Equivalent or Speed ? Tone.Neutral
+            : Tone.Caution;
         var facts = Facts(
             ("Reason", Html.Text(reason ?? "")),
             ("Covered by", Names([.. mutant.CoveredBy.Select(test => test.Name)]))

@@ -6,6 +6,8 @@ namespace EckhoffSpec.Mutation;
 /// <summary>The tables that the page and the Markdown share.</summary>
 internal static class MutationTables
 {
+    public const string Equivalent = "equivalent";
+    public const string Speed = "speed only";
     public const string Unexplained = "unexplained";
 
     /// <summary>The ways in which a mutant is killed. A time-out is a fate of its own.</summary>
@@ -38,8 +40,8 @@ internal static class MutationTables
                 pair.First,
                 entry?.Kind switch
                 {
-                    Excuse.Equivalent => "equivalent",
-                    Excuse.Speed => "speed only",
+                    Excuse.Equivalent => Equivalent,
+                    Excuse.Speed => Speed,
                     Excuse.Gap => "real gap",
                     _ => Unexplained,
                 },
@@ -108,9 +110,9 @@ internal static class MutationTables
                     )
             )
             .Text(
-                "Seeds caught",
-                row => $"{row.SeedsCaught} of {row.Seeds}",
-                row => Page.Badge(row.IsCaught ? Page.Tone.Good : Page.Tone.Bad, $"{row.SeedsCaught} of {row.Seeds}")
+                "Outcome",
+                row => row.Outcome,
+                row => Page.Badge(row.IsCaught ? Page.Tone.Good : Page.Tone.Bad, row.Outcome)
             )
             .Text("Caught on seed 1 by", row => string.Join(", ", row.CaughtBy), row => Names(row.CaughtBy));
 

@@ -32,7 +32,10 @@ internal sealed class Killers
             string id = $"\"{claim.Id.Split('.')[0]}";
             string[] files = [.. spec.Keys.Where(file => spec[file].Contains(id, StringComparison.Ordinal))];
             known[Killer.Of(claim)] = (
-                files.FirstOrDefault("Spec"),
+                files
+                    .Where(file => file.Split('/')[1] is "Paper" or "Library")
+                    .MaxBy(file => spec[file].Contains($"{id}\"", StringComparison.Ordinal))
+                    ?? "Spec",
                 Fingerprint.Of([common, .. files.Select(Folder).Distinct().DefaultIfEmpty("Spec/").Select(PrintOf)])
             );
         }
