@@ -52,6 +52,32 @@ internal sealed record JacobiCase(AnalyticFunction Function, double Alpha, doubl
             a => a.ToDouble()
         );
 
+    /// <summary>
+    /// The Legendre series that fits the values at so many equally spaced points by least squares, as NumPy's legfit does.
+    /// The normal equations are well conditioned from M²/8 points on.
+    /// </summary>
+    public double[] Fitted(int degree, int points)
+    {
+        double[][] rows = [.. Enumerable.Range(0, degree + 1).Select(_ => new double[degree + 2])];
+        foreach (double x in Enumerable.Range(0, points).Select(i => 2.0 * i / (points - 1) - 1))
+        {
+            double[] p = [1, x, .. new double[degree - 1], ValueAt(x)];
+            for (int n = 1; n < degree; n++)
+            {
+                p[n + 1] = ((2 * n + 1) * x * p[n] - n * p[n - 1]) / (n + 1);
+            }
+
+            rows = [.. rows.Select((row, n) => Added(row, p[n], p))];
+        }
+
+        for (int n = 0; n <= degree; n++)
+        {
+            rows = [.. rows.Select((row, m) => m == n ? row : Added(row, -row[n] / rows[n][n], rows[n]))];
+        }
+
+        return [.. rows.Select((row, n) => row[^1] / row[n])];
+    }
+
     public override string ToString() =>
         FormattableString.Invariant($"α = {Alpha:R}, β = {Beta:R}, and in πx:\n{Function}");
 
@@ -62,6 +88,9 @@ internal sealed record JacobiCase(AnalyticFunction Function, double Alpha, doubl
             select new JacobiCase(f, parameters.Alpha, parameters.Beta),
             whole => Family.Shrink(whole.Function).Select(f => whole with { Function = f })
         );
+
+    private static double[] Added(double[] row, double factor, double[] other) =>
+        [.. row.Zip(other, (a, b) => a + factor * b)];
 
     /// <summary>The argument of a shape is scaled by 0.4 plus its rate.</summary>
     private static Piece Widened(Piece piece) =>

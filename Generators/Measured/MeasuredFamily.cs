@@ -111,8 +111,17 @@ internal sealed record MeasuredFamily(params Step[]? Steps)
     public static Gen<Measurement> Tapered(Measurement m) =>
         from window in Gen.OneOf(
             Gen.Elements(Window.Exponential, Window.Tukey, Window.Fermi),
-            Gen.Elements(Enum.GetValues<Window>())
+            Gen.Elements(Enum.GetValues<Window>().Where(window => window < Window.Bohman))
         )
+        from strength in Uniform(0, 1)
+        select m with
+        {
+            Taper = new(window, strength),
+        };
+
+    /// <summary>A window for which the auto method has no family.</summary>
+    public static Gen<Measurement> Unlisted(Measurement m) =>
+        from window in Gen.Elements(Enum.GetValues<Window>().Where(window => window >= Window.Bohman))
         from strength in Uniform(0, 1)
         select m with
         {

@@ -18,6 +18,17 @@ internal enum Window
     Blackman,
     Parzen,
     Butterworth,
+
+    // The auto method has no family for the rest.
+    Bohman,
+    Welch,
+    Connes,
+    Vandeven,
+    SharpenedCosine,
+    Nuttall,
+    Planck,
+    Cauchy,
+    HannPoisson,
 }
 
 /// <summary>A factor σ(k/M) on the coefficients.</summary>
@@ -39,6 +50,20 @@ internal sealed record Taper(Window Window, double Strength)
             Window.Blackman => 0.42 + 0.5 * double.CosPi(eta) + 0.08 * double.CosPi(2 * eta),
             Window.Parzen => eta < 0.5 ? 1 - 6 * eta * eta * (1 - eta) : 2 * Math.Pow(1 - eta, 3),
             Window.Butterworth => 1 / (1 + Math.Pow(eta / (0.9 - 0.4 * Strength), 8)),
+            Window.Bohman => (1 - eta) * double.CosPi(eta) + double.SinPi(eta) / Math.PI,
+            Window.Welch => 1 - eta * eta,
+            Window.Connes => Math.Pow(1 - eta * eta, 2),
+            Window.Vandeven => Sharpened(1 - eta),
+            Window.SharpenedCosine => Sharpened(Cosine(eta)),
+            Window.Nuttall => 0.355768
+                + 0.487396 * double.CosPi(eta)
+                + 0.144232 * double.CosPi(2 * eta)
+                + 0.012604 * double.CosPi(3 * eta),
+            Window.Planck => Math.Min(1, (1 - eta) / (0.2 + 0.6 * Strength)) is var t
+                ? 1 / (1 + Math.Exp(1 / t - 1 / (1 - t)))
+                : 0,
+            Window.Cauchy => 1 / (1 + Math.Pow((1 + 3 * Strength) * eta, 2)),
+            Window.HannPoisson => Cosine(eta) * Math.Exp(-(0.5 + 1.5 * Strength) * eta),
             _ => Math.Exp(-(0.2 + 4 * Strength) * eta * eta),
         };
 
@@ -47,6 +72,9 @@ internal sealed record Taper(Window Window, double Strength)
     private double Fermi(double eta) => 1 / (1 + Math.Exp((eta - 0.95 + 0.2 * Strength) / (0.02 + 0.03 * Strength)));
 
     private static double Cosine(double t) => (1 + double.CosPi(t)) / 2;
+
+    /// <summary>It rises from 0 to 1, with three derivatives that vanish at each end.</summary>
+    private static double Sharpened(double s) => Math.Pow(s, 4) * (35 - s * (84 - s * (70 - 20 * s)));
 
     /// <summary>I_0, by its power series.</summary>
     private static double Bessel(double x) =>
