@@ -11,9 +11,6 @@ internal static class AutoMethod
     public const int LeastBandwidth = 8;
     private const int MaxBandwidth = 1 << 24;
 
-    /// <summary>The bits above the data that derivatives, and the sums within an FFT, may need.</summary>
-    private const int Headroom = 24;
-
     /// <param name="spectrum">The coefficients. In a real series, entry −k repeats entry k.</param>
     /// <param name="hints">What the caller knows.</param>
     /// <param name="basis">The series that they belong to.</param>
@@ -23,16 +20,17 @@ internal static class AutoMethod
     {
         RequireSize(spectrum);
         spectrum = hints.Response is null ? spectrum : hints.Aligned(spectrum);
+        int exponent = FitData.ExponentOf(spectrum);
+        spectrum = spectrum.Scaled(-exponent);
         int bandwidth = (int)spectrum.Bandwidth;
         var extent = hints.IsStated ? new(bandwidth, bandwidth, bandwidth) : Extent.Of(spectrum);
         var data = spectrum.UpTo(extent.Shorter);
-        int exponent = FitData.ExponentOf(data);
-        var scaled = FitData.Of<T, Real64>(data, exponent, basis);
-        var reading = new Reading(scaled, exponent, hints, new(extent.Longer, extent.IsPadded ? null : samples));
+        var band = FitData.Of<T, Real64>(data, basis);
+        var reading = new Reading(band, hints, new(extent.Longer, extent.IsPadded ? null : samples));
 
         // Under a mean that is far above them, such coefficients are those of a rough image.
-        bool isFormless = !(reading.Fit.Breakpoints.Length > 0 && reading.IsTrusted) && scaled.IsLevel();
-        if (isFormless && !extent.IsPadded && !hints.IsStated && T.ScaleB(spectrum[0].MaxAbs, -exponent) < 4)
+        bool isFormless = !(reading.Fit.Breakpoints.Length > 0 && reading.IsTrusted) && band.IsLevel();
+        if (isFormless && !extent.IsPadded && !hints.IsStated && spectrum[0].MaxAbs < 4)
         {
             throw new ReconstructionException(
                 Failure.ModelMismatch,
@@ -51,7 +49,7 @@ internal static class AutoMethod
         {
             var all = spectrum.UpTo(extent.Longer);
             var plain = hints.IsStated ? fit.Hypothesis : new(extent.Longer, basis, Window.None, []);
-            remainder = new(all, [], FitData.Of<T, T>(all, exponent, basis), plain, reading, hints);
+            remainder = new(all, [], FitData.Of<T, T>(all, basis), plain, reading, hints);
         }
 
         Diagnostic?[] diagnostics =
@@ -59,33 +57,30 @@ internal static class AutoMethod
             extent.Finding,
             .. isFormless
                 ? [new(extent.IsPadded ? Cause.Polynomial : Cause.NoDecay, extent.Shorter)]
-                : reading.Diagnostics().Concat(estimate.Doubts()),
+                : reading.Diagnostics(exponent).Concat(estimate.Doubts()),
             remainder.Finding,
             jumps.Length > 0 && !helps ? new(Cause.PlainSum) : null,
             jumps.Length < estimate.Count ? new(Cause.Surplus, estimate.Count) : null,
+            T.ScaleB(4 * Math.PI, exponent).IsFinite ? null : new(Cause.Overflow),
         ];
-        var solution = new Solution<T>(
-            jumps,
-            estimate.Order,
-            helps ? jumps : [],
-            helps || remainder.IsDenoised || hints.Response is not null ? remainder.Kept() : spectrum
-        )
+        bool isPlain = !helps && !remainder.IsDenoised && hints.Response is null;
+        var solution = new Solution<T>(jumps, estimate.Order, helps ? jumps : [], isPlain ? spectrum : remainder.Kept())
         {
+            Exponent = exponent,
+            IsPlain = isPlain,
             Noise = T.ScaleB(fit.NoiseLevel, exponent),
             // The high coefficients of a damped sum do not show how far its jumps are blurred.
-            ValueUncertainty = remainder.Error(
-                helps ? estimate.SizeError
-                    : reading.IsDamped ? estimate.LargestSize
-                    : 0,
-                estimate.PhaseError(helps ? fit.Hypothesis.Phase : null)
+            ValueUncertainty = T.ScaleB(
+                remainder.Error(
+                    helps ? estimate.SizeError
+                        : reading.IsDamped ? estimate.LargestSize
+                        : 0,
+                    estimate.PhaseError(helps ? fit.Hypothesis.Phase : null)
+                ),
+                exponent
             ),
             Diagnostics = [.. diagnostics.OfType<Diagnostic>()],
         };
-        if (!solution.ValueUncertainty.IsFinite || !T.ScaleB(1, exponent + Headroom).IsFinite)
-        {
-            solution = solution with { Diagnostics = [.. solution.Diagnostics, new(Cause.Overflow)] };
-        }
-
         return fit.Hypothesis.Basis is SampledBasis { IsReal: false } grid
             ? solution.WithLastCellAtTheEnd(grid.Spacing)
             : solution;
@@ -132,12 +127,7 @@ internal static class AutoMethod
         where T : struct, IReal<T>
     {
         var found = reading.Fit;
-        var band = FitData.Of<T, T>(
-            data.UpTo(found.Band.Top),
-            reading.Exponent,
-            found.Band.Basis,
-            found.Band.Indices[0]
-        );
+        var band = FitData.Of<T, T>(data.UpTo(found.Band.Top), found.Band.Basis, found.Band.Indices[0]);
         Breakpoint<T>[] breakpoints =
         [
             .. found.Breakpoints.Select(point => new Breakpoint<T>(point.Location.Value, point.Lowest, point.Highest)),

@@ -194,7 +194,7 @@ internal sealed class Estimate<T>
         );
 
     private Jump<T> JumpOf(int j) =>
-        new(fit.Breakpoints[j].Location, [.. fit.Magnitudes(j, Order).Select(a => a.ScaleB(reading.Exponent))])
+        new(fit.Breakpoints[j].Location, [.. fit.Magnitudes(j, Order)])
         {
             Uncertainty = Math.Min(errors[j] + reading.Resolution, Math.PI),
             Reach = Reach(j),

@@ -92,13 +92,13 @@ internal sealed class FitData<T>
 /// <summary>Makes a <see cref="FitData{T}"/>.</summary>
 internal static class FitData
 {
-    /// <summary>The binary exponent of the largest coefficient but the mean, which says nothing of jumps.</summary>
+    /// <summary>
+    /// The binary exponent of the largest coefficient but the mean. That says nothing of jumps, and must only stay in range.
+    /// </summary>
     public static int ExponentOf<T>(Spectrum<T> spectrum)
         where T : struct, IReal<T>
     {
-        // Reading the mean is what checks that it is finite.
-        _ = spectrum[0];
-        T largest = 0;
+        T largest = T.ScaleB(spectrum[0].MaxAbs, -900);
         for (long k = 1; k <= spectrum.Bandwidth; k++)
         {
             largest = Real.Max(largest, spectrum.Size(k));
@@ -107,22 +107,24 @@ internal static class FitData
         return new Complex<T>(largest, 0).Exponent;
     }
 
-    /// <summary>The spectrum divided by 2^exponent, in another number type or the same.</summary>
-    public static FitData<TTo> Of<T, TTo>(Spectrum<T> spectrum, int exponent, IBasis basis, int? first = null)
+    public static Spectrum<T> Scaled<T>(this Spectrum<T> spectrum, int exponent)
+        where T : struct, IReal<T> => new(spectrum.Bandwidth, spectrum.IsReal, k => spectrum[k].ScaleB(exponent));
+
+    /// <summary>A scaled spectrum, in another number type or the same.</summary>
+    public static FitData<TTo> Of<T, TTo>(Spectrum<T> spectrum, IBasis basis, int? first = null)
         where T : struct, IReal<T>
         where TTo : struct, IReal<TTo>
     {
-        Complex<TTo> Scaled(long k) =>
-            spectrum[k].ScaleB(-exponent) is var c && c is Complex<TTo> same ? same : c.Convert<TTo>();
+        Complex<TTo> At(long k) => spectrum[k] is var c && c is Complex<TTo> same ? same : c.Convert<TTo>();
         Complex<TTo>[] Read(Func<int, Complex<TTo>> coefficient) =>
             [default, .. Enumerable.Range(1, (int)spectrum.Bandwidth).Select(coefficient)];
         return new(
             spectrum.IsReal
-                ? [Read(k => Scaled(k))]
+                ? [Read(k => At(k))]
                 :
                 [
-                    Read(k => (Scaled(k) + Scaled(-k).Conjugate).ScaleB(-1)),
-                    Read(k => (Scaled(k) - Scaled(-k).Conjugate).ScaleB(-1).TimesI(-1)),
+                    Read(k => (At(k) + At(-k).Conjugate).ScaleB(-1)),
+                    Read(k => (At(k) - At(-k).Conjugate).ScaleB(-1).TimesI(-1)),
                 ],
             basis,
             first

@@ -17,7 +17,7 @@ internal sealed class Reading
 
     private readonly List<Diagnostic> doubts = [];
 
-    public Reading(FitData<Real64> data, int exponent, Hints hints, Origin origin)
+    public Reading(FitData<Real64> data, Hints hints, Origin origin)
     {
         // A breakpoint of high order can hide a neighbour that it is not allowed, so the free search comes first.
         var contest = new Contest(data, hints with { Separation = 0 }, origin);
@@ -43,7 +43,7 @@ internal sealed class Reading
         }
 
         Fit = fit = new Search(contest).Completed(fit);
-        (Exponent, Bandwidth, Digits, Rivals) = (exponent, data.Top, contest.Digits(fit), [.. contest.Rivals(fit)]);
+        (Bandwidth, Digits, Rivals) = (data.Top, contest.Digits(fit), [.. contest.Rivals(fit)]);
         LeastVisible = Scan.LeastVisible(fit);
         IsTight = LeastVisible <= (fit.Noise.Rises && fit.Breakpoints.Length > 0 ? Slight * Slight : Slight);
         bool isScarce = fit.Freedom < (Digits < Search.Poor ? AmpleFreedom : AmpleFreedom / 3);
@@ -63,9 +63,6 @@ internal sealed class Reading
 
     /// <summary>Other models that the data hardly tell from it.</summary>
     public Fit[] Rivals { get; }
-
-    /// <summary>The coefficients are 2^Exponent times those that were fitted.</summary>
-    public int Exponent { get; }
 
     /// <summary>The last k before any padding. The band of the fit may end sooner.</summary>
     public int Bandwidth { get; }
@@ -98,7 +95,7 @@ internal sealed class Reading
         (2 * Math.PI / Fit.Hypothesis.Samples ?? 0)
         + (!IsTrusted || IsBlurred || (Fit.Hypothesis.Phase is not null && !IsClose) ? Fit.Band.Cell : 0);
 
-    public IEnumerable<Diagnostic> Diagnostics()
+    public IEnumerable<Diagnostic> Diagnostics(int exponent)
     {
         var hypothesis = Fit.Hypothesis;
         if (IsDamped)
@@ -136,7 +133,7 @@ internal sealed class Reading
 
         if (!(LeastVisible <= (Fit.Freedom < AmpleFreedom ? Slight : Notable)))
         {
-            yield return new(Cause.Hidden, LeastVisible) { Exponent = Exponent };
+            yield return new(Cause.Hidden, LeastVisible) { Exponent = exponent };
         }
     }
 

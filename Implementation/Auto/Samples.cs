@@ -27,7 +27,9 @@ internal static class Samples
         }
 
         var solution = AutoMethod.Solve(spectrum, hints, FourierBasis.Exponentials, values.Length);
-        var remainder = solution.Remainder == spectrum ? WithNyquist(spectrum, values) : solution.Remainder;
+        var remainder = solution.IsPlain
+            ? WithNyquist(spectrum, values).Scaled(-solution.Exponent)
+            : solution.Remainder;
         return (solution with { Remainder = remainder }).Periodic();
     }
 

@@ -2,7 +2,10 @@ using Eckhoff.Numbers;
 
 namespace Eckhoff.Auto;
 
-/// <summary>The answer of the auto method, in the terms of an <see cref="IBasis"/>.</summary>
+/// <summary>
+/// The answer of the auto method, in the terms of an <see cref="IBasis"/>. Its jumps and coefficients are scaled to size 1,
+/// so that no sum overflows on the way to a value that does not.
+/// </summary>
 /// <param name="Jumps">The jumps to report.</param>
 /// <param name="Order">Their highest order.</param>
 /// <param name="Removed">The jumps that the values have. None, if the values are a plain or filtered sum.</param>
@@ -10,6 +13,12 @@ namespace Eckhoff.Auto;
 internal sealed record Solution<T>(Jump<T>[] Jumps, int Order, Jump<T>[] Removed, Spectrum<T> Remainder)
     where T : struct, IReal<T>
 {
+    /// <summary>The function is 2^Exponent times as large.</summary>
+    public required int Exponent { get; init; }
+
+    /// <summary>Whether the values are the sum of the data as they were given.</summary>
+    public required bool IsPlain { get; init; }
+
     public required T Noise { get; init; }
 
     public required T ValueUncertainty { get; init; }
@@ -18,14 +27,31 @@ internal sealed record Solution<T>(Jump<T>[] Jumps, int Order, Jump<T>[] Removed
 
     /// <summary>The function of a Fourier series.</summary>
     public Reconstruction<T> Periodic() =>
-        new(Jumps, Order, Removed, Remainder)
+        new(Unscaled(Jumps, out int order), order, Removed, Remainder)
         {
+            Exponent = Exponent,
             Noise = Noise,
             ValueUncertainty = ValueUncertainty,
             Diagnostics = Diagnostics,
             Warnings = Diagnostics.Warnings(),
             Findings = Diagnostics.Findings(),
         };
+
+    /// <summary>Jumps at their true size, up to the last order at which the number type holds them.</summary>
+    public Jump<T>[] Unscaled(Jump<T>[] jumps, out int order)
+    {
+        bool Fits(int l) => jumps.All(jump => jump.Magnitudes[l].ScaleB(Exponent).IsFinite);
+        int count = 1 + (order = Enumerable.Range(1, Order).TakeWhile(Fits).Count());
+        return
+        [
+            .. jumps.Select(jump =>
+                jump with
+                {
+                    Magnitudes = [.. jump.Magnitudes.Take(count).Select(a => a.ScaleB(Exponent))],
+                }
+            ),
+        ];
+    }
 
     /// <summary>The function of a cosine series, on the whole circle.</summary>
     public Reconstruction<T> Even() => (this with { Jumps = Mirrored(Jumps), Removed = Mirrored(Removed) }).Periodic();

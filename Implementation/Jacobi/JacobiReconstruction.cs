@@ -13,6 +13,7 @@ public sealed class JacobiReconstruction<T>
     private readonly Jump<T>[] removed;
     private readonly Complex<T>[] given;
     private readonly Complex<T>[] remainder;
+    private readonly int exponent;
 
     internal JacobiReconstruction(Complex<T>[] coefficients, T alpha, T beta, Hints hints)
     {
@@ -46,10 +47,13 @@ public sealed class JacobiReconstruction<T>
         // The solution's bound is for cosines of size 2. A Jacobi polynomial is largest at an end.
         T AtEnd(T x) => Real.Abs(polynomials.Derivatives(x, 1, 0, 1).ElementAt(top)[0]);
         ValueUncertainty = solution.ValueUncertainty * Real.Max(1, Real.Max(AtEnd(-1), AtEnd(1)) / 2);
-        Jumps = [.. solution.Jumps.Select(basis.InX).OrderBy(jump => jump.Location.ToDouble())];
+        Jumps = solution.Unscaled(
+            [.. solution.Jumps.Select(basis.InX).OrderBy(jump => jump.Location.ToDouble())],
+            out int order
+        );
         bool isNearEnd = Jumps.Any(jump => Math.Abs(jump.Location.ToDouble()) > Math.Cos(Math.PI / top));
         Diagnostics = isNearEnd ? [.. solution.Diagnostics, new(Cause.NearEnd)] : solution.Diagnostics;
-        (Order, Noise) = (solution.Order, solution.Noise / polynomials.Norm(top));
+        (Order, exponent, Noise) = (order, solution.Exponent, solution.Noise / polynomials.Norm(top));
         (Findings, Warnings) = (Diagnostics.Findings(), Diagnostics.Warnings());
     }
 
@@ -78,7 +82,9 @@ public sealed class JacobiReconstruction<T>
     /// <exception cref="ArgumentOutOfRangeException">x is outside [−1, 1].</exception>
     public Complex<T> ValueAt(T x) =>
         Real.Abs(x) <= 1
-            ? removed.Aggregate(polynomials.Sum(remainder, x), (sum, jump) => sum + JacobiPolynomials<T>.Piece(jump, x))
+            ? removed
+                .Aggregate(polynomials.Sum(remainder, x), (sum, jump) => sum + JacobiPolynomials<T>.Piece(jump, x))
+                .ScaleB(exponent)
             : throw new ArgumentOutOfRangeException(nameof(x), x, "A Jacobi series is defined on [-1, 1].");
 
     /// <summary>The series as it was given.</summary>

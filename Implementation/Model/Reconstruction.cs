@@ -58,6 +58,9 @@ public sealed class Reconstruction<T>
     /// <summary>The findings and the warnings of the auto method, as values.</summary>
     internal IReadOnlyList<Auto.Diagnostic> Diagnostics { get; init; } = [];
 
+    /// <summary>The values are 2^Exponent times those of Φ̃ and the coefficients that were given with it.</summary>
+    internal int Exponent { get; init; }
+
     /// <summary>f̃(x), at a cost of O(M). At a jump it is the right-hand value.</summary>
     public Complex<T> ValueAt(T x)
     {
@@ -67,7 +70,7 @@ public sealed class Reconstruction<T>
             sum += value * Complex<T>.Cis(x * k);
         }
 
-        return Project(sum);
+        return Project(sum).ScaleB(Exponent);
     }
 
     /// <summary>f̃ at x_i = −π + 2πi/count for i = 0..count−1, by one FFT.</summary>
@@ -81,7 +84,7 @@ public sealed class Reconstruction<T>
     internal IEnumerable<Complex<T>> StreamOnGrid(int count) =>
         GridSums
             .Of(smooth.Value, count)
-            .Select((sum, i) => Project(sum + singular.ValueAt(T.Pi * (2L * i - count) / count)));
+            .Select((sum, i) => Project(sum + singular.ValueAt(T.Pi * (2L * i - count) / count)).ScaleB(Exponent));
 
     /// <summary>The terms of the sum. For a real function, k and −k are one term of which the real part counts.</summary>
     private (long, Complex<T>)[] SmoothTerms(Spectrum<T> spectrum, IReadOnlyList<Jump<T>> jumps)

@@ -71,7 +71,6 @@ internal static class Modulus
             Samples.Transform<Real64>([
                 .. sizes.Select((size, i) => new Complex<Real64>(troughs[i] ? -size : size, 0)),
             ]),
-            0,
             FourierBasis.Exponentials
         );
 

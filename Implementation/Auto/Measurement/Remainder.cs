@@ -16,12 +16,11 @@ internal sealed class Remainder<T>
     private readonly double margin;
     private readonly Spectrum<T> data;
     private readonly Hypothesis hypothesis;
-    private readonly int exponent;
     private readonly int top;
     private readonly bool isReal;
     private readonly Complex<T>[][] models;
 
-    /// <summary>At each k, in units of 4^exponent: the power of the remainder, and that of the jumps before any gain.</summary>
+    /// <summary>At each k, the power of the remainder, and that of the jumps before any gain.</summary>
     private readonly (double[] Left, double[] Model) power;
     private readonly NoiseFloor floor;
     private readonly T rounding;
@@ -30,7 +29,7 @@ internal sealed class Remainder<T>
     /// <param name="jumps">What to remove.</param>
     /// <param name="band">The band and the basis in which they were fitted.</param>
     /// <param name="hypothesis">The measurement on that band.</param>
-    /// <param name="reading">The scale of the data, and whether the jumps are all that there is to them.</param>
+    /// <param name="reading">Whether the jumps are all that there is to the data.</param>
     /// <param name="hints">What the caller knows.</param>
     public Remainder(
         Spectrum<T> data,
@@ -41,13 +40,7 @@ internal sealed class Remainder<T>
         Hints hints
     )
     {
-        (this.data, this.hypothesis, this.exponent, top, isReal) = (
-            data,
-            hypothesis,
-            reading.Exponent,
-            band.Top,
-            band.Basis.IsReal
-        );
+        (this.data, this.hypothesis, top, isReal) = (data, hypothesis, band.Top, band.Basis.IsReal);
         int last = (int)data.Bandwidth;
         models =
         [
@@ -61,7 +54,7 @@ internal sealed class Remainder<T>
         {
             foreach (int side in sides)
             {
-                var (r, m) = (Scaled(Left(side * k)), Scaled(Model(side * k)));
+                var (r, m) = (Left(side * k).ToComplex(), Model(side * k).ToComplex());
                 power.Left[k] += (r.Real * r.Real + r.Imaginary * r.Imaginary) / sides.Length;
                 power.Model[k] += (m.Real * m.Real + m.Imaginary * m.Imaginary) / sides.Length;
             }
@@ -73,14 +66,14 @@ internal sealed class Remainder<T>
         floor = new(
             power.Left[..(Trusted + 1)],
             band.Floor,
-            Enumerable.Range(1, last).Sum(k => Math.Pow(Scaled(data[k]).Magnitude, 2)),
+            Enumerable.Range(1, last).Sum(k => Math.Pow(data[k].ToComplex().Magnitude, 2)),
             hasJumps: jumps.Length > 0
         );
         IsDenoised = !hints.IsExact && floor.IsWhite && IsEven();
 
         // The terms of Φ cancel against their own series, and each leaves some roundings of its size.
         var sizes = jumps.SelectMany(jump => jump.Magnitudes).Append(data[0]).Select(a => a.MaxAbs);
-        rounding = 32 * Real.Epsilon<T>() * sizes.Aggregate(T.ScaleB(8, exponent), (sum, size) => sum + size);
+        rounding = 32 * Real.Epsilon<T>() * sizes.Aggregate((T)8, (sum, size) => sum + size);
     }
 
     /// <summary>The last k that the model of the measurement accounts for.</summary>
@@ -111,7 +104,7 @@ internal sealed class Remainder<T>
     /// A bound on the error of the values, a cell or more from the jumps. An error in the size
     /// of a jump rings by a tenth at a cell's distance, and by up to a half once few coefficients are left to mend it.
     /// </summary>
-    /// <param name="sizeError">A bound on the error of a_0, in units of 2^exponent.</param>
+    /// <param name="sizeError">A bound on the error of a_0.</param>
     /// <param name="phaseError">A bound on the angle by which all coefficients may be turned.</param>
     public T Error(double sizeError, double phaseError)
     {
@@ -124,19 +117,13 @@ internal sealed class Remainder<T>
         T ofDigits = mayBeRounded ? 3 * relative * (data[0].MaxAbs + 2 * (data[1].MaxAbs + data[2].MaxAbs)) : 0;
 
         // To turn the coefficients adds a multiple of the conjugate function, which is about as large as the function.
-        double size = Enumerable.Range(1, AutoMethod.LeastBandwidth).Sum(k => Scaled(data[k]).Magnitude);
-        return T.ScaleB(
-                margin * (floor.Error / Math.Abs(Divisor(floor.Signal)) + sizeError * ringing + phaseError * size),
-                exponent
-            )
-            + ofDigits
-            + rounding;
+        double size = Enumerable.Range(1, AutoMethod.LeastBandwidth).Sum(k => data[k].ToComplex().Magnitude);
+        double error = floor.Error / Math.Abs(Divisor(floor.Signal)) + sizeError * ringing + phaseError * size;
+        return margin * error + ofDigits + rounding;
     }
 
     /// <summary>H(k), unless it has left too little of the coefficient to restore.</summary>
     private double Divisor(int k) => hypothesis.Gain(k) is var gain && Math.Abs(gain) > 1e-12 ? gain : 1;
-
-    private System.Numerics.Complex Scaled(Complex<T> c) => c.ScaleB(-exponent).ToComplex();
 
     private Complex<T> Model(long k)
     {
@@ -162,7 +149,7 @@ internal sealed class Remainder<T>
             [
                 .. Enumerable
                     .Range(floor.Signal + 1, count)
-                    .Select(k => floor.StandsOut(k) ? default : Left(k).ScaleB(-exponent).Convert<Real64>()),
+                    .Select(k => floor.StandsOut(k) ? default : Left(k).Convert<Real64>()),
             ]
         );
         double[] eighths = [.. values.Chunk(values.Length / 8).Select(part => part.Average())];

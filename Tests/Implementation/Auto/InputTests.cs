@@ -25,21 +25,37 @@ internal static class InputTests
             Case("six crowded jumps are found from 24 coefficients", Crowded),
             Case("the value at a jump is the right-hand one", RightHandValue),
             Case("too few and infinite coefficients are refused", Refusals),
-            Case("values near the end of the number range are finite, or a warning says so", Overflow),
+            Case(
+                "values near the end of the number range are as good as any, and beyond it a warning says so",
+                Overflow
+            ),
             Case("orders whose rounding would spoil the values are not reported", UsefulOrder),
             Case("more digits raise the orders beyond those that double can see", MoreDigits)
         );
 
     private static void Overflow()
     {
-        foreach (double scale in (double[])[1e300, 1e304, 1e305, 1e306, 1e307])
+        // The coefficients of scale·e^(−3x) on [0, 2π), whose derivative of order 5 jumps by 243 times the scale.
+        static Reconstruction<Real64> Solved(double scale) =>
+            Auto(
+                Enumerable.Range(0, 49).Select(k => scale * (1 - Math.Exp(-6 * Math.PI)) / Math.Tau / new Complex(3, k))
+            );
+        foreach (double scale in (double[])[1e-300, 1e300, 1e306, 1e307])
         {
-            // The coefficients of scale·e^(−x) on [0, 2π), to within a factor near 1.
-            var result = Auto(Enumerable.Range(0, 49).Select(k => scale / (2 * Math.PI) / new Complex(1, k)));
-            bool warns = result.Diagnostics.Any(said => said.Cause == Cause.Overflow);
-            Assert.True(warns || result.ValuesOnGrid(1000).All(value => value.IsFinite));
-            Assert.True(!warns || scale > 1e300);
+            var result = Solved(scale);
+            Finds(result, 1e-12, 0);
+            Assert.True(result.Jumps[0].Magnitudes.Count(a => a.IsFinite) == result.Order + 1);
+            Assert.AtMost(
+                1e-6,
+                Answer
+                    .Grid(999)
+                    .Zip(result.ValuesOnGrid(999), (x, value) =>
+                        Math.Abs(value.Re.Value / scale - Math.Exp(-3 * (x < 0 ? x + Math.Tau : x)))
+                    )
+            );
         }
+
+        Names(Auto(Coefficients(48, (1, 6, 0)).Select(c => 1e308 * c)).Diagnostics, Cause.Overflow);
     }
 
     private static void Tones()
