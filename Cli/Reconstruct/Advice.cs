@@ -24,6 +24,7 @@ internal static class Advice
             Cause.NoDecay => "If the numbers are values on a grid, pass --samples.",
             Cause.TooFew => "Give more, or the number of jumps with --jumps.",
             Cause.FineDetail => "--jumps N keeps the N strongest, and --response states a filter.",
+            Cause.Unfinished => "--exact or --response shortens the search, and so do fewer --modes.",
             Cause.TooClose => "Lower --separation, or leave it out.",
             Cause.Hidden => "If you know the number of jumps, --jumps admits weaker ones.",
             Cause.Crowded => "--separation rules out close pairs.",

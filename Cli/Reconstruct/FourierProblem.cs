@@ -22,7 +22,9 @@ internal sealed record FourierProblem<T>(
             Options.Hints(Interval<T>.Fourier, domain, Spectrum.Bandwidth)
         );
         var result = Result<T>.Of(found, domain, Spectrum.IsReal, new Reconstruction<T>(Spectrum, [], 0).StreamOnGrid);
-        bool isAllowedFor = Options.IsExact || found.Diagnostics.Any(diagnostic => diagnostic.Cause == Cause.Aliased);
+        bool isAllowedFor =
+            Options.IsExact
+            || found.Diagnostics.Any(diagnostic => diagnostic.Cause is Cause.Aliased or Cause.MaybeAliased);
         return Convention.Normalisation.IsDiscrete() && !isAllowedFor && result.Jumps.Count > 0
             ? WithinCell(result)
             : result;

@@ -12,6 +12,7 @@ internal enum Cause
     Damped,
     WhiteNoise,
     Aliased,
+    MaybeAliased,
     PhaseError,
     Blurred,
     SmoothFronts,
@@ -20,6 +21,7 @@ internal enum Cause
     Polynomial,
     TooFew,
     FineDetail,
+    Unfinished,
     TooClose,
 
     /// <summary>Jumps below the value may be missing.</summary>
@@ -76,6 +78,8 @@ internal sealed record Diagnostic(Cause Cause, double Value = 0)
         {
             Cause.Aliased =>
                 $"The data are aliased: they come from {Count} point samples of a sharp function, which fix a jump only to within a cell of their grid.",
+            Cause.MaybeAliased =>
+                $"The data leave it open whether they come from {Count} point samples of a sharp function, which would fix a jump only to within a cell of their grid. The uncertainties allow for it.",
             Cause.PhaseError =>
                 "Every coefficient is turned by the same phase, and the result is given as it was before.",
             Cause.Blurred =>
@@ -92,6 +96,8 @@ internal sealed record Diagnostic(Cause Cause, double Value = 0)
                 "There are too few coefficients to check the jumps against, so some may be missing or false.",
             Cause.FineDetail =>
                 "The data have detail that no jump explains, such as texture, a cusp or an unknown filter, so jumps may be missing, misplaced or false.",
+            Cause.Unfinished =>
+                "The search reached its limit of work before it had explained the data, so jumps may be missing, misplaced or false.",
             Cause.TooClose => "The data suggest jumps that are closer than the given separation.",
             Cause.Hidden =>
                 $"Noise or unresolved detail could hide a jump smaller than about {Real.Format(Wide<Bits256>.ScaleB(Value, Exponent), 2)}, or a kink as weak.",
@@ -102,7 +108,7 @@ internal sealed record Diagnostic(Cause Cause, double Value = 0)
             Cause.NearEnd =>
                 "A jump lies within a cell of an end, where it may stand for a boundary layer or a singularity.",
             Cause.EndErrors =>
-                "The series has a part that sits at an end of the interval, such as the error of a quadrature or of a fit, or a boundary layer. It is no jump, and stays in the values.",
+                "The series has a part that sits at an end of the interval, such as the error of a quadrature or of a fit, or a boundary layer. It is no jump, and stays in the values. Point values fix a jump only to within their spacing, which the uncertainties estimate.",
             Cause.PlainSum => "The jumps are not known well enough to improve the values, which are the plain sum.",
             Cause.Surplus =>
                 $"The data show {Count} jump(s). Only the strongest are reported and removed, as many as were asked for.",

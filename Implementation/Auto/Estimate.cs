@@ -27,7 +27,14 @@ internal sealed class Estimate<T>
     {
         // The terms that were left out bias a location without showing in the residuals. More orders reveal it.
         // Where equations are scarce, and there may be no room for more, so do fewer.
-        Fit<T>[] others = [best, best.Raised(1), best.Raised(2), IsScarce(best) ? best.Raised(-1) : best];
+        Fit<T>[] others =
+        [
+            best,
+            best.Raised(1),
+            best.Lengthened(4),
+            best.Raised(2),
+            IsScarce(best) ? best.Raised(-1) : best,
+        ];
         (fit, this.reading) = (hints.Order is { } given ? AtOrder(best, given) : best, reading);
         errors =
         [
@@ -45,9 +52,8 @@ internal sealed class Estimate<T>
         ];
         fit = new(fit.Band, fit.Hypothesis, [.. fit.Breakpoints.Select(Wrapped)], fit.Noise);
         Order = hints.Order ?? UsefulOrder(fit);
-        fit = Truncated(fit, Order);
         SizeError = listed
-            .Select(j => Math.Max(others[..2].Max(other => SizeDisagreement(other, j)), SizeAmbiguity(j)))
+            .Select(j => Math.Max(others[..3].Max(other => SizeDisagreement(other, j)), SizeAmbiguity(j)))
             .DefaultIfEmpty()
             .Max();
     }
@@ -101,22 +107,6 @@ internal sealed class Estimate<T>
         return fit.Breakpoints.Select(point => Math.Clamp(limit, point.Lowest, point.Highest)).DefaultIfEmpty().Max();
     }
 
-    /// <summary>
-    /// Small terms above the order can simply be left out. Large ones are errors that cancel against errors of the lower
-    /// terms, which must then be fitted again without them.
-    /// </summary>
-    private static Fit<T> Truncated(Fit<T> fit, int order)
-    {
-        double dropped = fit.Breakpoints.Select((_, j) => fit.Size(j, order + 1) + fit.Size(j, order + 2)).Sum();
-        Breakpoint<T>[] breakpoints =
-        [
-            .. fit.Breakpoints.Select(point => point with { Highest = Math.Min(point.Highest, order) }),
-        ];
-        return dropped * dropped < fit.Band.Floor
-            ? fit
-            : new Fit<T>(fit.Band, fit.Hypothesis, breakpoints, fit.Noise).Settled(share: 0);
-    }
-
     /// <summary>A real function with a phase has the same error in both channels, which then count as one.</summary>
     private double Disagreement(Breakpoint<T> point, Fit<T> other, int j) =>
         (2 * Circle.Distance(point.Location, other.Breakpoints[j].Location) + 8 * Real.Epsilon<T>()).ToDouble()
@@ -140,9 +130,7 @@ internal sealed class Estimate<T>
 
     private double Ambiguity(int j) => InRivals(j).Select(other => 2 * other.Distance).DefaultIfEmpty().Max();
 
-    private double SizeAmbiguity(int j) =>
-        (fit.Hypothesis.IsSmoothed() ? SmoothGain.Tail : 1)
-        * InRivals(j).Select(other => Math.Abs(other.Size)).DefaultIfEmpty().Max();
+    private double SizeAmbiguity(int j) => InRivals(j).Select(other => Math.Abs(other.Size)).DefaultIfEmpty().Max();
 
     private static bool IsScarce(Fit<T> fit) => fit.Freedom < Scarce * fit.Band.Channels.Length;
 

@@ -21,9 +21,6 @@ internal sealed class Fit<T>
     private const double TermCharge = 1;
     public const double BreakpointCharge = 5;
 
-    /// <summary>The step of a finite difference in an unknown of the hypothesis.</summary>
-    private const double Nudge = 1e-7;
-
     private readonly int[] offsets;
     private readonly T[][] amplitudes;
     private readonly double[] deviations;
@@ -46,6 +43,7 @@ internal sealed class Fit<T>
             offsets[j + 1] = offsets[j] + breakpoints[j].Terms;
         }
 
+        band.Budget.Spend(band.Rows, Terms + breakpoints.Length + unknowns.Length);
         double[] levels = Array.ConvertAll(band.Logs, noise.LogAt);
         double[] weights = Array.ConvertAll(levels, level => Math.Exp(-level));
         double[] gained = Gained(hypothesis, weights);
@@ -149,7 +147,7 @@ internal sealed class Fit<T>
     /// <summary>The standard deviation of log H(k).</summary>
     public double GainDeviation(int k) =>
         Scatter
-        * motion.Deviation([.. unknowns.Select((_, p) => (Nudged(p).Gain(k) / Hypothesis.Gain(k) - 1) / Nudge)]);
+        * motion.Deviation([.. unknowns.Select((_, p) => (Nudged(p).Gain(k) / Hypothesis.Gain(k) - 1) / Nudge(p))]);
 
     /// <summary>The fit after a share of the Gauss-Newton step, weighted by the residuals of this one.</summary>
     public Fit<T> Next(double share)
@@ -195,7 +193,10 @@ internal sealed class Fit<T>
     private T[][][] ColumnsOf(Hypothesis hypothesis, double[] gained) =>
         Array.ConvertAll(Breakpoints, point => hypothesis.Basis.Columns(point, Band.Top, Band.Indices, gained));
 
-    private Hypothesis Nudged(int p) => Hypothesis.With(p, Hypothesis[p] + Nudge);
+    /// <summary>The step of a finite difference. A free gain is linear, and its level needs every digit of the slope.</summary>
+    private double Nudge(int p) => Hypothesis.Window.Effect == Effect.Free && p < Hypothesis.Settings.Length ? 1 : 1e-7;
+
+    private Hypothesis Nudged(int p) => Hypothesis.With(p, Hypothesis[p] + Nudge(p));
 
     /// <summary>The components of each channel along the columns of the locations.</summary>
     private T[] Pending(Regression<T> system, T[][] coordinates) =>
@@ -257,10 +258,10 @@ internal sealed class Fit<T>
         var (slope, n) = (new T[model.Length], weights.Length);
         if (p >= Hypothesis.Settings.Length && !Hypothesis.IsPhase(p))
         {
-            Columns.AddScaled<T>(slope, -1 / Nudge, model);
+            Columns.AddScaled<T>(slope, -1 / Nudge(p), model);
             foreach (var (column, size) in ColumnsOf(Nudged(p), gained).SelectMany(own => own[1..]).Zip(sizes))
             {
-                Columns.AddScaled<T>(slope, size / Nudge, column);
+                Columns.AddScaled<T>(slope, size / Nudge(p), column);
             }
 
             return slope;
@@ -274,7 +275,7 @@ internal sealed class Fit<T>
                 slope,
                 i,
                 n,
-                Hypothesis.IsPhase(p) ? entry.TimesI() : entry * (T)((nudged[i] / gained[i] - 1) / Nudge)
+                Hypothesis.IsPhase(p) ? entry.TimesI() : entry * (T)((nudged[i] / gained[i] - 1) / Nudge(p))
             );
         }
 

@@ -12,6 +12,9 @@ internal sealed class FitData<T>
     /// <summary>Beyond this many coefficients the fit reads a sample, and its cost stops growing with M.</summary>
     private const int MaxIndices = 1024;
 
+    /// <summary>A search that runs out of work starts again on this many. They hold 40 jumps of order 6.</summary>
+    private const int FewIndices = 256;
+
     /// <summary>Noise is held in doubles, and its square must not vanish.</summary>
     private const double LeastNoise = 1e-120;
 
@@ -24,7 +27,7 @@ internal sealed class FitData<T>
     public FitData(Complex<T>[][] channels, IBasis basis, int? first = null, int? top = null)
     {
         (Channels, Top, Basis, this.first) = (channels, top ?? channels[0].Length - 1, basis, first);
-        Indices = Sample(first ?? basis.FirstIndex(Top), Top);
+        Indices = Sample(first ?? basis.FirstIndex(Top), Top, MaxIndices);
     }
 
     /// <summary>M.</summary>
@@ -37,6 +40,9 @@ internal sealed class FitData<T>
 
     /// <summary>The error that every scaled coefficient is taken to have, at the least.</summary>
     public double Floor { get; } = 4 * Real.Epsilon<T>().ToDouble() + LeastNoise;
+
+    /// <summary>The work that fits of these coefficients may still do, on whatever band.</summary>
+    public Budget Budget { get; private init; } = new();
 
     /// <summary>The k that are fitted, in rising order.</summary>
     public int[] Indices { get; private init; }
@@ -58,33 +64,39 @@ internal sealed class FitData<T>
         );
 
     /// <summary>The same coefficients up to another k.</summary>
-    public FitData<T> UpTo(int top) => top == Top ? this : new(Channels, Basis, first, top);
+    public FitData<T> UpTo(int top) => top == Top ? this : new(Channels, Basis, first, top) { Budget = Budget };
 
     /// <summary>The same, from the same sample of them. A denser one would have more evidence for any model.</summary>
     public FitData<T> Narrowed(int top) =>
-        top == Top || top < 2 * Indices[0] || Top - Indices[0] < MaxIndices
+        top == Top || top < 2 * Indices[0] || Top - Indices[0] < Indices.Length
             ? UpTo(top)
-            : new(Channels, Basis, first, top) { Indices = [.. Indices.Where(k => k <= top)] };
+            : new(Channels, Basis, first, top) { Budget = Budget, Indices = [.. Indices.Where(k => k <= top)] };
+
+    /// <summary>A sample of them, on which a fit takes a half of the work or less.</summary>
+    public FitData<T> Thinned() =>
+        Indices.Length <= 2 * FewIndices
+            ? this
+            : new(Channels, Basis, first, Top) { Budget = Budget, Indices = Sample(Indices[0], Top, FewIndices) };
 
     /// <summary>With all the low coefficients that a fit can use.</summary>
-    public FitData<T> Widened() => new(Channels, Basis, first: 2, Top);
+    public FitData<T> Widened() => new(Channels, Basis, first: 2, Top) { Budget = Budget };
 
     /// <summary>
     /// Dense at low k, where noisy data have their signal. Uneven, so that no two locations look alike.
     /// </summary>
-    private static int[] Sample(int first, int last)
+    private static int[] Sample(int first, int last, int count)
     {
-        if (last - first < MaxIndices)
+        if (last - first < count)
         {
             return [.. Enumerable.Range(first, last - first + 1)];
         }
 
-        double Position(int i) => (i + i * i * Math.Sqrt(2) % 1) / MaxIndices;
+        double Position(int i) => (i + i * i * Math.Sqrt(2) % 1) / count;
         return
         [
             .. Enumerable
-                .Range(0, MaxIndices)
-                .Select(i => first + i + (int)((last - first - MaxIndices) * Position(i) * Position(i))),
+                .Range(0, count)
+                .Select(i => first + i + (int)((last - first - count) * Position(i) * Position(i))),
         ];
     }
 }

@@ -18,9 +18,9 @@ internal sealed class NoiseProfile(List<(double LogK, double LogSigma)> knots)
     /// <summary>Falling like the coefficients of a jump.</summary>
     public static NoiseProfile OfJump => new([(20, -20), (0, 0)]);
 
-    /// <summary>The p for which σ falls like k^(−p) at the top.</summary>
-    public double Decay =>
-        knots.Count == 1 ? 0 : (knots[1].LogSigma - knots[0].LogSigma) / (knots[0].LogK - knots[1].LogK);
+    /// <summary>Whether σ falls at the top more slowly than an omitted order, which falls like 1/k² at the least.</summary>
+    public bool IsLevel =>
+        knots.Count == 1 || knots[1].LogSigma - knots[0].LogSigma < 1.5 * (knots[0].LogK - knots[1].LogK);
 
     /// <summary>Whether σ grows towards the top, as neither noise nor an omitted order does.</summary>
     public bool Rises => knots[0].LogSigma - knots.Min(knot => knot.LogSigma) > Math.Log(Rising);

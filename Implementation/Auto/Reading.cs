@@ -29,9 +29,14 @@ internal sealed class Reading
         }
 
         // Under noise, which falls more slowly than an omitted order, most of the signal is at low k.
-        if (data.Indices[0] > 2 && fit.Noise.Decay < 1.5 && !fit.IsStructured() && Scan.LeastVisible(fit) > Slight)
+        if (data.Indices[0] > 2 && fit.Noise.IsLevel && !fit.IsStructured() && Scan.LeastVisible(fit) > Slight)
         {
             fit = new Search(contest = new(data.Widened(), hints, origin)).From(fit);
+        }
+
+        if (data.Budget.IsSpent && fit.IsStructured() && contest.Digits(fit) < Trust.CloseDigits)
+        {
+            doubts.Add(new(Cause.Unfinished));
         }
 
         if (WhyNoJumps(fit, hints) is { } cause)
@@ -47,7 +52,7 @@ internal sealed class Reading
         LeastVisible = Scan.LeastVisible(fit);
         IsTight = LeastVisible <= (fit.Noise.Rises && fit.Breakpoints.Length > 0 ? Slight * Slight : Slight);
         bool isScarce = fit.Freedom < (Digits < Search.Poor ? AmpleFreedom : AmpleFreedom / 3);
-        if (IsTrusted && ((!IsTight && (isScarce || fit.IsStructured())) || (!IsClose && fit.DrawsFront())))
+        if (IsTrusted && !IsTight && (isScarce || fit.IsStructured()))
         {
             doubts.Add(
                 new(
@@ -82,18 +87,26 @@ internal sealed class Reading
     /// <summary>Whether it fits to more digits than a wrong model would.</summary>
     public bool IsClose => Digits > Trust.CloseDigits;
 
-    public bool IsDamped =>
-        Fit.Band.Top < Bandwidth - 1 || Fit.Hypothesis.Window.Effect is Effect.Blur or Effect.Filter;
+    public bool IsDamped => Fit.Band.Top < Bandwidth - 1 || Fit.Hypothesis.Effect is Effect.Blur or Effect.Filter;
 
-    public bool IsBlurred => Fit.Hypothesis.Window.Effect == Effect.Blur;
+    public bool IsBlurred => Fit.Hypothesis.Effect == Effect.Blur;
 
     /// <summary>
     /// What the measurement adds to the uncertainty of every location. A blur may hide aliasing, and a phase may be part
     /// of a delay.
     /// </summary>
     public double Resolution =>
-        (2 * Math.PI / Fit.Hypothesis.Samples ?? 0)
+        (2 * Math.PI / Fit.Hypothesis.Samples ?? HiddenSpacing)
         + (!IsTrusted || IsBlurred || (Fit.Hypothesis.Phase is not null && !IsClose) ? Fit.Band.Cell : 0);
+
+    /// <summary>
+    /// Errors at the ends of an interval betray point values. Their spacing h changes the coefficient k by (kh)²/24 of
+    /// itself, so it may be as wide as the misfit hides.
+    /// </summary>
+    private double HiddenSpacing =>
+        Fit.Listed() is var listed && listed.Length > 0 && listed.Length < Fit.Breakpoints.Length
+            ? Math.Sqrt(24 * Fit.NoiseLevel / listed.Max(Fit.Strength)) / Fit.Band.Top
+            : 0;
 
     public IEnumerable<Diagnostic> Diagnostics(int exponent)
     {
@@ -104,16 +117,15 @@ internal sealed class Reading
             yield return new(Cause.Damped, undamped) { Window = hypothesis.Window };
         }
 
-        // Aliasing is one more unknown with which to bend a window that does not fit.
-        if (
-            hypothesis.Samples is { } count
-            && (IsTrusted || !IsDamped || hypothesis.Basis is SampledBasis { Offset: not null })
-        )
+        // Values on a grid may be taken for samples on prior odds alone, and an unknown count can bend to any misfit.
+        if (hypothesis.Samples is { } count)
         {
-            bool isKnown =
-                hypothesis.Basis is SampledBasis { Offset: not null }
-                || (IsTight && Math.Abs(count - Math.Round(count)) < 0.01);
-            yield return new(Cause.Aliased, Math.Round(count)) { IsApproximate = !isKnown };
+            bool isOnGrid = hypothesis.Basis is SampledBasis { Offset: not null };
+            bool isSure = (isOnGrid || IsTrusted) && Rivals.All(rival => rival.Hypothesis.Samples is not null);
+            yield return new(isSure ? Cause.Aliased : Cause.MaybeAliased, Math.Round(count))
+            {
+                IsApproximate = !isOnGrid && !(IsTight && Math.Abs(count - Math.Round(count)) < 0.01),
+            };
         }
 
         if (hypothesis.Phase is { } phase)
@@ -143,12 +155,12 @@ internal sealed class Reading
     /// hundredth well before that end is the function's own.
     /// </summary>
     private static Cause? WhyNoJumps(Fit fit, Hints hints) =>
-        fit.Hypothesis.Window.Effect switch
+        fit.Hypothesis.Effect switch
         {
             Effect.Singularity => Cause.Singularity,
             _ when hints.Jumps > 0 || hints.IsStated => null,
             _ when fit.Breakpoints.Length == 0 => fit.Band.EndsLikeFilter() ? Cause.SmoothFronts : null,
-            Effect.Blur when Math.Abs(fit.Hypothesis.Gain(fit.Band.Top * 4 / 5)) < 0.01 => Cause.SmoothFronts,
+            Effect.Blur when Math.Abs(fit.Hypothesis.Gain(fit.Band.Top * 3 / 4)) < 0.01 => Cause.SmoothFronts,
             _ => null,
         };
 

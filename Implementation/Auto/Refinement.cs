@@ -21,7 +21,7 @@ internal static class Refinement
         breakpoints.Sum(point => point.Terms + 1) + hypothesis.Unknowns.Length <= 0.75 * band.Rows
         && breakpoints.All(point => point.Highest <= MaxOrder);
 
-    /// <summary>A first fit of another model, with the weights of this one; or null, if it has no room.</summary>
+    /// <summary>A first fit of another model, with the weights of this one; or null, if it has no room or the budget is spent.</summary>
     public static Fit<T>? Start<T>(
         this Fit<T> fit,
         IEnumerable<Breakpoint<T>> breakpoints,
@@ -33,7 +33,9 @@ internal static class Refinement
         Breakpoint<T>[] others = hypothesis.Basis is SampledBasis grid
             ? grid.Supported([.. breakpoints])
             : [.. breakpoints];
-        return HasRoom(band, hypothesis, others) ? new(band, hypothesis, others, fit.Noise) : null;
+        return HasRoom(band, hypothesis, others) && !band.Budget.IsSpent
+            ? new(band, hypothesis, others, fit.Noise)
+            : null;
     }
 
     /// <summary>The best fit of other breakpoints; or this one, if they have no room.</summary>
@@ -75,15 +77,39 @@ internal static class Refinement
         where T : struct, IReal<T> =>
         fit.With(fit.Breakpoints.Select(point => point.Raised(Math.Max(orders, 1 - point.Terms))));
 
+    /// <summary>Gives a free gain so many more terms.</summary>
+    public static Fit<T> Lengthened<T>(this Fit<T> fit, int terms)
+        where T : struct, IReal<T> =>
+        fit.Hypothesis.Window.Effect == Effect.Free
+            ? fit.Start(fit.Breakpoints, fit.Hypothesis.Lengthened(terms), fit.Band)?.Settled() ?? fit
+            : fit;
+
+    /// <summary>The next length that a search tries.</summary>
+    public static Fit<T> Lengthened<T>(this Fit<T> fit)
+        where T : struct, IReal<T> =>
+        fit.Hypothesis.Settings.Length is var terms && terms < fit.Hypothesis.Window.Longest
+            ? fit.Lengthened(terms < 4 ? 2 : 4)
+            : fit;
+
     /// <summary>
-    /// Raises the orders while that pays: by two at least, since every other derivative may happen not to jump.
+    /// Lengthens a free gain and raises the orders while that pays: by two at least, since every other derivative may
+    /// happen not to jump.
     /// </summary>
-    public static Fit<T> Climbed<T>(this Fit<T> fit)
+    public static IEnumerable<Fit<T>> Rungs<T>(this Fit<T> fit)
         where T : struct, IReal<T>
     {
-        var raised = fit.Raised(2 + fit.Breakpoints.Select(point => point.Highest).DefaultIfEmpty().Min() / 8 * 2);
-        return raised.Cost < fit.Cost - fit.Worthwhile() && !raised.Diverges() ? raised.Climbed() : fit;
+        for (Fit<T>? next = fit; next is not null; next = next?.Cost < fit.Cost - fit.Worthwhile() ? next : null)
+        {
+            yield return fit = next;
+            int orders = 2 + fit.Breakpoints.Select(point => point.Highest).DefaultIfEmpty().Min() / 8 * 2;
+            next = new[] { fit.Lengthened(), fit.Raised(orders) }
+                .Where(more => !more.Diverges())
+                .MinBy(more => more.Cost);
+        }
     }
+
+    public static Fit<T> Climbed<T>(this Fit<T> fit)
+        where T : struct, IReal<T> => fit.Rungs().Last();
 
     /// <summary>Drops highest orders that the data do not ask for, and with its last order a breakpoint.</summary>
     public static Fit<T> Trimmed<T>(this Fit<T> fit)

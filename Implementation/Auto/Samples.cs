@@ -20,10 +20,24 @@ internal static class Samples
             !hints.IsStated
             && Modulus.Unfolded(values) is { } signed
             && AutoMethod.Solve(Transform(signed), hints, FourierBasis.Exponentials) is { Removed.Length: > 0 } unfolded
-            && !unfolded.Diagnostics.Any(said => said.Cause == Cause.Aliased && said.Value < 1.1 * values.Length)
+            && !unfolded.Diagnostics.Any(said =>
+                said.Cause is Cause.Aliased or Cause.MaybeAliased && said.Value < 1.1 * values.Length
+            )
         )
         {
-            return (unfolded with { Diagnostics = [new(Cause.Modulus), .. unfolded.Diagnostics] }).Periodic();
+            // One wrong sign is a spike, which passes for a faint jump.
+            double[] sizes = [.. unfolded.Jumps.Select(jump => jump.Magnitudes[0].Abs.ToDouble())];
+            Diagnostic[] doubt = sizes.Min() < sizes.Max() / 100 ? [new(Cause.FineDetail)] : [];
+            return (
+                unfolded with
+                {
+                    Diagnostics =
+                    [
+                        new(Cause.Modulus),
+                        .. unfolded.Diagnostics.Concat(doubt).DistinctBy(said => said.Cause),
+                    ],
+                }
+            ).Periodic();
         }
 
         var solution = AutoMethod.Solve(spectrum, hints, FourierBasis.Exponentials, values.Length);

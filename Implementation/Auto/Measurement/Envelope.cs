@@ -22,6 +22,11 @@ internal static class Envelope
         return ninth < data.Top && ninth > third + 2 && ninth < 1.65 * third;
     }
 
+    /// <summary>Whether jumps could lie under a window: the coefficients end like a filter, or are large in the upper half.</summary>
+    public static bool MayBeDamped(this FitData<Real64> data) =>
+        data.EndsLikeFilter()
+        || data.Indices.Any(k => 2 * k > data.Top && data.Channels.Any(c => k * c[k].MaxAbs > 0.02));
+
     /// <summary>Whether the upper half has more than a share of the mean power from k = first to last.</summary>
     private static bool IsLevel(this FitData<Real64> data, int first, int last, double share)
     {

@@ -23,6 +23,12 @@ internal sealed record Hypothesis(int Bandwidth, IBasis Basis, Window Window, do
             ? Math.PI * Bandwidth / Math.Sqrt(Settings[0])
             : (Basis as SampledBasis)?.Count;
 
+    /// <summary>A blur's loss grows like η² at most, so at η = 1/8 it has a 64th of its last value, or more.</summary>
+    public Effect Effect =>
+        Window.Effect != Effect.Free ? Window.Effect
+        : Math.Abs(1 - Window.Gain(1.0 / 8, Settings)) < (1 - Window.Gain(1, Settings)) / 100 ? Effect.Filter
+        : Effect.Blur;
+
     public double this[int p] =>
         p < Settings.Length ? Settings[p]
         : IsPhase(p) ? Phase!.Value

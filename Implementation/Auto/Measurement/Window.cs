@@ -11,6 +11,9 @@ internal enum Effect
     /// <summary>It damps every coefficient, as a steep front would too.</summary>
     Blur,
 
+    /// <summary>Either of those, as its unknowns turn out.</summary>
+    Free,
+
     Aliasing,
 
     /// <summary>It is no measurement: the function has a peak or a cusp, and no jump.</summary>
@@ -32,6 +35,9 @@ internal sealed record Window(
     params Setting[] Settings
 )
 {
+    /// <summary>The most unknowns that a search gives it, if it can take more.</summary>
+    public int Longest { get; init; }
+
     public static Window None { get; } = new("", Effect.None, (_, _) => 1);
 
     /// <summary>The aliasing of a step, for a series that has no exact form of it.</summary>
@@ -48,7 +54,7 @@ internal sealed record Window(
             new(-1, 60, 0, 5)
         );
 
-    /// <summary>The windows that are tried. Others are met by the nearest, a narrower band or a <see cref="SmoothGain"/>.</summary>
+    /// <summary>The windows that are tried. Others are met by the nearest, a narrower band or a <see cref="FreeGain"/>.</summary>
     public static IReadOnlyList<Window> All { get; } =
     [
         None,
@@ -64,6 +70,7 @@ internal sealed record Window(
         new("a sinc window", Effect.Blur, (η, θ) => Sinc(Math.PI * θ[0] * η), new Setting(0.2, 1.1, 0.5, 1)),
         new("a Kaiser window", Effect.Blur, Kaiser, new Setting(0.5, 12, 2, 5)),
         new("a cosine window", Effect.Blur, Cosine, new(0.5, 1.1, 0.96), new(0, 0.3, 0.01, 0.16), new(0.9, 1.1, 1)),
+        new("a Parzen window", Effect.Blur, Parzen, new Setting(0.9, 1.1, 1)),
         new(
             "an exponential filter",
             Effect.Filter,
@@ -100,6 +107,10 @@ internal sealed record Window(
     /// <summary>The windows of Hann, Hamming and Blackman.</summary>
     private static double Cosine(double η, double[] θ) =>
         1 - θ[0] * Math.Pow(double.SinPi(θ[2] * η / 2), 2) - θ[1] * Math.Pow(double.SinPi(θ[2] * η), 2);
+
+    /// <summary>The cubic B-spline.</summary>
+    private static double Parzen(double η, double[] θ) =>
+        2 * Math.Pow(Math.Max(0, 1 - θ[0] * η), 3) - Math.Pow(Math.Max(0, 1 - 2 * θ[0] * η), 3);
 
     private static double Tukey(double η, double[] θ) =>
         (1 + double.CosPi(Math.Clamp((η - θ[0]) / (θ[1] - θ[0]), 0, 1))) / 2;

@@ -16,7 +16,6 @@ internal sealed class Contest
     private readonly Origin origin;
     private readonly Dictionary<int, Fit> empties = [];
     private readonly List<Fit> seen = [];
-    private readonly Dictionary<Window, Fit> seconds = [];
 
     /// <param name="data">The coefficients before any padding.</param>
     /// <param name="hints">What the caller knows.</param>
@@ -51,6 +50,12 @@ internal sealed class Contest
     /// <summary>The widest band of a hypothesis. The last coefficient of a Chebyshev interpolant is halved.</summary>
     public FitData<Real64> Whole(Hypothesis hypothesis) =>
         hypothesis.Basis is SampledBasis { IsReal: true } ? Empty(Data.Top - 1).Band : Data;
+
+    /// <summary>A search for many jumps that the caller counts on may take as long as one of 25 coefficients for each.</summary>
+    public void RenewBudget() => Data.Budget.Renew(Math.Max(Data.Top, 25 * Hints.Jumps ?? 0));
+
+    /// <summary>The same contest on a sample of the coefficients, if they are many.</summary>
+    public Contest? Thinned() => Data.Thinned() is var thin && thin != Data ? new(thin, Hints, origin) : null;
 
     public bool IsNarrow(Fit fit) => fit.Band.Top < Data.Top - 1;
 
@@ -125,17 +130,9 @@ internal sealed class Contest
         return best;
     }
 
-    /// <summary>The same for a candidate whose window has a rival that no score rules out: another cut of one series.</summary>
-    public Fit BestBeside(Fit held, Fit candidate, Fit rival)
-    {
-        seconds[candidate.Hypothesis.Window] = rival;
-        return Best(held, candidate);
-    }
-
     /// <summary>The admitted models that were met, and that the data hardly tell from this one.</summary>
     public IEnumerable<Fit> Rivals(Fit fit) =>
-        seen.Where(other => IsNear(other, fit) && Evidence(other) > Evidence(fit) - Departure)
-            .Concat(seconds.TryGetValue(fit.Hypothesis.Window, out var second) ? [second] : []);
+        seen.Where(other => IsNear(other, fit) && Evidence(other) > Evidence(fit) - Departure);
 
     private bool IsNear(Fit other, Fit fit) => Score(other) > Score(fit) - 2 * Departure;
 }

@@ -68,7 +68,8 @@ internal static class Moves
         return
         [
             raised,
-            Proven(WithDistantPeaks(fit, 0), fit),
+            fit.Lengthened(),
+            WithDistantPeaks(fit, 0),
             .. fullest.Indices().SelectMany(j => Alternatives(fullest, j)),
         ];
     }
@@ -84,23 +85,13 @@ internal static class Moves
         {
             foreach (int lowest in Enumerable.Range(0, MaxLowest + 1))
             {
-                yield return Proven(fit.With([.. fit.Breakpoints, new(peak.Location, lowest, lowest)]), fit);
+                yield return fit.With([.. fit.Breakpoints, new(peak.Location, lowest, lowest)]);
             }
         }
 
         if (fit.Indices().Any(fit.IsSatellite))
         {
             yield return fit.With(fit.Breakpoints.Where((_, j) => !fit.IsSatellite(j))).Climbed();
-        }
-
-        foreach (
-            int j in fit.Indices()
-                .Where(j => fit.IsSatellite(j) || fit.Gap(j) < Neighbourhood * fit.Band.Cell)
-                .OrderBy(fit.Strength)
-                .Take(2)
-        )
-        {
-            yield return Replace(fit, j).Climbed();
         }
     }
 
@@ -110,7 +101,7 @@ internal static class Moves
     /// </summary>
     public static IEnumerable<Fit> Splits(Fit fit)
     {
-        var start = fit.With(fit.Breakpoints.Select(point => point with { Highest = point.Lowest + 4 }));
+        var start = fit.With(fit.Breakpoints.Select(point => point with { Highest = point.Lowest + 6 }));
         var splits =
             from j in start.Indices().OrderByDescending(j => start.Size(j, 2) + start.Size(j, 3)).Take(2)
             let point = start.Breakpoints[j]
@@ -153,20 +144,7 @@ internal static class Moves
             yield return Replace(fit, j, jump.Moved(fit.Band.Cell / 16));
             yield return Replace(fit, j, jump.Moved(-fit.Band.Cell / 16));
         }
-
-        if (
-            fit.Hypothesis.Basis is SampledBasis { Offset: not null } grid
-            && fit.LocationDeviation(j) > grid.Spacing / 20
-        )
-        {
-            // A step sees only the sample nearest to it, so one noisy sample can hold it in the wrong cell.
-            yield return Replace(fit, j, point.Moved(grid.Spacing));
-            yield return Replace(fit, j, point.Moved(-grid.Spacing));
-        }
     }
-
-    /// <summary>A weak breakpoint may stand out only once the orders have adapted to it.</summary>
-    private static Fit Proven(Fit more, Fit fit) => more.Beats(fit) && !more.IsBelievable() ? more.Climbed() : more;
 
     private static Fit Replace(Fit fit, int j, params Breakpoint[] breakpoints) =>
         fit.With([.. fit.Breakpoints[..j], .. breakpoints, .. fit.Breakpoints[(j + 1)..]]);

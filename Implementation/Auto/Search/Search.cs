@@ -28,11 +28,12 @@ internal sealed class Search(Contest contest)
 
     /// <summary>
     /// 1. Sketch the large jumps, and descend from there. Unless that explains the data as plain coefficients, also try
-    /// 2. a start that does not go jump by jump, 3. a singularity that is no jump, 4. the band below a misfit, and
-    /// 5. a window of no family.
+    /// 2. a start that does not go jump by jump, 3. a singularity that is no jump, 4. a window of no family, and
+    /// 5. the band below a misfit.
     /// </summary>
     public Fit Run()
     {
+        contest.RenewBudget();
         var sketch = Sketch();
         var best = Descended(sketch);
         if (Unhalved(best) is { } whole)
@@ -42,7 +43,11 @@ internal sealed class Search(Contest contest)
 
         if (
             IsExact(best)
-            || (IsPlain(best) && !best.IsStructured() && (best.Breakpoints.Length == 0 || contest.Digits(best) > 1))
+            || (
+                IsPlain(best)
+                && !best.IsStructured()
+                && (best.Breakpoints.Length == 0 || (best.Noise.IsLevel && contest.Digits(best) > 1))
+            )
         )
         {
             return best;
@@ -55,21 +60,33 @@ internal sealed class Search(Contest contest)
             .Algebraic(Nothing, [contest.Hints.Jumps ?? 0, .. few])
             .Where(contest.Admits)
             .Select(fit => fit.Climbed());
-        var splits = Moves.Splits(Nothing.With(best.Lowered().Where((_, j) => !best.IsSatellite(j))));
-        Fit[] kinks =
-            contest.Digits(sketch) < Poor && !IsPlain(best)
-                ? [Improved(Nothing.With(sketch.Breakpoints), Moves.Usual)]
-                : [];
-        var start = contest.Best(Nothing, [.. algebraic, .. splits, .. kinks]);
+        var splits = Moves.Splits(Nothing.With(best.Leaders()));
+        var kinks =
+            IsPlain(best) || contest.Digits(sketch) > Poor
+                ? Nothing
+                : Improved(Nothing.With(sketch.Breakpoints), Moves.Usual);
+        var start = contest.Best(Nothing, [.. algebraic, .. splits, kinks]);
         best = contest.Score(start) > contest.Score(best) ? Descended(start) : best;
+        if (contest.Data.Budget.IsSpent && !IsExact(best) && contest.Thinned() is { } thin)
+        {
+            var other = From(new Search(thin).Run());
+            return contest.Best(best, other);
+        }
+
         if (IsExact(best) || contest.Hints.IsStated)
         {
             return best;
         }
 
-        var singular = contest.Best(best, Singular(best));
-        best = singular == best && best.Noise.Rises ? BelowMisfit(best) : singular;
-        return Smoothed(best);
+        if (contest.Best(best, Singular(best)) is var singular && singular != best)
+        {
+            return singular;
+        }
+
+        // A free gain imitates much, so it comes last. The wrong windows may have used up the budget.
+        contest.RenewBudget();
+        best = Freed(best) is var freed && freed != best ? Improved(freed, Moves.Usual, Moves.Escapes) : best;
+        return best.Noise.Rises || best.Hypothesis.Window.Effect == Effect.Free ? BelowMisfit(best) : best;
     }
 
     /// <summary>
@@ -81,6 +98,7 @@ internal sealed class Search(Contest contest)
         if (contest.Data.Top > Long && contest.Data.UpTo(contest.Data.Top / 16) is var part)
         {
             var lower = new Search(new(part, contest.Hints, new(part.Top))).Run();
+            contest.RenewBudget();
             return contest.Best(Nothing, [Sketch(Nothing.With(lower.Lowered())), .. AsPlain(lower, lower.Band.Top)]);
         }
 
@@ -105,11 +123,14 @@ internal sealed class Search(Contest contest)
         return Sketch(contest.Best(fit, fit.Raised(2)));
     }
 
-    /// <summary>A model of the same data from another lowest k, improved.</summary>
-    public Fit From(Fit other) =>
-        Improved(
-            other.Start(other.Breakpoints, other.Hypothesis, contest.Empty(other.Band.Top).Band)?.Settled() ?? Nothing
-        );
+    /// <summary>A model of fewer of the same coefficients, improved.</summary>
+    public Fit From(Fit other)
+    {
+        contest.RenewBudget();
+        var fit = other.Start(other.Breakpoints, other.Hypothesis, contest.Empty(other.Band.Top).Band)?.Settled()
+            ?? Nothing;
+        return Improved(fit);
+    }
 
     /// <summary>With breakpoints admitted on less evidence, up to the number that the caller gave.</summary>
     public Fit Completed(Fit fit) =>
@@ -139,11 +160,7 @@ internal sealed class Search(Contest contest)
         && fit.Hypothesis.Unknowns.Length == 0
         && (
             fit.Breakpoints.Length > 0
-            || (
-                Scan.LeastVisible(fit) < Reading.Slight
-                && contest.Hints.Jumps is null or 0
-                && !fit.Band.EndsLikeFilter()
-            )
+            || (Scan.LeastVisible(fit) < Reading.Slight && contest.Hints.Jumps is null or 0 && !fit.Band.MayBeDamped())
         );
 
     /// <summary>The ends of ever narrower bands.</summary>
@@ -156,17 +173,14 @@ internal sealed class Search(Contest contest)
     private Fit Sketch(Fit fit)
     {
         var more = Moves.WithDistantPeaks(fit, order: 1);
-        return more.Beats(fit) && contest.Admits(more) && !more.Indices().Any(more.IsSatellite)
-            ? Sketch(more)
-            : fit.Trimmed();
+        return more.Beats(fit) && contest.Admits(more) ? Sketch(more) : fit.Trimmed();
     }
 
     /// <summary>Races the hypotheses and improves the winner, for as long as that changes what a race would start from.</summary>
     private Fit Descended(Fit fit)
     {
         // A sketch that is good to a digit and a half is under no strong window, and is improved first.
-        fit =
-            IsPlain(fit) && (contest.Digits(fit) > 1.5 || contest.Best(fit, Remeasured(fit)) == fit) ? fit : Race(fit);
+        fit = IsPlain(fit) && contest.Digits(fit) > 1.5 ? fit : Race(fit);
         for (int round = 0; round < MaxRounds; round++)
         {
             var improved = Improved(fit);
@@ -186,21 +200,13 @@ internal sealed class Search(Contest contest)
     /// </summary>
     private Fit Race(Fit held)
     {
-        var fit = held;
-        // A poor model may have drifted off the peaks, which a real gain leaves in place.
-        var points = fit.Lowered().ToList();
-        points =
-            contest.Digits(fit) < Poor
-            && Moves.DistantPeaks(Nothing, order: 0) is var peaks
-            && peaks.Count >= points.Count
-                ? peaks
-                : points;
+        var (fit, points) = (held, held.Lowered().ToList());
         if (points.Count == 0)
         {
             // Weighted by their own size, coefficients that die out show no peak. Weighted as those of a jump, they do.
             fit = new(contest.Data, contest.Plain, [], NoiseProfile.OfJump);
             points =
-                contest.Hints.Jumps > 0 || fit.Band.EndsLikeFilter()
+                contest.Hints.Jumps > 0 || fit.Band.MayBeDamped()
                     ? [.. fit.Peaks.Select(peak => new Breakpoint<Real64>(peak.Location, 0, 0))]
                     : [];
         }
@@ -322,41 +328,20 @@ internal sealed class Search(Contest contest)
         Explained(fit).FirstOrDefault(narrow => contest.Digits(narrow) > contest.Digits(fit), fit);
 
     /// <summary>
-    /// A damped model under a <see cref="SmoothGain"/>, if that is better. Any aliasing may have served only to bend
-    /// the wrong window, so it is tried last, and must earn its place again.
+    /// A damped model under each <see cref="FreeGain"/>, from low orders. Any aliasing may have served only to bend the
+    /// wrong window, and must earn its place again.
     /// </summary>
-    private Fit Smoothed(Fit fit) =>
-        (contest.IsNarrow(fit) || fit.Hypothesis.Window.Effect is Effect.Blur or Effect.Filter)
-        && fit.Breakpoints.Length > 0
-        && contest.Digits(fit) < 2 * Trust.CloseDigits
-            ? new[] { contest.Data.Basis, fit.Hypothesis.Basis }
-                .Distinct()
-                .Aggregate(fit, (held, basis) => Smoothed(held, fit, basis))
+    private Fit Freed(Fit fit) =>
+        (contest.IsNarrow(fit) || fit.Hypothesis.Effect is Effect.Blur or Effect.Filter)
+            ? contest.Best(
+                fit,
+                from basis in new[] { contest.Data.Basis, fit.Hypothesis.Basis }.Distinct()
+                from start in (fit.Hypothesis with { Basis = basis }).Freed()
+                from first in Entered(fit, fit.Leaders(), [start])
+                from rung in first.Rungs()
+                select rung
+            )
             : fit;
-
-    /// <summary>
-    /// So many unknowns imitate much and hold their level loosely. So the best length must halve the misfit of the model
-    /// that is held, and the next best must agree on the sizes.
-    /// </summary>
-    private Fit Smoothed(Fit held, Fit start, IBasis basis)
-    {
-        // Each length starts from low orders, since high ones would take up what a shorter gain has left.
-        Breakpoint<Real64>[] points = [.. start.Lowered().Where((_, j) => !start.IsSatellite(j))];
-        Fit[] ranked =
-        [
-            .. from terms in SmoothGain.Lengths
-            from first in Entered(start, points, [(start.Hypothesis with { Basis = basis }).Smoothed(terms)])
-            let smooth = first.Climbed()
-            orderby contest.Score(smooth) descending
-            select new Fit(smooth.Band, smooth.Hypothesis.Classified(), smooth.Breakpoints, smooth.Noise),
-        ];
-        return
-            ranked is [var best, var next, ..]
-            && contest.Digits(best) > contest.Digits(held) + Poor
-            && Math.Abs(Size(next) / Size(best) - 1) < SmoothGain.Agreement
-            ? contest.BestBeside(held, best, next)
-            : held;
-    }
 
     /// <summary>
     /// The real part of a one-sided spectrum has its upper coefficients halved, and jumps of half the size fit those

@@ -26,23 +26,28 @@ internal static class Trust
 
     /// <summary>
     /// Whether 1. the terms of each breakpoint fall off; 2. a close pair is two large steps that the data tell apart;
-    /// and 3. a satellite leaves only noise, or stands far above what it leaves.
+    /// 3. a satellite leaves only noise, or stands far above what it leaves; and 4. a free gain is a window.
     /// </summary>
     public static bool IsBelievable(this Fit fit) =>
         !fit.Diverges()
+        && (fit.Hypothesis.Window.Effect != Effect.Free || fit.IsWindow())
         && fit.Indices().All(j => fit.IsResolved(j) || (fit.IsStep(j, bend: 2) && fit.IsOfPair(j)))
         && !(fit.Indices().Any(j => fit.IsSatellite(j) && fit.Significance(j) < Lobe) && fit.IsStructured());
 
     /// <summary>
     /// The breakpoints that are jumps. In a series on an interval, one within a cell of an end takes up the errors that
-    /// a quadrature or a least-squares fit makes there, unless it is a flat step that leaves only noise.
+    /// a quadrature or a least-squares fit makes there, unless it is a flat step that leaves next to nothing.
     /// </summary>
     public static int[] Listed(this Fit fit) =>
         [
             .. fit.Indices()
                 .Where(j =>
                     fit.ToMirror(j) > 2 * fit.Band.Cell
-                    || (fit.IsStep(j, bend: 3 * Small) && fit.IsApart(j, fit.ToMirror(j)) && !fit.IsStructured())
+                    || (
+                        fit.IsStep(j, bend: 3 * Small)
+                        && fit.IsApart(j, fit.ToMirror(j))
+                        && Scan.LeastVisible(fit) < Reading.Slight
+                    )
                 ),
         ];
 
@@ -61,23 +66,19 @@ internal static class Trust
 
     /// <summary>
     /// Whether the terms of a breakpoint fail to fall off at k = M. Those of a resolved jump form an asymptotic series.
-    /// Large terms that cancel stand in for something else: two jumps, a steep front, a filter.
+    /// Large terms that cancel stand in for something else: two jumps, a steep front, a filter. So do more terms than
+    /// the precision could need, at three bits each.
     /// </summary>
     public static bool Diverges<T>(this Fit<T> fit)
         where T : struct, IReal<T>
     {
         double Sum(int j, int first, int count) =>
             Enumerable.Range(fit.Breakpoints[j].Lowest + first, count).Sum(order => fit.Size(j, order));
-        return fit.Indices().Any(j => Sum(j, 3, fit.Breakpoints[j].Terms) > Small * Sum(j, 0, 3));
-    }
-
-    /// <summary>Whether near breakpoints draw a steep front between them, with slopes that count even at k = M.</summary>
-    public static bool DrawsFront(this Fit fit) =>
-        fit.Indices()
+        return fit.Indices()
             .Any(j =>
-                fit.Gap(j) < Halo / 2 * fit.Band.Cell
-                && fit.Bend(j) > 1.5 * Small * fit.Indices().Max(i => fit.Size(i, 0))
+                fit.Breakpoints[j].Terms > T.Bits / 3 || Sum(j, 3, fit.Breakpoints[j].Terms) > Small * Sum(j, 0, 3)
             );
+    }
 
     /// <summary>The distance from breakpoint j to the nearest other one.</summary>
     public static double Gap(this Fit fit, int j) => fit.Indices().Min(i => i == j ? 2 * Math.PI : fit.Distance(i, j));
@@ -89,6 +90,25 @@ internal static class Trust
     /// <summary>Whether breakpoint j is small beside a near one, whose misfit it may be taking up.</summary>
     public static bool IsSatellite(this Fit fit, int j) =>
         fit.Indices().Any(i => fit.Strength(j) < Small * fit.Strength(i) && fit.Distance(i, j) < Halo * fit.Band.Cell);
+
+    /// <summary>The breakpoints at low order, without those that may only take up the misfit of a stronger neighbour.</summary>
+    public static Breakpoint<Real64>[] Leaders(this Fit fit) =>
+        [
+            .. fit.Lowered()
+                .Where(
+                    (_, j) =>
+                        !fit.IsSatellite(j)
+                        && !fit.Indices()
+                            .Any(i =>
+                                fit.Strength(i) > fit.Strength(j) && fit.Distance(i, j) < 2 * Resolution * fit.Band.Cell
+                            )
+                ),
+        ];
+
+    /// <summary>A free gain also imitates peaks and pulses, but then it rises, or its level is loose.</summary>
+    private static bool IsWindow(this Fit fit) =>
+        fit.GainDeviation(fit.Band.Top / 3) < Small * Small
+        && fit.Band.Indices.All(k => fit.Hypothesis.Gain(k) < 1 + Small * Small);
 
     private static double Distance(this Fit fit, int i, int j) =>
         fit.Band.Distance(fit.Breakpoints[i].Location.Value, fit.Breakpoints[j].Location.Value);

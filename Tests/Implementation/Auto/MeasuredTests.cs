@@ -55,7 +55,7 @@ internal static class MeasuredTests
                 Noise = new(3e-3, 0),
                 IsOnGrid = true,
             },
-            [Cause.Aliased],
+            [Cause.MaybeAliased],
             0.016,
             0.3
         ),
@@ -100,7 +100,7 @@ internal static class MeasuredTests
         {
             double? truth = one.Cause switch
             {
-                Cause.Aliased when m.Taper is null => m.Samples,
+                Cause.Aliased or Cause.MaybeAliased when m.Taper is null => m.Samples,
                 Cause.Padded => m.Bandwidth,
                 Cause.OneSided => -m.Gap * m.Bandwidth,
                 _ => null,

@@ -23,8 +23,8 @@ internal static class NoiseTests
             Assert.AtMost(1e-14, Math.Abs(profile.At(k) / sigma - 1));
         }
 
-        Assert.AtMost(1e-14, Math.Abs(profile.Decay - 2));
-        Assert.Equal((0, 3), (NoiseProfile.Flat.Decay, Math.Round(new NoiseProfile([Knot(9, 3)]).At(2), 14)));
+        Assert.True(!profile.IsLevel && NoiseProfile.Flat.IsLevel && NoiseProfile.OfJump.IsLevel);
+        Assert.Equal(3, Math.Round(new NoiseProfile([Knot(9, 3)]).At(2), 14));
     }
 
     private static void PowerLaw()
@@ -39,7 +39,7 @@ internal static class NoiseTests
         }
 
         // The top block spans a ratio of 1.3 and its upper half is level, so there σ is off by up to that ratio.
-        Assert.AtMost(0.3, Math.Abs(profile.Decay - 2));
+        Assert.AtMost(0.3, Math.Abs(profile.At(128) / Sigma(128) - 1));
         Assert.AtMost(0.1, indices.Where(k => k <= 112).Select(k => Math.Abs(profile.At(k) / Sigma(k) - 1)));
     }
 

@@ -134,7 +134,8 @@ internal static class SampleTests
             var result = FromSamples(
                 Answer.Grid(Points).Zip(noise, (x, z) => (x < 1 ? x : x - Math.Tau) / Math.PI + z.Real)
             );
-            Names(result.Diagnostics, Cause.Aliased);
+            Assert.True(result.Diagnostics.Any(said => said.Cause is Cause.Aliased or Cause.MaybeAliased));
+            Assert.True(result.Jumps.Single().Uncertainty >= Cell);
         }
     }
 

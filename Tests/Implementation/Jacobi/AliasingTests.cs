@@ -41,7 +41,7 @@ internal static class AliasingTests
         }
     }
 
-    private static bool IsAliasing(Diagnostic said) => said.Cause == Cause.Aliased;
+    private static bool IsAliasing(Diagnostic said) => said.Cause is Cause.Aliased or Cause.MaybeAliased;
 
     private static double[] ByQuadrature(int nodes)
     {
