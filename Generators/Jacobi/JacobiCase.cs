@@ -67,12 +67,18 @@ internal sealed record JacobiCase(AnalyticFunction Function, double Alpha, doubl
                 p[n + 1] = ((2 * n + 1) * x * p[n] - n * p[n - 1]) / (n + 1);
             }
 
-            rows = [.. rows.Select((row, n) => Added(row, p[n], p))];
+            for (int n = 0; n <= degree; n++)
+            {
+                Add(rows[n], p[n], p);
+            }
         }
 
         for (int n = 0; n <= degree; n++)
         {
-            rows = [.. rows.Select((row, m) => m == n ? row : Added(row, -row[n] / rows[n][n], rows[n]))];
+            foreach (double[] row in rows.Where(row => row != rows[n]))
+            {
+                Add(row, -row[n] / rows[n][n], rows[n]);
+            }
         }
 
         return [.. rows.Select((row, n) => row[^1] / row[n])];
@@ -89,8 +95,13 @@ internal sealed record JacobiCase(AnalyticFunction Function, double Alpha, doubl
             whole => Family.Shrink(whole.Function).Select(f => whole with { Function = f })
         );
 
-    private static double[] Added(double[] row, double factor, double[] other) =>
-        [.. row.Zip(other, (a, b) => a + factor * b)];
+    private static void Add(double[] row, double factor, double[] other)
+    {
+        for (int i = 0; i < row.Length; i++)
+        {
+            row[i] += factor * other[i];
+        }
+    }
 
     /// <summary>The argument of a shape is scaled by 0.4 plus its rate.</summary>
     private static Piece Widened(Piece piece) =>

@@ -111,7 +111,7 @@ internal sealed record MeasuredFamily(params Step[]? Steps)
     public static Gen<Measurement> Tapered(Measurement m) =>
         from window in Gen.OneOf(
             Gen.Elements(Window.Exponential, Window.Tukey, Window.Fermi),
-            Gen.Elements(Enum.GetValues<Window>().Where(window => window < Window.Bohman))
+            Gen.Elements(Taper.Listed)
         )
         from strength in Uniform(0, 1)
         select m with
@@ -121,16 +121,13 @@ internal sealed record MeasuredFamily(params Step[]? Steps)
 
     /// <summary>A window for which the auto method has no family.</summary>
     public static Gen<Measurement> Unlisted(Measurement m) =>
-        from window in Gen.Elements(Enum.GetValues<Window>().Where(window => window >= Window.Bohman))
-        from strength in Uniform(0, 1)
-        select m with
-        {
-            Taper = new(window, strength),
-        };
+        Gen.Elements(Enum.GetValues<Window>().Except(Taper.Listed)).SelectMany(window => Under(window)(m));
 
     /// <summary>The exponential filter of a spectral solver.</summary>
-    public static Gen<Measurement> Filtered(Measurement m) =>
-        Uniform(0, 1).Select(strength => m with { Taper = new(Window.Exponential, strength) });
+    public static Gen<Measurement> Filtered(Measurement m) => Under(Window.Exponential)(m);
+
+    public static Step Under(Window window) =>
+        m => Uniform(0, 1).Select(strength => m with { Taper = new(window, strength) });
 
     public static Gen<Measurement> Causal(Measurement m) =>
         from poles in Gen.Choose(1, 4)

@@ -18,8 +18,6 @@ internal enum Window
     Blackman,
     Parzen,
     Butterworth,
-
-    // The auto method has no family for the rest.
     Bohman,
     Welch,
     Connes,
@@ -35,6 +33,9 @@ internal enum Window
 /// <param name="Strength">From 0 to 1, for the windows that have a parameter.</param>
 internal sealed record Taper(Window Window, double Strength)
 {
+    /// <summary>The windows for which the auto method has a family.</summary>
+    public static Window[] Listed { get; } = [.. Enum.GetValues<Window>().Where(window => window < Window.Bohman)];
+
     public double At(double eta) =>
         Window switch
         {

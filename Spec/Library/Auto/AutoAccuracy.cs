@@ -25,19 +25,28 @@ internal static class AutoAccuracy
             .Of(
                 "auto-uncertainty.covers",
                 Place,
-                "On each of those four kinds of input, the uncertainty of a location covers its error in 95% of cases."
+                "On each of those four kinds of input, the uncertainty of a location covers its error, and that of the values "
+                    + "covers theirs a cell or more from the jumps, in 95% of cases."
             )
             .BeyondPaper()
-            .OnEachTarget("coverage", 0.95, (answer, piece) => answer.Covers([piece]));
+            .Revised(3)
+            .OnEachTarget("coverage", 0.95, (answer, piece, target) =>
+                Outcome.All(
+                    answer.Covers([piece]),
+                    Outcome.AtMost("The error of a value", ValueError(answer, target), answer.ValueUncertainty ?? 0)
+                )
+            );
 
     public static Claim Tightness =>
         Claim
             .Of(
                 "auto-uncertainty.tight",
                 Place,
-                "In 75% of cases the uncertainty is within 100 times the error, or 100 roundings of $\\pi$."
+                "In 75% of cases the uncertainty of a location is within 100 times its error, or 100 roundings of $\\pi$, and that "
+                    + "of the values within 1000 times their largest error."
             )
             .BeyondPaper()
+            .Revised(3)
             .OnEachTarget("tightness", 0.75, IsTight);
 
     public static Claim NoiseLevel =>
@@ -81,19 +90,29 @@ internal static class AutoAccuracy
         this Claim claim,
         string name,
         double share,
-        Func<Answer, Piece, Outcome> judge
+        Func<Answer, Piece, Target, Outcome> judge
     ) =>
         claim.ForEach(Target.All, (so, target) =>
             so.ForMost(Families.Ordinary.Named(target))
-                .HoldsIn(share, f => [new(name, judge(Answer.Of(f, target.Run(f)), f.Pieces[^1]))])
+                .HoldsIn(share, f => [new(name, judge(Answer.Of(f, target.Run(f)), f.Pieces[^1], target))])
         );
 
-    private static Outcome IsTight(Answer answer, Piece piece)
+    private static Outcome IsTight(Answer answer, Piece piece, Target target)
     {
         var (jump, error) = answer.Nearest(piece);
         double bound = 100 * Math.Max(error, Math.PI * Real.Epsilon<Real64>().Value);
-        return Outcome.AtMost("The uncertainty", jump?.Uncertainty?.Value ?? double.NaN, bound);
+        return Outcome.All(
+            Outcome.AtMost("The uncertainty", jump?.Uncertainty?.Value ?? double.NaN, bound),
+            Outcome.AtMost(
+                "The uncertainty of the values",
+                answer.ValueUncertainty ?? double.NaN,
+                1000 * ValueError(answer, target)
+            )
+        );
     }
+
+    private static double ValueError(Answer answer, Target target) =>
+        answer.LargestValueError(Math.PI / target.Bandwidth);
 
     private static Criterion[] FindsNoise(AnalyticFunction f)
     {

@@ -21,6 +21,27 @@ internal static class AutoInstruments
             .ForMost(new MeasuredFamily(Tapered).Named("M = 48 to 128, and a taper"))
             .HoldsIn(0.95, data => HasSizes(data, MeasuredAnswer.Run(data)));
 
+    public static Claim UnlistedWindows =>
+        Claim
+            .Of(
+                "auto-unlisted-windows",
+                AutoAccuracy.Place,
+                "Under any one of nine windows for which it has no family, the jumps are counted and have their sizes to 2%, and the "
+                    + "uncertainties cover the errors of the locations and the values, in 85% of cases."
+            )
+            .BeyondPaper()
+            .ForMost(new MeasuredFamily(Unlisted).Named("M = 48 to 128, and an unlisted window"))
+            .HoldsIn(0.85, data =>
+                new MeasuredAnswer(data) is var answer
+                    ?
+                    [
+                        .. HasSizes(data, answer.Result),
+                        IsCovered(data, answer.Result),
+                        new("the values", AutoMeasured.IsCovered(answer)),
+                    ]
+                    : []
+            );
+
     public static Claim Phases =>
         Claim
             .Of(

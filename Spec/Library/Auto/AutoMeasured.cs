@@ -1,3 +1,4 @@
+using Eckhoff.Auto;
 using EckhoffSpec.Generators.Measured;
 using EckhoffSpec.Spec.Auto;
 using static EckhoffSpec.Generators.Measured.MeasuredFamily;
@@ -28,14 +29,23 @@ internal static class AutoMeasured
                 "auto-measured.no-silent-error",
                 AutoAccuracy.Place,
                 "With one to three steps of measurement of any kind, in 99% of random cases, every true jump is within the "
-                    + "uncertainty of a reported one and the reverse, or there is a warning about that very error. "
+                    + "uncertainty of a reported one and the reverse, or there is a warning about that very error; and only point samples are found to be aliased. "
                     + "Point samples with noise, texture, rounding or a taper are allowed half a sample more. Given ten times "
                     + "the uncertainty it holds in every case, which a targeted search tries to refute. In 95% of cases no "
                     + "excuse is needed, and in 75% none is made."
             )
             .BeyondPaper()
+            .Revised(3)
             .ForMost(Any("no silent error"))
-            .HoldsIn(0.99, data => IsHonest(new(data), 1))
+            .HoldsIn(0.99, data =>
+                new MeasuredAnswer(data) is var answer
+                    ?
+                    [
+                        new("no silent error", IsHonest(answer, 1)),
+                        new("no false aliasing", IsNotFalselyAliased(data, answer)),
+                    ]
+                    : []
+            )
             .ForMost(Any("no excuse needed"))
             .HoldsIn(0.95, data =>
                 Outcome.AtMost("The error of a location, in uncertainties", new MeasuredAnswer(data).Jumps.Error, 1)
@@ -88,11 +98,17 @@ internal static class AutoMeasured
             .AtMost("The error over that of the plain sum", answer.HarmRatio, ratio)
             .Gauged("values ÷ plain sum", 1e-9);
 
+    private static Outcome IsNotFalselyAliased(MeasuredFunction data, MeasuredAnswer answer) =>
+        Outcome.That(
+            data.Measurement.Samples is not null || answer.Result.Diagnostics.All(said => said.Cause != Cause.Aliased),
+            $"It finds aliasing."
+        );
+
     private static MeasuredFamily Family(Context context) => MeasuredFamily.Any.In(context.Profile);
 
     private static Population<MeasuredFunction> Any(string label) => MeasuredFamily.Any.Named(Mixed).Named(label);
 
-    private static Outcome IsCovered(MeasuredAnswer answer) =>
+    public static Outcome IsCovered(MeasuredAnswer answer) =>
         Outcome
             .AtMost("The error of a value, in uncertainties", answer.ValueRatio, 1)
             .Gauged("values ÷ their uncertainty", 1e-3);

@@ -47,13 +47,14 @@ internal static class AutoRefusals
             .Of(
                 "auto-unresolved",
                 AutoAccuracy.Place,
-                $"Given two jumps $0.005$ apart, a tenth of what $M = 64$ resolves, {Honest} In half of them it finds both."
+                $"Given two jumps $0.005$ apart, a tenth of what $M = 64$ resolves, {Honest} In 80% it finds both."
             )
             .BeyondPaper()
+            .Revised(3)
             .ForMost(ClosePair.Named("one piece 0.005 long"))
             .HoldsIn(0.98, f => IsHonest(f, 64))
             .ForMost(ClosePair.Named("both jumps, with no excuse"))
-            .HoldsIn(0.5, f => IsRight(f, 64));
+            .HoldsIn(0.8, f => IsRight(f, 64));
 
     public static Claim SteepFronts =>
         Claim

@@ -18,6 +18,17 @@ internal static class AutoSpecialCases
             .ForMost((Ordinary with { KinkShare = 0.5 }).Named("half of the breaks are kinks"))
             .HoldsIn(0.95, Target.Exact128.Judge);
 
+    public static Claim HighKinks =>
+        Claim
+            .Of(
+                "auto-high-kinks",
+                AutoAccuracy.Place,
+                "From $M = 64$ it finds the knots of a spline, where a derivative up to the fourth is the first to jump, to $10^{-8}$ in 90% of cases."
+            )
+            .BeyondPaper()
+            .ForMost<Spline>(new("1 to 3 knots", Spline.Arbitrary))
+            .HoldsIn(0.9, FindsKnots);
+
     public static Claim SmallJump =>
         Special("auto-small-jump", AutoAccuracy.Place, "A jump of $10^{-3}$ is found next to one of $3$")
             .ForMost((Ordinary with { MinBreaks = 2, Steps = [3, 1e-3] }).Named("steps of 3 and 0.001"))
@@ -67,14 +78,15 @@ internal static class AutoSpecialCases
             .Of(
                 "auto-scale",
                 AutoAccuracy.Place,
-                "Scaling $f$ by $2^n$, from $10^{-100}$ to $10^{100}$, scales the magnitudes and changes nothing else, to the last bit."
+                "Scaling $f$ by $2^n$, from $10^{-270}$ to $10^{301}$, scales the magnitudes and the values and changes nothing else, to the last bit."
             )
             .BeyondPaper()
+            .Revised(3)
             .CheckedBy(context =>
                 context.ForAll(
-                    Arb.Zip(Families.Ordinary.Cases(context.Profile), Gen.Elements(-333, -40, 40, 333).ToArbitrary()),
+                    Arb.Zip(Families.Ordinary.Cases(context.Profile), Gen.Elements(-900, -40, 40, 1000).ToArbitrary()),
                     context.Profile.Choose(1, 8, 60),
-                    $"{Target.Noisy}; n = ±40, ±333",
+                    $"{Target.Noisy}; n = −900, ±40, 1000",
                     IsScaleFree
                 )
             );
@@ -98,6 +110,13 @@ internal static class AutoSpecialCases
         Claim
             .Of(id, place, $"{statement}: from $M = 128$ the usual accuracy is reached in 95% of cases.")
             .BeyondPaper();
+
+    private static Criterion[] FindsKnots(Spline f)
+    {
+        AnalyticFunction places = new(f.Knots.Select(knot => new Piece(knot.Place, new(Form.Constant, 0, 0, 0, 0))));
+        var answer = Answer.Of(places, Reconstruct.Auto(f.Coefficients(64))) with { HasMagnitudes = false };
+        return [answer.Count, answer.Locations(1e-8), answer.Quiet];
+    }
 
     private static Criterion[] Doubled(AnalyticFunction f)
     {
@@ -159,6 +178,8 @@ internal static class AutoSpecialCases
             [
                 .. result
                     .Jumps.SelectMany(jump => jump.Magnitudes.Select(a => a.Re / scale).Append(jump.Location))
+                    .Concat(result.ValuesOnGrid(16).Select(value => value.Re / scale))
+                    .Append(result.ValueUncertainty!.Value / scale)
                     .Append(result.Noise!.Value / scale)
                     .Select(x => x.Value),
             ];

@@ -10,7 +10,7 @@ internal static class JacobiClaims
 {
     public const string Place = "§7, item 1";
 
-    public static IEnumerable<Claim> All => [Accuracy, SteepPieces, JacobiRate.OfLocation, AgreesWithChebyshev];
+    public static IEnumerable<Claim> All => [Accuracy, SteepPieces, Fitted, JacobiRate.OfLocation, AgreesWithChebyshev];
 
     public static Claim Accuracy =>
         Claim
@@ -48,6 +48,28 @@ internal static class JacobiClaims
                 )
             )
             .HoldsIn(0.95, f => IsAccurate(f, f.Coefficients(128), location: 1e-8, size: 1e-5));
+
+    public static Claim Fitted =>
+        Claim
+            .Of(
+                "jacobi-fitted",
+                Place,
+                @"A Legendre series of degree $M = 48$ to $80$, fitted by least squares to $M^2/4$ to $M^2$ equally spaced values, gives "
+                    + "the number of jumps, and each within its uncertainty, in 85% of cases."
+            )
+            .BeyondPaper()
+            .ForMost<(JacobiCase, int, int)>(
+                new(
+                    "1 to 3 jumps",
+                    Arb.From(
+                        from f in JacobiCase.Arbitrary.Generator
+                        from degree in Gen.Choose(48, 80)
+                        from points in Gen.Choose(degree * degree / 4, degree * degree)
+                        select (f, degree, points)
+                    )
+                )
+            )
+            .HoldsIn(0.85, IsCovered);
 
     public static Claim AgreesWithChebyshev =>
         Claim
@@ -90,6 +112,13 @@ internal static class JacobiClaims
             answer.Values(found.ValueUncertainty.Value, clearance: 0).Outcome,
         ];
         return Outcome.All(outcomes).Labelled($"degree {series.Length - 1}");
+    }
+
+    private static Criterion[] IsCovered((JacobiCase F, int Degree, int Points) input)
+    {
+        var found = Reconstruct.FromLegendre(input.F.Fitted(input.Degree, input.Points));
+        var answer = Answer.OnInterval(input.F.Function, found.Jumps, found.Warnings, []);
+        return [answer.Count, new("the locations", answer.Covers(input.F.Function.Pieces.Skip(1)))];
     }
 
     private static Outcome Agree(double[] chebyshev)

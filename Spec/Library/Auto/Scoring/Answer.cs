@@ -129,11 +129,14 @@ internal sealed record Answer(
         }
     }
 
-    public Criterion Values(double tolerance, double clearance = 0.01)
-    {
-        double error = ValueErrors
+    public double LargestValueError(double clearance) =>
+        ValueErrors
             .Where(point => Truth.Pieces.All(piece => Distance(point.X, piece.Start) >= clearance))
             .Aggregate(0.0, (largest, point) => Math.Max(largest, point.Error));
+
+    public Criterion Values(double tolerance, double clearance = 0.01)
+    {
+        double error = LargestValueError(clearance);
         var reading = Reading.Of("values", error, ValueFloor);
         var outcome = Outcome.AtMost("The error of a value", error, tolerance).With(reading);
         return new(

@@ -25,7 +25,7 @@ internal sealed record Honesty(AnalyticFunction Truth, Reconstruction<Real64> Re
         DoubtsModel
         || Says(Cause.Hidden, Cause.Vague, Cause.Crowded, Cause.SmoothFronts, Cause.Singularity, Cause.Polynomial);
 
-    private bool DoubtsModel => Says(Cause.FineDetail, Cause.TooFew, Cause.NoDecay);
+    private bool DoubtsModel => Says(Cause.FineDetail, Cause.TooFew, Cause.NoDecay, Cause.Unfinished);
 
     private IEnumerable<(double Ratio, bool IsExcused)> Errors =>
         Truth
