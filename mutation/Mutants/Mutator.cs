@@ -20,7 +20,8 @@ internal sealed record MutatedLibrary(
 
 /// <summary>
 /// Has Stryker.NET put its standard mutants into some files, and take out those that do not compile. The other files stay
-/// as they are, and run at full speed.
+/// as they are, and run at full speed. Stryker's own runner is not used: it starts from nothing each time, compiles for
+/// debugging, and slows even the files that it is told not to mutate.
 /// </summary>
 internal sealed class Mutator : ICompilationContent
 {
