@@ -44,7 +44,7 @@ internal static class AutoMethod
         var estimate = new Estimate<T>(fit, reading, hints);
         var jumps = estimate.Jumps(hints.Keep(estimate.Count));
         var remainder = new Remainder<T>(data, jumps, fit.Band, estimate.Hypothesis, reading, hints);
-        bool helps = jumps.Length > 0 && (hints.Jumps is not null || Helps(remainder, estimate, reading, extent));
+        bool helps = jumps.Length > 0 && (hints.Jumps is not null || Helps(remainder, estimate, reading));
         if (!helps)
         {
             var all = spectrum.UpTo(extent.Longer);
@@ -97,29 +97,20 @@ internal static class AutoMethod
     /// Whether the values are better with the jumps than as a plain sum. In doubt they are not. The constants were chosen
     /// on the generated measurements.
     /// </summary>
-    private static bool Helps<T>(Remainder<T> remainder, Estimate<T> estimate, Reading reading, Extent extent)
+    private static bool Helps<T>(Remainder<T> remainder, Estimate<T> estimate, Reading reading)
         where T : struct, IReal<T>
     {
-        // The jumps must account for the top of the band, the more so where they replace the longer side of it.
-        bool predicts =
-            remainder.Unexplained < (extent.IsOneSided ? 0.015 : 0.1) || (reading.IsTrusted && remainder.IsDenoised);
+        // To undo a phase changes the whole function, and a window can be traded against it.
+        bool predicts = estimate.Hypothesis.Phase is null
+            ? reading.IsTrusted || remainder.Unexplained < 0.1
+            : reading.IsTrusted && (reading.IsClose || !reading.IsDamped);
 
         // A jump of the wrong size rings too. Under white noise the values gain more by dropping the noise.
         bool knowsSizes =
             (reading.IsTight && reading.IsTrusted)
             || estimate.SizeError < 0.05 * estimate.LargestSize
-            || (remainder.IsDenoised && !reading.IsBlurred);
-
-        // To undo a measurement changes the smooth part as well, and to undo a phase changes all of it.
-        bool knowsMeasurement = estimate.Hypothesis.Phase is null
-            ? reading.IsTrusted || reading.Digits > (reading.IsDamped ? 1.5 : 0)
-            : reading.IsTight && reading.IsClose;
-
-        // Under a blur or a phase, vague jumps are a sign that the hypothesis has been traded against their sizes.
-        bool isTraded =
-            (reading.IsBlurred || estimate.Hypothesis.Phase is not null)
-            && estimate.Doubts().Any(doubt => doubt.Cause == Cause.Vague);
-        return predicts && knowsSizes && knowsMeasurement && !isTraded;
+            || (remainder.IsDenoised && !reading.IsBlurred && reading.Fit.Indices().All(reading.Fit.IsResolved));
+        return predicts && knowsSizes;
     }
 
     /// <summary>The fit in the working precision, with the further orders that its digits support.</summary>

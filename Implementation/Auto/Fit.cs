@@ -178,12 +178,7 @@ internal sealed class Fit<T>
         return model;
     }
 
-    private static T[] Joined(T[][] parts)
-    {
-        List<T> all = [];
-        Array.ForEach(parts, all.AddRange);
-        return [.. all];
-    }
+    private static T[] Joined(T[][] parts) => parts.SelectMany(part => part).ToArray();
 
     private double[] Gained(Hypothesis hypothesis, double[] weights) =>
         ReferenceEquals(hypothesis.Window, Window.None)

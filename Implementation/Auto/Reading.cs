@@ -48,10 +48,10 @@ internal sealed class Reading
         }
 
         Fit = fit = new Search(contest).Completed(fit);
-        (Bandwidth, Digits, Rivals) = (data.Top, contest.Digits(fit), [.. contest.Rivals(fit)]);
+        (Bandwidth, IsClose, Rivals) = (data.Top, contest.Digits(fit) > Trust.CloseDigits, [.. contest.Rivals(fit)]);
         LeastVisible = Scan.LeastVisible(fit);
         IsTight = LeastVisible <= (fit.Noise.Rises && fit.Breakpoints.Length > 0 ? Slight * Slight : Slight);
-        bool isScarce = fit.Freedom < (Digits < Search.Poor ? AmpleFreedom : AmpleFreedom / 3);
+        bool isScarce = fit.Freedom < (contest.Digits(fit) < Search.Poor ? AmpleFreedom : AmpleFreedom / 3);
         if (IsTrusted && !IsTight && (isScarce || fit.IsStructured()))
         {
             doubts.Add(
@@ -72,9 +72,6 @@ internal sealed class Reading
     /// <summary>The last k before any padding. The band of the fit may end sooner.</summary>
     public int Bandwidth { get; }
 
-    /// <inheritdoc cref="Contest.Digits"/>
-    public double Digits { get; }
-
     /// <summary>The least a_0 that could not have been missed, in the units of the band.</summary>
     public double LeastVisible { get; }
 
@@ -85,7 +82,7 @@ internal sealed class Reading
     public bool IsTrusted => doubts.Count == 0;
 
     /// <summary>Whether it fits to more digits than a wrong model would.</summary>
-    public bool IsClose => Digits > Trust.CloseDigits;
+    public bool IsClose { get; }
 
     public bool IsDamped => Fit.Band.Top < Bandwidth - 1 || Fit.Hypothesis.Effect is Effect.Blur or Effect.Filter;
 
@@ -117,11 +114,12 @@ internal sealed class Reading
             yield return new(Cause.Damped, undamped) { Window = hypothesis.Window };
         }
 
-        // Values on a grid may be taken for samples on prior odds alone, and an unknown count can bend to any misfit.
+        // Values on a grid may be taken for samples on prior odds alone, and aliasing can bend to a wrong window or any other misfit.
         if (hypothesis.Samples is { } count)
         {
             bool isOnGrid = hypothesis.Basis is SampledBasis { Offset: not null };
-            bool isSure = (isOnGrid || IsTrusted) && Rivals.All(rival => rival.Hypothesis.Samples is not null);
+            bool isSure =
+                (IsClose || (IsTrusted && !IsDamped)) && Rivals.All(rival => rival.Hypothesis.Samples is not null);
             yield return new(isSure ? Cause.Aliased : Cause.MaybeAliased, Math.Round(count))
             {
                 IsApproximate = !isOnGrid && !(IsTight && Math.Abs(count - Math.Round(count)) < 0.01),

@@ -25,10 +25,10 @@ internal sealed class JacobiBasis<TWork>(JacobiPolynomials<TWork> polynomials) :
     public bool IsReal => true;
 
     /// <summary>
-    /// The smooth part is not periodic, and rules some more of the low coefficients than in a Fourier series. A short
-    /// series has too few equations to learn that from its residuals. Chosen on shocks in elements of degree 12 to 32.
+    /// The smooth part is not periodic, and falls through more decades in the low coefficients than the weights can
+    /// follow. Chosen on shocks in elements of degree 12 to 32, and on 800 generated series of degree 64 and 128.
     /// </summary>
-    public int FirstIndex(int top) => Math.Clamp(top / 10, Math.Clamp(top / 3, 2, 7), 32);
+    public int FirstIndex(int top) => Math.Min(top / 3, Math.Min((int)(1.5 * Math.Sqrt(top)), 32));
 
     public T[][] Columns<T>(Breakpoint<T> point, int top, int[] indices, double[] weights)
         where T : struct, IReal<T>

@@ -46,6 +46,46 @@ internal static class AddedFaults
             "auto-noise"
         ),
         new(
+            "fiftieth-uncertainty",
+            "The uncertainty of a location is cut to a fiftieth.",
+            "Auto/Estimate.cs",
+            "Math.Min(errors[j] + reading.Resolution, Math.PI)",
+            "Math.Min(errors[j] + reading.Resolution, Math.PI) / 50",
+            "auto-uncertainty.covers"
+        ),
+        new(
+            "values-with-excess",
+            "The uncertainty of the values is 500 times what it need be.",
+            "Auto/Measurement/Remainder.cs",
+            "IsTrusted ? 2 : 5;",
+            "IsTrusted ? 1000 : 2500;",
+            "auto-uncertainty.tight"
+        ),
+        new(
+            "seven-jumps",
+            "The search stops at seven jumps.",
+            "Auto/Search/Contest.cs",
+            "fit.IsBelievable()",
+            "fit.Breakpoints.Length <= 7 && fit.IsBelievable()",
+            "auto-many-jumps"
+        ),
+        new(
+            "kaiser-series",
+            "The power series of Kaiser's window has m for m².",
+            "Auto/Measurement/Window.cs",
+            "(4 * m * m)",
+            "(4 * m)",
+            "auto-findings.windows"
+        ),
+        new(
+            "parzen-knot",
+            "Parzen's window has its knot at a third of the band, and not a half.",
+            "Auto/Measurement/Window.cs",
+            "1 - 2 * θ[0] * η",
+            "1 - 3 * θ[0] * η",
+            "auto-findings.windows"
+        ),
+        new(
             "low-orders",
             "No order above 4 is fitted.",
             "Auto/Refinement.cs",

@@ -17,7 +17,7 @@ internal sealed record Extent(int Bandwidth, int Left, int Right)
 
     public bool IsPadded => Shorter < Most * Bandwidth;
 
-    public bool IsOneSided => Shorter < Most * Longer;
+    private bool IsOneSided => Shorter < Most * Longer;
 
     public Diagnostic? Finding =>
         !IsPadded ? null

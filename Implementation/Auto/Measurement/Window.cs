@@ -21,6 +21,7 @@ internal enum Effect
 }
 
 /// <summary>An unknown of a window: its range, and the values to start from, of which the first is the mildest.</summary>
+/// <remarks>The fit stalls at the end of a range, so the usual values lie inside it.</remarks>
 internal sealed record Setting(double Least, double Most, params double[] Starts);
 
 /// <summary>A family of factors H(η; θ) on the coefficients, for η = k/M, with a few unknowns θ.</summary>
@@ -69,7 +70,7 @@ internal sealed record Window(
         new("Fejér's factors", Effect.Blur, (η, θ) => 1 - θ[0] * η, new Setting(0.9, 1.1, 1)),
         new("a sinc window", Effect.Blur, (η, θ) => Sinc(Math.PI * θ[0] * η), new Setting(0.2, 1.1, 0.5, 1)),
         new("a Kaiser window", Effect.Blur, Kaiser, new Setting(0.5, 12, 2, 5)),
-        new("a cosine window", Effect.Blur, Cosine, new(0.5, 1.1, 0.96), new(0, 0.3, 0.01, 0.16), new(0.9, 1.1, 1)),
+        new("a cosine window", Effect.Blur, Cosine, new(0.5, 1.1, 0.96), new(-0.1, 0.3, 0.01, 0.16), new(0.9, 1.1, 1)),
         new("a Parzen window", Effect.Blur, Parzen, new Setting(0.9, 1.1, 1)),
         new(
             "an exponential filter",

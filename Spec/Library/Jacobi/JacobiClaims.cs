@@ -19,18 +19,23 @@ internal static class JacobiClaims
                 Place,
                 @"A Legendre or Jacobi series gives three jumps between pieces that are analytic within $0.7$ of $[-1, 1]$ to $10^{-7}$ at "
                     + @"degree $64$ and to $10^{-10}$ at degree $128$, and their sizes to $10^{-4}$ and $10^{-7}$. The uncertainties cover the "
-                    + "errors of the locations, and of the values a cell or more from a jump. This holds in 99% of cases."
+                    + "errors of the locations, and of the values a cell or more from a jump."
             )
             .BeyondPaper()
-            .ForMost<JacobiCase>(new("three jumps", "3 jumps, α and β in (−0.9, 2)", _ => JacobiCase.ThreeGentle))
-            .HoldsIn(0.99, f =>
-                f.Coefficients(128) is var series
-                    ?
-                    [
-                        new("degree 64", IsAccurate(f, series[..65], location: 1e-7, size: 1e-4)),
-                        new("degree 128", IsAccurate(f, series, location: 1e-10, size: 1e-7)),
-                    ]
-                    : []
+            .Revised(3)
+            .CheckedBy(context =>
+                context.ForAll(
+                    JacobiCase.ThreeGentle,
+                    context.Profile.Choose(2, 12, 200),
+                    "3 jumps, α and β in (−0.9, 2)",
+                    f =>
+                        f.Coefficients(128) is var series
+                            ? Outcome.All(
+                                IsAccurate(f, series[..65], location: 1e-7, size: 1e-4),
+                                IsAccurate(f, series, location: 1e-10, size: 1e-7)
+                            )
+                            : Outcome.Pass
+                )
             );
 
     public static Claim SteepPieces =>
