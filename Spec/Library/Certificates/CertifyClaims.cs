@@ -11,7 +11,8 @@ internal static class CertifyClaims
 
     private const double WidthFactor = 1.15;
 
-    public static IEnumerable<Claim> All => [CheckerClaims.Balls, CheckerClaims.Inferences, Encloses, Refutes, Width];
+    public static IEnumerable<Claim> All =>
+        [CheckerClaims.Balls, CheckerClaims.Inferences, Encloses, Refutes, FewCoefficients, Width];
 
     public static Claim Encloses =>
         Claim
@@ -43,6 +44,21 @@ internal static class CertifyClaims
                 Sized.Over(Functions.Of((0, 3), (1, 3)).With(TailFamily.RandomPhase), ("M", 6, 7), p => p.Cases(12))
             )
             .Holds(input => Outcome.All(Contradictions(new(input.Function, (int)input.Size) { IsTight = true })));
+
+    public static Claim FewCoefficients =>
+        Claim
+            .Of(
+                "certify-few-coefficients",
+                Place,
+                @"From $M = 48$, up to three jumps with $J = 1.5$, $A = 8B$ and $R = B$ get one box. So do up to two "
+                    + @"jumps from $M = 12$ if $d \ge 2$."
+            )
+            .RestsOn(Encloses)
+            .BeyondPaper()
+            .ForAll(Sized.Over(Functions.Of((0, 5), (1, 3)), ("M", 5.585, 6), p => p.Choose(6, 20, 160)))
+            .Holds(input => InOneBox(new(input.Function.AimedAt(input.Size), (int)input.Size)))
+            .ForAll(Sized.Over(Functions.Of((2, 4), (1, 2)), ("M", 3.6, 4), p => p.Choose(6, 20, 160)))
+            .Holds(input => InOneBox(new(input.Function.AimedAt(input.Size), (int)input.Size)));
 
     public static Claim Width =>
         Claim
@@ -80,6 +96,18 @@ internal static class CertifyClaims
         return seed % 2 == 0
             ? seen.IsIn(Certify.Jumps(seen.Data<Real64>(), seen.Assumed, budget).Boxes)
             : seen.IsIn(Certify.Jumps(seen.Data<Wide256>(), seen.Assumed, budget).Boxes);
+    }
+
+    private static Outcome InOneBox(Admissible seen)
+    {
+        var certificate = Certify.Jumps(seen.Data<DoubleDouble>(), seen.Assumed, budget: 2);
+        return Outcome.All(
+            Outcome.That(
+                certificate is { Verdict: CertificateVerdict.Enclosed, Boxes.Count: 1 },
+                $"The verdict is {certificate.Verdict}, with {certificate.Boxes.Count} boxes."
+            ),
+            seen.IsIn(certificate.Boxes)
+        );
     }
 
     private static IEnumerable<Outcome> Contradictions(Admissible seen)

@@ -15,7 +15,8 @@ internal static class CheckerClaims
                 "certify-balls",
                 "Algorithm 1",
                 "Each operation on balls holds its exact result for any numbers of its operands, also on their edges. "
-                    + "The radius exceeds what those numbers attain by rounding only."
+                    + "The radius exceeds what those numbers attain by rounding only. Each operation on intervals "
+                    + "gives the least interval that holds its result."
             )
             .BeyondPaper()
             .CheckedBy(context =>
@@ -23,7 +24,8 @@ internal static class CheckerClaims
                     Gen.Choose(0, int.MaxValue - 1).ToArbitrary(),
                     context.Profile.Cases(400),
                     "double and 76 digits; with underflow and overflow",
-                    seed => Outcome.All(Operations<Real64>(new(seed)), Operations<Wide256>(new(seed)))
+                    seed =>
+                        Outcome.All(Operations<Real64>(new(seed)), Operations<Wide256>(new(seed)), Intervals(new(seed)))
                 )
             );
 
@@ -33,13 +35,15 @@ internal static class CheckerClaims
                 "certify-inferences",
                 "Algorithm 1",
                 "No inference of the checker loses an admissible function, whatever weights, multipliers and splits it "
-                    + "is offered. For one jump, the bound of a window is attained."
+                    + "is offered. For one jump, the bounds on a window and on the second order are attained."
             )
             .RestsOn(Balls)
             .BeyondPaper()
             .ForAll(
-                Sized.Over(Functions.Of((0, 3), (1, 3)).Within(BoundsRange.Moderate), ("M", 2, 4), p =>
-                    p.Choose(100, 200, 1600)
+                Sized.Over(
+                    Functions.Of((0, 3), (1, 3)).Within(BoundsRange.Moderate with { Gap = (-3, 0) }),
+                    ("M", 2, 4),
+                    p => p.Choose(100, 200, 1600)
                 )
             )
             .HasBounds(input => new Inferences(Admissible.Of(input)).All());
@@ -105,6 +109,22 @@ internal static class CheckerClaims
             ),
             Outcome.That(ends.Lower <= left && right <= ends.Upper, $"The ends leave out a real part."),
             Outcome.That(ends.Upper - ends.Lower <= right - left + 1e-12 * a.MaxAbs, $"The ends are too far apart.")
+        );
+    }
+
+    /// <summary>With whole ends, the whole numbers in an interval stand for all.</summary>
+    private static Outcome Intervals(Random random)
+    {
+        int[] Draw() => [.. Enumerable.Range(random.Next(-6, 4), random.Next(1, 8))];
+        static Enclosure<Real64> Of(int[] points) => new(points.Min(), points.Max());
+        static Outcome IsHull(string what, Enclosure<Real64> result, IEnumerable<int> points) =>
+            Outcome.That(points.Any() ? result == Of([.. points]) : result.IsEmpty, $"The {what} is {result}.");
+        var (a, b, least) = (Draw(), Draw(), random.Next(1, 4));
+        return Outcome.All(
+            IsHull("intersection", Of(a).Meet(Of(b)), a.Intersect(b)),
+            IsHull("hull", Of(a).Hull(Of(b)), a.Union(b)),
+            IsHull("part beyond a modulus", Of(a).Beyond(least), a.Where(x => Math.Abs(x) >= least)),
+            IsHull("intersection with no bound", Of(a).Meet(new(double.NaN, double.NaN)), a)
         );
     }
 

@@ -12,9 +12,19 @@ internal sealed class Inferences(Admissible seen)
     private readonly Premises premises = Certify.PremisesOf(seen.Data<Wide256>(), seen.Assumed, _ => 0);
     private readonly IReadOnlyList<Jump<Wide256>> jumps = seen.Function.Truth<Wide256>().Jumps;
 
-    public Outcome[] All() => [OnArcs(), OnTheWorstFunction(), Linearised(), Covered()];
+    public Outcome[] All() =>
+        [OnArcs(), OnTheWorstFunction(), OfAFlatWindow(), Linearised(), OfSecondOrder(), Covered()];
 
     private static bool Holds(Enclosure<Wide256> range, Wide256 x) => range.Lower <= x && x <= range.Upper;
+
+    /// <summary>The error of an equation at the truth, as a share of its radius.</summary>
+    private static double Used(Equation equation, Wide256[] truth, Enclosure<Wide256>[] box)
+    {
+        var left = equation
+            .Slopes.Select((slope, i) => slope * (truth[i] - box[i].Middle).ToDouble())
+            .Aggregate((a, b) => a + b);
+        return ((left.Centre - equation.Target.Centre).Abs.Value - left.Radius) / equation.Target.Radius;
+    }
 
     /// <summary>Each jump passes the test on an arc that ends at it.</summary>
     private Outcome OnArcs()
@@ -94,6 +104,40 @@ internal sealed class Inferences(Admissible seen)
         );
     }
 
+    /// <summary>The mean of N waves e^(ikt) is at most 1 and at most 1/(N sin(t/2)), and the test knows that much.</summary>
+    private Outcome OfAFlatWindow()
+    {
+        var assumed = seen.Assumed with { Order = 0, MaxMagnitudes = [1], MinJump = 1 };
+        double[] weights = [.. Enumerable.Repeat(1.0 / seen.Bandwidth, seen.Bandwidth)];
+        var test = new WindowTest(Certify.PremisesOf(seen.Data<Real64>(), assumed, _ => 0), 1, weights);
+        double leak = (assumed.Jumps - 1) * Math.Min(1, 1 / (seen.Bandwidth * Math.Sin(assumed.Separation / 2)));
+        return Outcome.That(
+            test.RealSlack <= leak + 1e-9,
+            $"A flat window has the slack {test.RealSlack}, where {leak} would do."
+        );
+    }
+
+    /// <summary>With no tail, and only the location of one jump in doubt, the second order fills the radius as kh → 0.</summary>
+    private Outcome OfSecondOrder()
+    {
+        var bare = new Admissible(
+            seen.Function with
+            {
+                Jumps = [seen.Function.Jumps[0]],
+                Tail = new(TailFamily.None, 1, 0, 1),
+            },
+            4
+        );
+        Wide256[] truth = [jumps[0].Location, .. jumps[0].Magnitudes.Select(a => a.Re)];
+        Enclosure<Wide256>[] box = [.. truth.Select((x, i) => new Enclosure<Wide256>(x, x + (i == 0 ? 0.01 : 0)))];
+        var linearisation = new Linearisation(
+            Certify.PremisesOf(bare.Data<Wide256>(), bare.Assumed with { Tail = 0 }, _ => 0),
+            box
+        );
+        double least = linearisation.Equations.Min(equation => Used(equation, truth, box));
+        return Outcome.That(least > 0.999, $"The second order fills only {least} of its bound.");
+    }
+
     /// <summary>The truth, at a corner of a box, satisfies each equation and each bound.</summary>
     private Outcome Linearised()
     {
@@ -103,18 +147,10 @@ internal sealed class Inferences(Admissible seen)
             .. truth.Select((x, i) => EndingAt(x, i % premises.PerJump == 0 ? 4 : 4 * seen.Function.Bounds.A)),
         ];
         var linearisation = new Linearisation(premises, box);
-        double Used(Equation equation)
-        {
-            var left = equation
-                .Slopes.Select((slope, i) => slope * (truth[i] - box[i].Middle).ToDouble())
-                .Aggregate((a, b) => a + b);
-            return ((left.Centre - equation.Target.Centre).Abs.Value - left.Radius) / equation.Target.Radius;
-        }
-
         return Outcome.All(
             Outcome.AtMost(
                 "The error of an equation over its radius",
-                linearisation.Equations.Skip(seen.TailFrom - 1).Max(Used),
+                linearisation.Equations.Skip(seen.TailFrom - 1).Max(equation => Used(equation, truth, box)),
                 1
             ),
             Outcome.That(
