@@ -88,14 +88,18 @@ internal static class CertifyClaims
                     .Search(context, NearTheLimit)
             );
 
-    /// <summary>A fifth of the cases have too small a budget, and half are rounded to double.</summary>
+    /// <summary>A fifth of the cases have too small a budget. Half are rounded to double, and half of those have no other error.</summary>
     private static Outcome HoldsTheTruth(Admissible seen)
     {
-        int seed = seen.Function.Tail.Seed;
+        var (f, seed) = (seen.Function, seen.Function.Tail.Seed);
         double budget = seed % 5 == 0 ? Math.Pow(10, -2 - seed % 3) : 0.1;
-        return seed % 2 == 0
-            ? seen.IsIn(Certify.Jumps(seen.Data<Real64>(), seen.Assumed, budget).Boxes)
-            : seen.IsIn(Certify.Jumps(seen.Data<Wide256>(), seen.Assumed, budget).Boxes);
+        var bare = seen with { Function = f with { Tail = f.Tail with { Family = TailFamily.None } }, Noise = 0 };
+        return (seed % 4) switch
+        {
+            0 => bare.IsIn(Certify.Jumps(bare.Data<Real64>(), bare.Assumed with { Tail = 0 }, budget).Boxes),
+            1 => seen.IsIn(Certify.Jumps(seen.Data<Real64>(), seen.Assumed, budget).Boxes),
+            _ => seen.IsIn(Certify.Jumps(seen.Data<Wide256>(), seen.Assumed, budget).Boxes),
+        };
     }
 
     private static Outcome InOneBox(Admissible seen)

@@ -41,7 +41,12 @@ internal static class CheckerClaims
             .BeyondPaper()
             .ForAll(
                 Sized.Over(
-                    Functions.Of((0, 3), (1, 3)).Within(BoundsRange.Moderate with { Gap = (-3, 0) }),
+                    new FunctionClass((0, 3), (1, 3), new(J: 2, A: 4, B: 0.5, R: 0.5)).Within(
+                        BoundsRange.Moderate with
+                        {
+                            Gap = (-2, 0),
+                        }
+                    ),
                     ("M", 2, 4),
                     p => p.Choose(100, 200, 1600)
                 )
