@@ -3,21 +3,65 @@ using static System.FormattableString;
 
 namespace EckhoffSpec.Generators.Plane;
 
-/// <summary>A real function on the torus: a smooth background, plus a function on each of some regions.</summary>
+/// <summary>A function on the torus: a smooth background, plus a function on each of some patches, times a phase.</summary>
 /// <param name="Background">The height of the background, which is this times exp(cos x + sin y).</param>
 internal sealed record Picture(Region[] Regions, double Background = 0)
 {
+    /// <summary>The harmonics of the phase factor that count. J_15(1) is 2e-17.</summary>
+    private const int Reach = 14;
+
+    public Stripe[] Stripes { get; init; } = [];
+
+    /// <summary>Waves with whole wavenumbers, which are added everywhere.</summary>
+    public Ripple[] Texture { get; init; } = [];
+
+    /// <summary>(a, b, c), if the function is multiplied by exp(i(a + b sin x + c sin y)). Neither b nor c is above 1.</summary>
+    public double[]? Phase { get; init; }
+
     /// <summary>The centred matrix: row i and column j hold c_k for k_y = i − M_y and k_x = j − M_x.</summary>
     public Complex[][] Coefficients(int mx, int my)
     {
-        Complex Smooth(int kx, int ky) => Background * Bessel(kx) * Bessel(ky) * Complex.Exp(new(0, -ky * Math.PI / 2));
+        if (Phase is [var a, var b, var c])
+        {
+            // Jacobi and Anger: exp(ib sin x) = Σ J_n(b) e^(inx).
+            static Complex[][] Convolved(Complex[][] rows, double depth, Complex factor)
+            {
+                double[] kernel =
+                [
+                    .. Enumerable.Range(-Reach, 2 * Reach + 1).Select(n => Bessel(n, n > 0 ? -depth : depth, -1)),
+                ];
+                Complex Sum(Complex[] row, int j) =>
+                    factor * kernel.Select((weight, n) => weight * row[j + n]).Aggregate(Complex.Add);
+                return
+                [
+                    .. Enumerable
+                        .Range(0, rows[0].Length - 2 * Reach)
+                        .Select(j => Array.ConvertAll(rows, row => Sum(row, j))),
+                ];
+            }
+
+            return Convolved(
+                Convolved((this with { Phase = null }).Coefficients(mx + Reach, my + Reach), b, 1),
+                c,
+                Complex.Exp(new(0, a))
+            );
+        }
+
+        Complex Smooth(int kx, int ky) =>
+            Background * Bessel(kx, 1, 1) * Bessel(ky, 1, 1) * Complex.Exp(new(0, -ky * Math.PI / 2))
+            + Wave(kx, ky) / 2
+            + Complex.Conjugate(Wave(-kx, -ky)) / 2;
+        Complex Wave(int kx, int ky) =>
+            Texture
+                .Where(wave => (wave.RateX.Imaginary, wave.RateY.Imaginary) == (kx, ky))
+                .Aggregate(Complex.Zero, (sum, wave) => sum + wave.Amplitude);
         Complex[][] matrix =
         [
             .. Enumerable
                 .Range(-my, 2 * my + 1)
                 .Select(ky => Enumerable.Range(-mx, 2 * mx + 1).Select(kx => Smooth(kx, ky)).ToArray()),
         ];
-        Array.ForEach(Regions, region => region.AddTo(matrix));
+        Array.ForEach(Patches(), patch => patch.AddTo(matrix));
         return matrix;
     }
 
@@ -40,26 +84,44 @@ internal sealed record Picture(Region[] Regions, double Background = 0)
         return matrix;
     }
 
+    public IPatch[] Patches() => [.. Regions, .. Stripes];
+
+    public Complex PhaseAt(Complex point) =>
+        Phase is [var a, var b, var c]
+            ? Complex.Exp(new(0, a + b * Math.Sin(point.Real) + c * Math.Sin(point.Imaginary)))
+            : 1;
+
+    /// <summary>The value without the phase.</summary>
     public double ValueAt(Complex point) =>
         Background * Math.Exp(Math.Cos(point.Real) + Math.Sin(point.Imaginary))
-        + Regions.Where(region => region.Distance(point) < 0).Sum(region => region.JumpAt(point));
+        + Texture.Sum(wave => wave.At(point).Real)
+        + Patches().Where(patch => patch.Distance(point) < 0).Sum(patch => patch.JumpAt(point));
 
     /// <summary>The distance to the nearest curve.</summary>
     public double Clearance(Complex point) =>
-        Regions.Select(region => Math.Abs(region.Distance(point))).Append(Math.PI).Min();
+        Patches().Select(patch => Math.Abs(patch.Distance(point))).Append(Math.PI).Min();
 
     public override string ToString() =>
-        string.Join("\n", Regions.Select(region => $"{region}").Append(Invariant($"background {Background:R}")));
+        string.Join(
+            "\n",
+            Patches()
+                .Select(patch => $"{patch}")
+                .Append(
+                    Invariant(
+                        $"background {Background:R}, {Texture.Length} waves of texture, phase {string.Join(' ', (Phase ?? [0]).Select(x => Invariant($"{x:R}")))}"
+                    )
+                )
+        );
 
-    /// <summary>I_n(1), the coefficient of e^(inx) in exp(cos x), by its series.</summary>
-    private static double Bessel(int n)
+    /// <summary>I_|n|(x) for the sign 1, and J_|n|(x) for −1, by their series.</summary>
+    private static double Bessel(int n, double x, int sign)
     {
         int order = Math.Abs(n);
-        double term = Enumerable.Range(1, order).Aggregate(1.0, (product, j) => product / (2 * j));
+        double term = Enumerable.Range(1, order).Aggregate(1.0, (product, j) => product * x / (2 * j));
         double sum = term;
         for (int j = 1; j < 12; j++)
         {
-            sum += term /= 4.0 * j * (j + order);
+            sum += term *= sign * x * x / (4.0 * j * (j + order));
         }
 
         return sum;

@@ -30,19 +30,19 @@ internal sealed record Pictures(Outline Hardest = Outline.Horseshoe, bool Change
             select isNested ? [outer with { Form = outer.Form / 10 }, first, second] : new[] { first, second }
         );
 
-    private static Gen<Complex> Turns => Uniform(0, Math.Tau).Select(angle => Complex.FromPolarCoordinates(1, angle));
+    public static Gen<Complex> Turns => Uniform(0, Math.Tau).Select(angle => Complex.FromPolarCoordinates(1, angle));
 
-    private static Gen<Complex> Anywhere => Within(Math.PI);
+    public static Gen<Complex> Anywhere => Within(Math.PI);
 
-    private static Gen<double> Uniform(double low, double high) =>
+    public static Gen<double> Uniform(double low, double high) =>
         Gen.Choose(0, (1 << 30) - 1).Select(i => low + (high - low) * i / (1 << 30));
 
-    private static Gen<Complex> Within(double bound) =>
+    public static Gen<Complex> Within(double bound) =>
         from re in Uniform(-bound, bound)
         from im in Uniform(-bound, bound)
         select new Complex(re, im);
 
-    private Gen<Region> Regions(Gen<Complex> centres, double least, double most, Outline last) =>
+    public Gen<Region> Regions(Gen<Complex> centres, double least, double most, Outline last) =>
         from outline in Gen.Choose(0, Math.Min((int)last, (int)Hardest))
         from centre in centres
         from size in Uniform(least, most)
@@ -70,7 +70,7 @@ internal sealed record Pictures(Outline Hardest = Outline.Horseshoe, bool Change
         );
 
     /// <summary>No background, fewer regions, and then constant jumps.</summary>
-    private static IEnumerable<Picture> Shrink(Picture picture)
+    public static IEnumerable<Picture> Shrink(Picture picture)
     {
         Picture With(IEnumerable<Region> regions) => picture with { Regions = [.. regions] };
         var all = picture.Regions;

@@ -3,7 +3,7 @@ using static System.FormattableString;
 
 namespace EckhoffSpec.Generators.Plane;
 
-/// <summary>The kinds of closed curve, from the plainest up. All are analytic.</summary>
+/// <summary>The kinds of closed curve, from the plainest up. Those up to the horseshoe are analytic.</summary>
 internal enum Outline
 {
     Ellipse,
@@ -19,6 +19,31 @@ internal enum Outline
 
     /// <summary>A horseshoe, which is not star-shaped.</summary>
     Horseshoe,
+
+    /// <summary>Three to six corners, at uneven angles and distances.</summary>
+    Polygon,
+
+    /// <summary>An L, which has a reflex corner.</summary>
+    Ell,
+
+    /// <summary>A diameter and 48 short chords: corners at a side that is curved as far as the data can tell.</summary>
+    HalfDisc,
+}
+
+/// <summary>A part of the torus, with the function that is added there.</summary>
+internal interface IPatch
+{
+    /// <summary>Points along each of its edges.</summary>
+    IEnumerable<Complex[]> Edges { get; }
+
+    /// <summary>The distance to the edge, negative inside.</summary>
+    double Distance(Complex point);
+
+    /// <summary>The function that is added, at a point in the patch or near it.</summary>
+    double JumpAt(Complex point);
+
+    /// <summary>Adds its coefficients to a centred matrix.</summary>
+    void AddTo(Complex[][] matrix);
 }
 
 /// <summary>Re(Amplitude·e^(RateX·x + RateY·y)), with x and y measured from the centre of a region.</summary>
@@ -32,11 +57,22 @@ internal readonly record struct Ripple(Complex Amplitude, Complex RateX, Complex
 /// <param name="Size">The curve lies within this distance of the centre. The phase turns it.</param>
 /// <param name="Form">A number in [0, 1) that chooses among the curves of the kind.</param>
 /// <param name="Ripples">The function is their sum.</param>
-internal sealed record Region(Outline Outline, Complex Centre, Complex Size, double Form, Ripple[] Ripples)
+internal sealed record Region(Outline Outline, Complex Centre, Complex Size, double Form, Ripple[] Ripples) : IPatch
 {
     private const int Probes = 512;
 
-    /// <summary>The curve, anticlockwise, relative to the centre.</summary>
+    IEnumerable<Complex[]> IPatch.Edges =>
+        [
+            [
+                .. (Sides?.Landmarks ?? Enumerable.Range(0, 16).Select(j => At(Math.Tau * j / 16))).Select(z =>
+                    z + Centre
+                ),
+            ],
+        ];
+
+    private Polygon? Sides => Outline < Outline.Polygon ? null : Polygon.Of(Outline, Size, Form);
+
+    /// <summary>An analytic curve, anticlockwise, relative to the centre.</summary>
     public Complex At(double t) =>
         Size
         * Outline switch
@@ -55,6 +91,11 @@ internal sealed record Region(Outline Outline, Complex Centre, Complex Size, dou
     public double Distance(Complex point)
     {
         var local = Local(point);
+        if (Sides is { } sides)
+        {
+            return sides.Distance(local);
+        }
+
         double Square(double t) => At(t) - local is var gap ? gap.Real * gap.Real + gap.Imaginary * gap.Imaginary : 0;
         double t = Enumerable.Range(0, Probes / 4).Select(j => 4 * Math.Tau * j / Probes).MinBy(Square);
         for (double step = 4 * Math.Tau / Probes; step > 1e-9; step /= 2)
@@ -73,6 +114,16 @@ internal sealed record Region(Outline Outline, Complex Centre, Complex Size, dou
     public void AddTo(Complex[][] matrix)
     {
         var (mx, my) = (matrix[0].Length / 2, matrix.Length / 2);
+        if (Sides is { } sides)
+        {
+            Array.ForEach(Ripples, ripple =>
+                Add(matrix, ripple, (px, py, i, j) =>
+                    sides.Integral(px, py) * Complex.Exp(new(0, -(j - mx) * Centre.Real - (i - my) * Centre.Imaginary))
+                )
+            );
+            return;
+        }
+
         int count = (int)BitOperations.RoundUpToPowerOf2((uint)(3 * Size.Magnitude * Math.Max(mx, my) + 96));
         Complex[] points = [.. Enumerable.Range(0, count).Select(j => At(Math.Tau * j / count))];
         var tangents = Tangents(points);
@@ -85,24 +136,34 @@ internal sealed record Region(Outline Outline, Complex Centre, Complex Size, dou
         var (across, up) = (Waves(mx, z => z.Real), Waves(my, z => z.Imaginary));
         foreach (var ripple in Ripples)
         {
-            var values = Array.ConvertAll(points, ripple.At);
-            for (int i = 0; i < up.Length; i++)
-            {
-                Complex[] row = [.. values.Zip(up[i], Complex.Multiply)];
-                for (int j = 0; j < across.Length; j++)
-                {
-                    var (px, py) = (ripple.RateX - new Complex(0, j - mx), ripple.RateY - new Complex(0, i - my));
-                    var integral = Flux(px, py, row, across[j], points, tangents) / (Math.Tau * count);
-                    matrix[i][j] += integral / 2;
-                    matrix[^(i + 1)][^(j + 1)] += Complex.Conjugate(integral) / 2;
-                }
-            }
+            var rows = Array.ConvertAll(up, wave =>
+                points.Zip(wave, (z, w) => (ripple with { Amplitude = 1 }).At(z) * w).ToArray()
+            );
+            Add(matrix, ripple, (px, py, i, j) =>
+                Flux(px, py, rows[i], across[j], points, tangents) * Math.Tau / count
+            );
         }
     }
 
     public override string ToString() =>
         Invariant($"{Outline} of form {Form:R} at {Centre:R}, size {Size:R}, adding ")
         + string.Join(" + ", Ripples.Select(r => Invariant($"Re {r.Amplitude:R} exp({r.RateX:R} x + {r.RateY:R} y)")));
+
+    /// <summary>Adds the real part of a ripple, from the integral of e^(p·x) over the region for each row and column.</summary>
+    private static void Add(Complex[][] matrix, Ripple ripple, Func<Complex, Complex, int, int, Complex> integral)
+    {
+        var (mx, my) = (matrix[0].Length / 2, matrix.Length / 2);
+        for (int i = 0; i < matrix.Length; i++)
+        {
+            for (int j = 0; j < matrix[i].Length; j++)
+            {
+                var (px, py) = (ripple.RateX - new Complex(0, j - mx), ripple.RateY - new Complex(0, i - my));
+                var half = ripple.Amplitude * integral(px, py, i, j) / (2 * Math.Tau * Math.Tau);
+                matrix[i][j] += half;
+                matrix[^(i + 1)][^(j + 1)] += Complex.Conjugate(half);
+            }
+        }
+    }
 
     /// <summary>For p = 0 the field is (x, 0).</summary>
     private static Complex Flux(
