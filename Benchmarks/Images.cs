@@ -26,27 +26,27 @@ internal static class Images
         );
         static string Cost(Child run) => $"{run.Timing}, peak {run.PeakBytes / 1_000_000} MB";
         yield return new("`image`, one curve, M = 64", Cost(small), "", "");
-        var (ratio, allowed) = (large.Timing.Seconds / middle.Timing.Seconds, 4 * Math.Log(512) / Math.Log(256));
+
         yield return new(
             "`image`, a disc, M = 512",
             Cost(large),
             $"M = 256: {Cost(middle)}",
-            $"{ratio:G3} times the time; M² log M would give {allowed:G3}"
+            $"{large.Timing.Seconds / middle.Timing.Seconds:G3} times the time"
         );
+
+        yield return ImageSolvers.Compare();
 
         const int top = 32;
         const int side = 2 * top + 1;
         var matrix = Blob.Coefficients(top);
         var data = new Coefficients(top, top, (kx, ky) => matrix[top + ky][top + kx]);
         static double Filter(int k) => Math.Exp(-36 * Math.Pow((double)k / top, 8));
+
         double ours = Error(Reconstruct.Image(matrix).ValuesOnGrid(side));
         (string Name, double[][] Values)[] others =
         [
-            ("the partial sum", data.SumOnGrid(side)),
-            (
-                "an exponential filter of order 8",
-                data.Select((kx, ky, c) => c * Filter(kx) * Filter(ky)).SumOnGrid(side)
-            ),
+            ("the partial sum", data.RealSum(side)),
+            ("an exponential filter of order 8", data.Select((kx, ky, c) => c * Filter(kx) * Filter(ky)).RealSum(side)),
             ("subvoxel shifts", SubvoxelShifts.Apply(data)),
         ];
         foreach (var (name, error) in others.Select(other => (other.Name, Error(other.Values))))

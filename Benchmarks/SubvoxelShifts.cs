@@ -21,6 +21,9 @@ internal static class SubvoxelShifts
         return [.. along.Select((row, i) => row.Select((value, j) => value + across[j][i]).ToArray())];
     }
 
+    public static double[][] RealSum(this Coefficients data, int side) =>
+        Array.ConvertAll(data.SumOnGrid(side), row => Array.ConvertAll(row, z => z.Real));
+
     private static double[][] AlongX(Coefficients data)
     {
         int side = 2 * data.Top + 1;
@@ -31,7 +34,7 @@ internal static class SubvoxelShifts
                 (
                     Shift: shift,
                     Values: data.Select((kx, _, c) => c * Complex.FromPolarCoordinates(1, kx * shift * Math.Tau / side))
-                        .SumOnGrid(side)
+                        .RealSum(side)
                 )
             )
             .ToArray();

@@ -40,6 +40,12 @@ internal sealed class ImageCommand : Command
                 IsTransposed = x,
             }
         );
+        flags.Flag<bool>(
+            "--exact",
+            null,
+            "The data are the function's own coefficients: guess no window, and drop no noise.",
+            (o, x) => o with { IsExact = x }
+        );
         flags.Number<int>("--modes", "M", "Use only |kx|, |ky| <= M.", (o, x) => o with { Modes = x });
         flags.Flag<string>(
             "--domain",

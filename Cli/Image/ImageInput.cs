@@ -16,8 +16,8 @@ internal sealed class ImageInput(ImageOptions options, Account account)
 
     private Normalisation Normalisation => options.Normalisation ?? Normalisation.Series;
 
-    /// <summary>Reads the file, and returns the reconstruction that is still to be run.</summary>
-    public Func<Caller, ImageReconstruction> Read()
+    /// <summary>Reads the file, and returns the reconstruction that is still to be run: of the real part, and of any imaginary part.</summary>
+    public Func<Caller, ImageReconstruction[]> Read()
     {
         var (format, matrix, periods, error) = DataFile.ReadMatrix(
             options.Input,
@@ -56,8 +56,7 @@ internal sealed class ImageInput(ImageOptions options, Account account)
         }
 
         var coefficients = Transform(Transform(centred, line => Standardise(x, line)), line => Standardise(y, line));
-        return caller =>
-            Reconstruct.Image(Array.ConvertAll(coefficients, row => Array.ConvertAll(row, c => c.ToComplex())), caller);
+        return caller => ImageReconstruction.Of(Reconstruct.Measure(Plain(coefficients), options.IsExact), caller);
     }
 
     private static void Require(bool condition, string otherwise) =>
@@ -100,19 +99,11 @@ internal sealed class ImageInput(ImageOptions options, Account account)
     private static Entry[] Synthesise(FourierConvention<Real64> convention, Entry[] line) =>
         convention.ToSamples(line[(1 - line.Length % 2)..], isReal: false, line[0]);
 
-    private static Func<Caller, ImageReconstruction> FromSamples(Entry[][] matrix)
-    {
-        double Largest(Func<Entry, Real64> part) => matrix.Max(row => row.Max(value => Math.Abs(part(value).Value)));
-        Require(
-            Largest(value => value.Im) <= 1e-3 * Largest(value => value.Re),
-            "the function is complex, and must be real. Check --indices and --samples, or give its real and its imaginary part in turn."
-        );
-        return caller =>
-            Reconstruct.ImageFromSamples(
-                Array.ConvertAll(matrix, row => Array.ConvertAll(row, value => value.Re.Value)),
-                caller
-            );
-    }
+    private static System.Numerics.Complex[][] Plain(Entry[][] matrix) =>
+        Array.ConvertAll(matrix, row => Array.ConvertAll(row, c => c.ToComplex()));
+
+    private Func<Caller, ImageReconstruction[]> FromSamples(Entry[][] matrix) =>
+        caller => Reconstruct.ImageFromSamples(Plain(matrix), options.IsExact, caller);
 
     private FourierConvention<Real64> Convention(Interval<Real64> side, int length) =>
         new(side, Normalisation, options.PositiveExponent ?? false, length);

@@ -15,6 +15,8 @@ internal sealed record ImageOptions(string File) : DataOptions(File)
 
     public int? Modes { get; init; }
 
+    public bool IsExact { get; init; }
+
     public bool Json { get; init; }
 
     public int? Grid { get; init; }

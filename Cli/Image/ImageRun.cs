@@ -1,3 +1,4 @@
+using System.Numerics;
 using Eckhoff;
 using EckhoffSpec.Cli.Reconstructing;
 using EckhoffSpec.Reports;
@@ -24,16 +25,19 @@ internal static class ImageRun
         );
         Memory.Release();
         progress.Stage("solving");
-        var found = solve(new(progress.Stage, rectangle.Receive));
+        var parts = solve(new(progress.Stage, rectangle.Receive));
+        var (found, imaginary) = (parts[0], parts.ElementAtOrDefault(1));
         progress.Stage("computing values");
         int? side = options.Grid ?? (options.ValuesFile is null ? null : ImageOptions.DefaultGrid);
         var result = new ImageResult(
             rectangle,
-            [.. found.Curves.Select(curve => CurvePoints.Of(curve, rectangle))],
-            side is null ? null : found.ValuesOnGrid(side.Value),
+            imaginary is null,
+            [.. found.Curves.Select((curve, i) => CurvePoints.Of(curve, imaginary?.Curves[i], rectangle))],
+            side is null ? null : Joined(parts, part => part.ValuesOnGrid(side.Value)),
+            imaginary is null ? [.. found.Findings] : ["a complex function", .. found.Findings],
             [.. account.Warnings, .. found.Warnings]
         );
-        string? plot = options.PlotFile is null ? null : Plot(found, result);
+        string? plot = options.PlotFile is null ? null : Plot(parts, result);
         if (options.ValuesFile is not null)
         {
             AtomicFile.Write(options.ValuesFile, result.WriteValues);
@@ -56,16 +60,27 @@ internal static class ImageRun
         }
     }
 
-    private static string Plot(ImageReconstruction found, ImageResult result)
+    private static Complex[][] Joined(ImageReconstruction[] parts, Func<ImageReconstruction, double[][]> values)
     {
+        var (real, imaginary) = (values(parts[0]), parts.Length > 1 ? values(parts[1]) : null);
+        return [.. real.Select((row, i) => row.Select((x, j) => new Complex(x, imaginary?[i][j] ?? 0)).ToArray())];
+    }
+
+    private static string Plot(ImageReconstruction[] parts, ImageResult result)
+    {
+        double[][] Shown(Func<ImageReconstruction, double[][]> values) =>
+            Array.ConvertAll(Joined(parts, values), row =>
+                Array.ConvertAll(row, z => result.IsReal ? z.Real : z.Magnitude)
+            );
+        string modulus = result.IsReal ? "" : " (modulus)";
         var (x, y) = (result.Domain.X, result.Domain.Y);
         return new SvgPictures((x.Start.Value, x.End.Value), (y.Start.Value, y.End.Value)).Render(
             "The partial sum and the reconstruction",
-            new("partial sum", found.PartialSumOnGrid(PlotSide), []),
+            new($"partial sum{modulus}", Shown(part => part.PartialSumOnGrid(PlotSide)), []),
             new(
-                "reconstruction, with its curves",
-                found.ValuesOnGrid(PlotSide),
-                [.. result.Curves.Select(curve => curve.Points)]
+                $"reconstruction{modulus}, with its curves",
+                Shown(part => part.ValuesOnGrid(PlotSide)),
+                [.. result.Curves.Select(curve => curve.Points.Append(curve.End).ToArray())]
             )
         );
     }

@@ -18,7 +18,7 @@ internal sealed class Fit<T>
     /// <summary>
     /// What a term and a breakpoint must gain in log-likelihood, beyond the length of their description.
     /// </summary>
-    private const double TermCharge = 1;
+    public const double TermCharge = 1;
     public const double BreakpointCharge = 5;
 
     private readonly int[] offsets;

@@ -1,77 +1,91 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
 namespace Eckhoff.Plane;
 
 /// <summary>
-/// The coefficients that the fit reads, and the error that it expects of each. Four of them make eight equations: their
-/// real parts, and then their imaginary parts.
+/// The equations of a fit: the real and the imaginary part of each coefficient on some lines of k_x and of k_y, in rings
+/// of |k|. A complex function has two channels of them, for its two parts.
 /// </summary>
-internal sealed record Band
+internal sealed class Band
 {
-    /// <summary>The error is estimated in this many rings of |k|, with equal numbers of coefficients.</summary>
-    private const int Rings = 10;
+    private readonly int[] xs;
+    private readonly int[] ys;
+    private readonly (int I, int J, int Sign)[] entries = [];
 
-    /// <summary>Rounding, in a function of size 1.</summary>
-    private const double Floor = 2e-17;
-
-    private readonly (int X, int Y)[] ranked;
-    private (double Radius, double Error)[] profile;
-
-    public Band(Coefficients data)
+    /// <summary>It reaches up to k = top on either axis, and has at most so many lines there besides k = 0.</summary>
+    public Band(Measurement measurement, int top, int lines)
     {
-        // Below a fifth of M the smooth part is felt. The rank favours low k, where noisy data have their signal, and
-        // is otherwise a hash that no symmetry of the square changes.
-        double least = Math.Clamp(data.Top / 5.0, 2.5, 16);
-        ranked = [.. data.Indices.Where(k => Coefficients.Length(k.X, k.Y) >= least)];
-        Array.Sort(Array.ConvertAll(ranked, Rank), ranked);
-        (Data, Indices, profile) = (data, [], [(least, 1), (data.Top, least / data.Top)]);
-    }
+        (Measurement, Mx, My) = (measurement, Math.Min(top, measurement.Paired.X), Math.Min(top, measurement.Paired.Y));
+        (xs, ys) = (Lines(Mx, lines), Lines(My, lines));
 
-    public Coefficients Data { get; init; }
-
-    public (int X, int Y)[] Indices { get; private init; }
-
-    /// <summary>The equations that all the coefficients would give.</summary>
-    public int Capacity => 2 * ranked.Length;
-
-    /// <summary>The band with about so many equations, if there are that many.</summary>
-    public Band Resized(int equations) => this with { Indices = ranked[..(Math.Min(equations, Capacity) / 8 * 4)] };
-
-    public double ErrorAt(double radius)
-    {
-        int above = Array.FindIndex(profile, ring => ring.Radius >= radius);
-        if (above < 0)
+        // The corners join the last full ring, since a straight edge may leave nothing there.
+        int RingOf(int i, int j) => Ring(Math.Min(Coefficients.Length(xs[i], ys[j]), Math.Min(Mx, My)));
+        var half = xs.SelectMany(
+            (_, i) => Coefficients.Range(ys.Length - 1).Where(j => i > 0 || j > 0).Select(j => (i, j))
+        );
+        var rings = half.ToLookup(k => RingOf(k.i, Math.Abs(k.j)), k => (k.i, Math.Abs(k.j), k.j < 0 ? -1 : 1));
+        for (int ring = 0; ring <= Ring(Math.Min(Mx, My)); ring++)
         {
-            return profile[^1].Error;
+            // Entries with no sign fill a ring up to whole vectors.
+            var (first, count) = (2 * entries.Length, rings[ring].Count());
+            entries = [.. entries, .. rings[ring], .. new (int, int, int)[-count & (Products.Width / 2 - 1)]];
+            Rings.Add((first..(2 * entries.Length), 2 * count * measurement.Channels));
         }
 
-        var (low, high) = (profile[Math.Max(above, 1) - 1], profile[Math.Max(above, 1)]);
-        return low.Error * Math.Pow(high.Error / low.Error, (radius - low.Radius) / (high.Radius - low.Radius));
+        Indices = [.. entries.Select(entry => (xs[entry.I], entry.Sign * ys[entry.J]))];
+        double[] Channel(int c) => Rows(n => measurement.Data.Part(c, Indices[n].X, Indices[n].Y));
+        (Data, Ones) = ([.. Enumerable.Range(0, measurement.Channels).Select(Channel)], Rows(_ => new(1, 1)));
     }
 
-    /// <summary>The band that expects the given weighted residuals, but never less of a lower k.</summary>
-    public Band Reweighted(double[] residuals)
+    public Measurement Measurement { get; }
+
+    public int Mx { get; }
+
+    public int My { get; }
+
+    public double Cell => Math.PI / Math.Min(Mx, My);
+
+    /// <summary>The k of rows 2n and 2n + 1.</summary>
+    public (int X, int Y)[] Indices { get; }
+
+    public List<(Range Rows, int Equations)> Rings { get; } = [];
+
+    public int Equations => Rings.Sum(ring => ring.Equations);
+
+    public double[][] Data { get; }
+
+    /// <summary>The gains without a window.</summary>
+    public double[] Ones { get; }
+
+    /// <summary>Rings are about 1 wide at low k, where a smooth part falls steeply, and a tenth of |k| later.</summary>
+    public static int Ring(double radius) => Math.Max((int)(10 * Math.Log(1 + radius / 6)) - 2, 0);
+
+    public RegionTransform Transform(Region region) => new(region, xs, ys);
+
+    /// <summary>The rows that the integrals of a <see cref="RegionTransform"/> stand for.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double[] Rows(double[][] sums)
     {
-        (double Radius, double Square) Entry((int X, int Y) k, int i)
+        var rows = new double[2 * entries.Length];
+        for (int n = 0; n < entries.Length; n++)
         {
-            var (radius, row) = (Coefficients.Length(k.X, k.Y), i / 4 * 8 + i % 4);
-            return (radius, Math.Pow(double.Hypot(residuals[row], residuals[row + 4]) * ErrorAt(radius), 2) / 2);
+            var value = entries[n] is (var i, var j, not 0 and var sign) ? RegionTransform.Entry(sums, i, j, sign) : 0;
+            (rows[2 * n], rows[2 * n + 1]) = (value.Real, value.Imaginary);
         }
 
-        var rings = Indices
-            .Select(Entry)
-            .OrderBy(entry => entry.Radius)
-            .Chunk(Math.Max(24, (Indices.Length + Rings - 1) / Rings))
-            .Select(ring =>
-                (Radius: ring.Average(e => e.Radius), Error: Math.Sqrt(ring.Average(e => e.Square)) + Floor)
-            )
-            .ToArray();
-        return this with { profile = [.. rings.Select((ring, i) => (ring.Radius, rings[i..].Max(r => r.Error)))] };
+        return rows;
     }
 
-    private static double Rank((int X, int Y) k)
-    {
-        var (large, small) = (Math.Max(Math.Abs(k.X), k.Y), Math.Min(Math.Abs(k.X), k.Y));
-        return (large * large * Math.Sqrt(2) + small * small * Math.Sqrt(3) + large * small * Math.Sqrt(5))
-            % 1
-            * Coefficients.Length(k.X, k.Y);
-    }
+    public double[] Rows(Func<int, Complex> entry) =>
+        MemoryMarshal.Cast<Complex, double>([.. entries.Select((own, n) => own.Sign == 0 ? 0 : entry(n))]).ToArray();
+
+    /// <summary>All the lowest, where noisy data have their signal, and then at growing steps, which alias nothing.</summary>
+    private static int[] Lines(int top, int count) =>
+        [
+            .. Enumerable
+                .Range(0, Math.Min(top, count) + 1)
+                .Select(i => i + Math.Max(top - count, 0) * i * i * i / (count * count * count)),
+        ];
 }

@@ -12,7 +12,7 @@ internal sealed record Caller(Action<string> Report, Func<(double X, double Y), 
     public string Name(Complex point)
     {
         // Rounding first keeps a coordinate near zero short.
-        var inside = Torus.Wrap(point);
+        var inside = point - Torus.Period(point);
         var (x, y) = Locate((Math.Round(inside.Real, 2) + 0, Math.Round(inside.Imaginary, 2) + 0));
         return FormattableString.Invariant($"({x:g4}, {y:g4})");
     }

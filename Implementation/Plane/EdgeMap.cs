@@ -2,105 +2,97 @@ using System.Numerics;
 
 namespace Eckhoff.Plane;
 
-/// <summary>A filtered gradient, as f_x + i·f_y, scaled so that a jump makes a ridge of its own height.</summary>
+/// <summary>A filtered gradient of each channel, as f_x + i·f_y, scaled so that a jump makes a ridge of its own height.</summary>
 internal sealed class EdgeMap
 {
-    private readonly Grid gradient;
+    private readonly Grid[] gradients;
     private readonly Lazy<Grid> creases;
+    private readonly double[] squares;
 
-    /// <param name="data">The function.</param>
-    /// <param name="gain">The filter, as a function of |k|/M below 1.</param>
-    private EdgeMap(Coefficients data, Func<double, double> gain)
+    /// <summary>The gain of the filter is a function of |k|/M, below 1.</summary>
+    private EdgeMap(Coefficients data, int channels, Func<double, double> gain)
     {
         int top = data.Top;
         double scale = Math.PI / (Enumerable.Range(0, top).Sum(k => gain((k + 0.5) / top)) + 1e-300);
-        Grid Filtered(Func<Complex, Complex> symbol)
-        {
-            var grid = Grid.For(top);
-            Parallel.For(-top, top + 1, ky =>
-            {
-                for (int kx = -top; kx <= top; kx++)
-                {
-                    double share = Coefficients.Length(kx, ky) / top;
-                    grid[kx, ky] = share < 1 ? symbol(new(kx, ky)) * data[kx, ky] * (scale * gain(share)) : 0;
-                }
-            });
-            grid.Synthesise();
-            return grid;
-        }
-
-        (gradient, Pixel) = (Filtered(k => Complex.ImaginaryOne * k), data.Pixel);
-        creases = new(() => Filtered(k => k.Magnitude));
-        double[] heights = [.. Cells(Math.Max(1, gradient.Size / 256)).Select(cell => cell.Height).Order()];
-        Floor = heights[heights.Length / 5];
-        (Summit, Highest) = Cells(1).MaxBy(cell => cell.Height);
+        Grid Filtered(Func<int, int, Complex> c) =>
+            new(top, (kx, ky) => Coefficients.Length(kx, ky) / top is var η && η < 1 ? c(kx, ky) * scale * gain(η) : 0);
+        Grid Gradient(int channel) => Filtered((x, y) => new Complex(-y, x) * data.Part(channel, x, y));
+        gradients = [.. Enumerable.Range(0, channels).Select(Gradient)];
+        (creases, Cell) = (new(() => Filtered((x, y) => Coefficients.Length(x, y) * data[x, y])), data.Cell);
+        squares = gradients.Select(grid => grid.Squares()).Aggregate((a, b) => Products.Plus(a, 1, b));
+        double[] some = [.. Enumerable.Range(0, squares.Length / 7).Select(n => squares[7 * n])];
+        Array.Sort(some);
+        (Floor, Mean) = (Math.Sqrt(some[some.Length / 5]), Math.Sqrt(squares.Average()));
     }
 
-    public double Pixel { get; }
+    public double Cell { get; }
+
+    /// <summary>The root-mean-square height. For noise it is a quarter to a third of <see cref="Noise"/>.</summary>
+    public double Mean { get; }
 
     /// <summary>The height that four fifths of the map exceed.</summary>
     public double Floor { get; }
 
     /// <summary>The height that noise reaches: a Gaussian field passes it at one point in 70 million.</summary>
-    public double Noise => 9 * Floor;
+    public double Noise => (gradients.Length == 1 ? 9 : 5.1) * Floor;
 
-    public double Highest { get; }
-
-    public Complex Summit { get; }
-
-    /// <summary>
-    /// The map on which to follow a curve. Its ridges are two pixels wide, with side lobes of a third of their height.
-    /// </summary>
-    public static EdgeMap Sharp(Coefficients data)
+    /// <summary>The map on which to follow a curve. Its ridges are two cells wide, with side lobes of a third of their height.</summary>
+    public static EdgeMap Sharp(Coefficients data, int channels)
     {
         // The gain starts from zero, which takes out gentle slopes. What stands far above a jump's decay is smooth too.
         var levels = data.Levels();
-        double last = levels[(data.Top * 4 / 5)..(data.Top + 1)].Max() + double.Epsilon;
-        double Excess(int k) => levels[Math.Max(k - 1, 1)..(k + 2)].Max() / (3 * last);
+        double last = levels[(data.Top * 4 / 5)..].Max() + double.Epsilon;
+        double Excess(int k) => levels.Skip(k - 1).Take(3).Max() / (3 * last);
         double[] damping = [0, .. Enumerable.Range(1, data.Top).Select(k => 1 / (1 + Math.Pow(Excess(k), 4)))];
         double Damping(double k) => double.Lerp(damping[(int)k], damping[(int)k + 1], k % 1);
-        return new(data, x => Math.Pow(double.CosPi(x / 2), 1.5) * (1 - Math.Exp(-45 * x * x)) * Damping(x * data.Top));
+        return new(data, channels, x =>
+            Math.Pow(double.CosPi(x / 2), 1.5) * (1 - Math.Exp(-45 * x * x)) * Damping(x * data.Top)
+        );
     }
 
     /// <summary>The map of the upper two thirds of the band, or of as much of that as the smooth part leaves free.</summary>
-    public static EdgeMap Fine(Coefficients data)
+    public static EdgeMap Fine(Coefficients data, int channels)
     {
-        var levels = data.Levels()[..(data.Top + 1)];
+        var levels = data.Levels();
         double last = levels[(data.Top * 4 / 5)..].Max();
-        double start = Math.Clamp(
-            (double)Array.FindLastIndex(levels, level => level > 2.5 * last) / data.Top,
-            0.33,
-            0.7
-        );
-        return new(data, x => Math.Pow(double.SinPi(Math.Max(x - start, 0) / (1 - start)), 2));
+        double start = Math.Clamp(1.0 * Array.FindLastIndex(levels, level => level > 2.5 * last) / data.Top, 0.33, 0.7);
+        return new(data, channels, x => Math.Pow(double.SinPi(Math.Max(x - start, 0) / (1 - start)), 2));
     }
 
-    public Complex At(Complex point) => gradient.At(point);
+    /// <summary>The gradient of the channel in which it is steeper.</summary>
+    public Complex Gradient(Complex point) => gradients.Select(grid => grid.At(point)).MaxBy(Torus.Square);
 
     /// <summary>
-    /// The Hilbert transform of the profile across an edge. It fills the gaps between a ridge and its side lobes, and has
-    /// a ridge of its own along a kink.
+    /// The slope across a heading, with some of the Hilbert transform of the profile. That fills the gaps between a ridge and
+    /// its side lobes, and has a ridge of its own along a kink.
     /// </summary>
-    public double CreaseAt(Complex point) => creases.Value.At(point).Real;
+    public double Height(Complex point, Complex heading, double crease)
+    {
+        double square = crease == 0 ? 0 : crease * crease * Torus.Square(creases.Value.At(point));
+        foreach (var gradient in gradients)
+        {
+            square += Torus.Cross(gradient.At(point), heading) is var slope ? slope * slope : 0;
+        }
 
-    /// <summary>The greatest height within about a pixel.</summary>
+        return Math.Sqrt(square);
+    }
+
+    /// <summary>The greatest height within about a cell.</summary>
     public double Near(Complex point) =>
         Enumerable
             .Range(0, 7)
-            .Max(i => At(i == 0 ? point : point + 0.8 * Pixel * Torus.Cis(i * Math.PI / 3)).Magnitude);
+            .Max(i => Gradient(i == 0 ? point : point + 0.8 * Cell * Torus.Cis(i * Math.PI / 3)).Magnitude);
 
-    /// <summary>The points above a height, from the highest down.</summary>
-    public IEnumerable<Complex> Above(double height) =>
-        Cells(1).Where(cell => cell.Height >= height).OrderByDescending(cell => cell.Height).Select(cell => cell.Point);
-
-    private IEnumerable<(Complex Point, double Height)> Cells(int stride)
+    /// <summary>The highest point that is a given distance from some others.</summary>
+    public (Complex Point, double Height) Summit(IReadOnlyList<Complex> avoided, double distance)
     {
-        for (int y = 0; y < gradient.Size; y += stride)
+        var (point, square) = (Complex.Zero, 0.0);
+        for (int n = 0; n < squares.Length; n++)
         {
-            for (int x = 0; x < gradient.Size; x += stride)
-            {
-                yield return (new Complex(x, y) * gradient.Step, Math.Sqrt(Torus.Dot(gradient[x, y], gradient[x, y])));
-            }
+            bool isHigher = squares[n] > square && Torus.Distance(gradients[0].Point(n), avoided) > distance;
+            (point, square) = isHigher ? (gradients[0].Point(n), squares[n]) : (point, square);
         }
+
+        return (point, Math.Sqrt(square));
     }
 }

@@ -1,41 +1,63 @@
+using System.Numerics;
+
 namespace Eckhoff.Plane;
 
-/// <summary>Some edges, and what they leave of the data.</summary>
-/// <param name="Fit">The edges.</param>
-/// <param name="Residual">The data less the model.</param>
-internal sealed record Explanation(EdgeFit Fit, Coefficients Residual)
+/// <summary>A fit, and what it leaves of every coefficient up to its bandwidths. Noise is spread evenly, and a misfit is not.</summary>
+internal sealed class Explanation
 {
-    /// <summary>A pass of the search must leave less than this share of what there was before it.</summary>
-    private const double Progress = 0.7;
+    /// <summary>A curve is sound if the misfit along it is below this share of its jump, in the mean square.</summary>
+    private const double Tolerated = 0.25;
 
-    /// <summary>The fine map of the residual.</summary>
-    public EdgeMap Misfit { get; } = EdgeMap.Fine(Residual);
+    /// <summary>An uncertainty in standard deviations.</summary>
+    private const double Deviations = 6;
 
-    /// <summary>The ridges in the residual that did not close.</summary>
-    public IReadOnlyList<Ridge> Strays { get; init; } = [];
+    private readonly Dictionary<Region, double[]> misfits;
 
-    /// <summary>Whether noise alone is left, and is what limits a curve. More equations then help.</summary>
-    public bool IsLimitedByNoise =>
-        Misfit.Highest < Misfit.Noise
-        && Misfit.Noise < Diagnosis.Rough
-        && Fit.Edges.Any(edge => edge.Deviation > 1e-10);
-
-    public static Explanation Of(EdgeFit fit)
+    public Explanation(Fit fit)
     {
-        var data = fit.Band.Data;
-        return new(
-            fit,
-            fit.Edges.Aggregate(data, (rest, edge) =>
-                rest.Less(edge.Share(data, (m, k) => k == 0 ? 0 : Math.Pow(data.Top / k, 2 * m + 2)))
-            )
+        var band = fit.Band;
+        (Fit, Residual) = (fit, band.Measurement.Residual(fit.Regions, fit.Window, band.Mx, band.My));
+        Map = EdgeMap.Fine(Residual, band.Data.Length);
+        misfits = fit.Regions.ToDictionary(
+            region => region,
+            region => Array.ConvertAll(region.Curve.Outline(band.Cell), Map.Near)
         );
     }
 
+    public Fit Fit { get; }
+
+    public Coefficients Residual { get; }
+
+    public EdgeMap Map { get; }
+
+    /// <summary>Noise is white in x as well as in k.</summary>
+    public bool IsWhite => Fit.Noise.IsWhite(Residual.Top) && Map.Mean < 0.37 * Map.Noise;
+
+    /// <summary>The regions that explain their own edges. White noise is no misfit, however large.</summary>
+    public Region[] Sound =>
+        Array.FindAll(Fit.Regions, region =>
+            Math.Sqrt(misfits[region].Average(x => x * x)) < Tolerated * region.Height + (IsWhite ? 0.6 * Map.Noise : 0)
+        );
+
     /// <summary>
-    /// Whether it leaves less than another: at the highest ridge, or on average. A fit can lower the average of a rough
-    /// picture without having found anything.
+    /// A bound on the distance from a curve to the true one. Its deviation assumes residuals that are alike everywhere, and
+    /// is raised where they are not. To that come the moves that the misfit could stand for and that noise could hide where
+    /// the jump fades, and rounding. A patch on other curves, or a cusp, which can hide a spike, leaves it open altogether.
     /// </summary>
-    public bool Improves(Explanation before) =>
-        Misfit.Highest < Progress * before.Misfit.Highest
-        || (Fit.Level < Progress * before.Fit.Level && Misfit.Noise < Diagnosis.Rough);
+    public double Uncertainty(Region region)
+    {
+        var (worst, least) = (misfits[region].Max(), region.Curve.Times(64).Min(t => region.JumpAt(t).Magnitude));
+        bool isOpen = IsBeside(region, IsWhite ? 0.5 : 2) || region.Curve.HasCusp(Map.Cell / 4);
+        double hidden = isOpen ? 1 : Math.Min(Map.Noise / (least + 1e-300) - Map.Noise / region.Height, 1);
+        double cells = 2 * (Math.Max(worst - Map.Noise, 0) / region.Height + hidden);
+        return Deviations * region.Deviation * Math.Max(1, worst / (Map.Noise + 1e-11)) + cells * Map.Cell + 1e-11;
+    }
+
+    /// <summary>Whether a third of a curve is within so many cells of others, and not exact. It may be a patch on them.</summary>
+    public bool IsBeside(Region region, double cells)
+    {
+        Complex[] others = [.. Fit.Regions.Except([region]).SelectMany(other => other.Curve.Outline(Map.Cell / 2))];
+        int Shared() => region.Curve.Outline(Map.Cell).Count(point => Torus.Distance(point, others) < cells * Map.Cell);
+        return misfits[region].Max() > 1e-7 && 3 * Shared() > misfits[region].Length;
+    }
 }

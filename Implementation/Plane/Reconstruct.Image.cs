@@ -10,7 +10,7 @@ public static partial class Reconstruct
     internal const int MaxImageBandwidth = 512;
 
     /// <summary>
-    /// Finds the smooth closed curves across which a real function on [−π, π)² jumps, from its Fourier coefficients.
+    /// Finds the curves across which a real function on [−π, π)² jumps, from its Fourier coefficients.
     /// </summary>
     /// <param name="coefficients">
     /// 2M_y + 1 rows of 2M_x + 1, each M from 8 to 512. Row i and column j hold the coefficient of
@@ -22,35 +22,25 @@ public static partial class Reconstruct
     public static ImageReconstruction Image(
         IReadOnlyList<IReadOnlyList<Complex>> coefficients,
         IProgress<string>? progress = null
-    ) => Image(coefficients, Caller.Of(progress));
-
-    internal static ImageReconstruction Image(IReadOnlyList<IReadOnlyList<Complex>> coefficients, Caller caller)
-    {
-        var (mx, my) = ImageBandwidths(coefficients, Complex.IsFinite, nameof(coefficients));
-        if (coefficients.Count % 2 == 0 || coefficients[0].Count % 2 == 0)
-        {
-            throw new ArgumentException(
-                "A centred matrix has an odd number of rows and of columns.",
-                nameof(coefficients)
-            );
-        }
-
-        Coefficients Part(int sign) =>
-            new(mx, my, (kx, ky) =>
-                coefficients[my + ky][mx + kx] / 2 + sign * Complex.Conjugate(coefficients[my - ky][mx - kx]) / 2
-            );
-        double Largest(Coefficients part) => part.Indices.Append((X: 0, Y: 0)).Max(k => part[k.X, k.Y].Magnitude);
-
-        // Noise need not be symmetric, but it is no larger at low k than at high k.
-        var (real, imaginary) = (Part(1), Part(-1));
-        double noise = imaginary.Indices.Where(k => k.Y > my / 2).Average(k => imaginary[k.X, k.Y].Magnitude);
-        return Largest(imaginary) > Math.Max(8 * noise, 1e-3 * Largest(real))
-            ? throw new ReconstructionException(
+    ) =>
+        Measure(coefficients, isExact: false) is { Channels: 1 } measurement
+            ? ImageReconstruction.Of(measurement, Caller.Of(progress))[0]
+            : throw new ReconstructionException(
                 Failure.ModelMismatch,
                 "These are not the coefficients of a real function: c(−k) is not the conjugate of c(k). Check their "
-                    + "order. Give values on a grid as samples, and the two parts of a complex function in turn."
-            )
-            : new(real, caller);
+                    + "order. Give values on a grid as samples, and a complex function to ComplexImage."
+            );
+
+    /// <summary>The same for a function that may be complex. Its parts share their curves.</summary>
+    /// <returns>The real part, and the imaginary part unless the function is real.</returns>
+    /// <inheritdoc cref="Image" path="/param"/>
+    public static (ImageReconstruction Real, ImageReconstruction? Imaginary) ComplexImage(
+        IReadOnlyList<IReadOnlyList<Complex>> coefficients,
+        IProgress<string>? progress = null
+    )
+    {
+        var parts = ImageReconstruction.Of(Measure(coefficients, isExact: false), Caller.Of(progress));
+        return (parts[0], parts.ElementAtOrDefault(1));
     }
 
     /// <summary>
@@ -66,20 +56,40 @@ public static partial class Reconstruct
     public static ImageReconstruction ImageFromSamples(
         IReadOnlyList<IReadOnlyList<double>> samples,
         IProgress<string>? progress = null
-    ) => ImageFromSamples(samples, Caller.Of(progress));
-
-    internal static ImageReconstruction ImageFromSamples(IReadOnlyList<IReadOnlyList<double>> samples, Caller caller)
+    )
     {
-        ImageBandwidths(samples, double.IsFinite, nameof(samples));
-        var pixels = new PixelValues([.. samples.Select(row => row.ToArray())]);
-        return new(pixels.Coefficients(), caller, pixels.AreOfTheFunction() ? pixels : null);
+        ArgumentNullException.ThrowIfNull(samples);
+        return ImageFromSamples(
+            [.. samples.Select(row => row.Select(x => (Complex)x).ToArray())],
+            false,
+            Caller.Of(progress)
+        )[0];
     }
 
-    private static (int X, int Y) ImageBandwidths<TEntry>(
-        IReadOnlyList<IReadOnlyList<TEntry>> matrix,
-        Func<TEntry, bool> isFinite,
-        string name
-    )
+    internal static ImageReconstruction[] ImageFromSamples(Complex[][] samples, bool isExact, Caller caller)
+    {
+        ImageBandwidths(samples, nameof(samples));
+        PixelValues pixels = new(samples);
+        bool isAliased = !isExact && pixels.AreOfTheFunction();
+        return ImageReconstruction.Of(
+            new(pixels.Coefficients(), isExact || isAliased),
+            caller,
+            isAliased ? pixels : null
+        );
+    }
+
+    internal static Measurement Measure(IReadOnlyList<IReadOnlyList<Complex>> coefficients, bool isExact)
+    {
+        var (mx, my) = ImageBandwidths(coefficients, nameof(coefficients));
+        return coefficients.Count % 2 == 1 && coefficients[0].Count % 2 == 1
+            ? new(new(mx, my, (kx, ky) => coefficients[my + ky][mx + kx]), isExact)
+            : throw new ArgumentException(
+                "A centred matrix has an odd number of rows and of columns.",
+                nameof(coefficients)
+            );
+    }
+
+    private static (int X, int Y) ImageBandwidths(IReadOnlyList<IReadOnlyList<Complex>> matrix, string name)
     {
         ArgumentNullException.ThrowIfNull(matrix, name);
         int rows = matrix.Count;
@@ -103,7 +113,7 @@ public static partial class Reconstruct
             );
         }
 
-        return matrix.All(row => row.All(isFinite))
+        return matrix.All(row => row.All(Complex.IsFinite))
             ? ((columns - 1) / 2, (rows - 1) / 2)
             : throw new ReconstructionException(Failure.NotFinite, "An entry of the matrix is NaN or infinite.");
     }

@@ -9,24 +9,19 @@ internal static class Torus
 
     public static double Dot(Complex a, Complex b) => a.Real * b.Real + a.Imaginary * b.Imaginary;
 
-    /// <summary>The copy of the point that lies in the square.</summary>
-    public static Complex Wrap(Complex point) =>
-        point - Math.Tau * new Complex(Math.Round(point.Real / Math.Tau), Math.Round(point.Imaginary / Math.Tau));
+    public static double Cross(Complex a, Complex b) => a.Real * b.Imaginary - a.Imaginary * b.Real;
 
-    public static double Distance(Complex a, Complex b)
-    {
-        var gap = Wrap(a - b);
-        return Math.Sqrt(Dot(gap, gap));
-    }
+    public static double Square(Complex z) => Dot(z, z);
 
-    public static double Distance(Complex point, Complex[] others)
-    {
-        double least = double.PositiveInfinity;
-        foreach (var other in others)
-        {
-            least = Math.Min(least, Distance(point, other));
-        }
+    /// <summary>The real part for 0, and the imaginary part for 1.</summary>
+    public static double Part(Complex z, int which) => which == 0 ? z.Real : z.Imaginary;
 
-        return least;
-    }
+    /// <summary>The period of the torus that is nearest to a vector.</summary>
+    public static Complex Period(Complex z) =>
+        Math.Tau * new Complex(Math.Round(z.Real / Math.Tau), Math.Round(z.Imaginary / Math.Tau));
+
+    public static double Distance(Complex a, Complex b) => Math.Sqrt(Square(a - b - Period(a - b)));
+
+    public static double Distance(Complex point, IEnumerable<Complex> others) =>
+        others.Select(other => Distance(point, other)).Append(Math.Tau).Min();
 }

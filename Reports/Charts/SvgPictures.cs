@@ -114,7 +114,7 @@ internal sealed class SvgPictures((double From, double To) x, (double From, doub
                 shares.Select(p => Invariant($"{Side * (p.X - i):0.#},{height * (p.Y - j):0.#}"))
             )
             select Element(
-                "polygon",
+                "polyline",
                 ("points", points),
                 ("fill", "none"),
                 ("stroke", "#ff5a36"),
@@ -123,6 +123,6 @@ internal sealed class SvgPictures((double From, double To) x, (double From, doub
     }
 
     /// <param name="Values">A row for each y, from the lowest up, without the far ends.</param>
-    /// <param name="Curves">Closed curves to draw over them.</param>
+    /// <param name="Curves">Curves to draw over them. A closed one ends with its first point.</param>
     internal sealed record Panel(string Title, double[][] Values, (double X, double Y)[][] Curves);
 }

@@ -4,15 +4,9 @@ using System.Text.Json.Serialization;
 
 namespace EckhoffSpec.Tests.Implementation;
 
-/// <summary>Reads the hard cases that are kept as data, one on each line, and holds results to their figures.</summary>
+/// <summary>Reads the hard cases that are kept as data, one on each line.</summary>
 internal static class Cases
 {
-    /// <summary>The factor by which an uncertainty may move, either way.</summary>
-    private const double Play = 1.5;
-
-    /// <summary>Rounding decides any figure below this.</summary>
-    private const double Floor = 1e-9;
-
     private static readonly JsonSerializerOptions Options = new(JsonSerializerDefaults.Web)
     {
         Converters = { new JsonStringEnumConverter(), new AsPair() },
@@ -20,14 +14,6 @@ internal static class Cases
 
     public static IEnumerable<T> In<T>(string file) =>
         File.ReadLines(Repository.Data(file)).Select(line => JsonSerializer.Deserialize<T>(line, Options)!);
-
-    public static void AreAsStored(IEnumerable<double> uncertainties, IEnumerable<double> stored)
-    {
-        foreach (var (found, expected) in uncertainties.Zip(stored))
-        {
-            Assert.AtMost(Math.Log(Play), Math.Abs(Math.Log(Math.Max(found, Floor) / Math.Max(expected, Floor))));
-        }
-    }
 
     private sealed class AsPair : JsonConverter<Complex>
     {

@@ -254,36 +254,36 @@ internal static class AddedFaults
             "optimal"
         ),
         new(
-            "euler-constant",
-            "Euler's constant is cut to five digits in the exponential integral.",
-            "Plane/NearField.cs",
-            "0.5772156649015329",
-            "0.57722",
+            "few-nodes",
+            "The rule along a curve has a fifth of the margin that rounding needs.",
+            "Plane/Quadrature.cs",
+            "margin = 13 * Math.Cbrt",
+            "margin = 2 * Math.Cbrt",
+            "image-accuracy"
+        ),
+        new(
+            "short-polynomial",
+            "The function that a region adds has no degree above 3.",
+            "Plane/GaussNewton.cs",
+            "MaxDegree = 26;",
+            "MaxDegree = 3;",
             "image-few"
         ),
         new(
-            "short-gaussian",
-            "The Gaussian of the non-uniform transform is cut off after 4 entries, and not 15.",
-            "Plane/Grid.cs",
-            "Spread = 15;",
-            "Spread = 4;",
-            "image-few"
-        ),
-        new(
-            "three-densities",
-            "A curve has no more than three densities.",
-            "Plane/Relevance.cs",
-            "MaxDensities = 12;",
-            "MaxDensities = 3;",
-            "image-few"
+            "missing-lines-halved",
+            "The lines opposite to those that were not measured count for half.",
+            "Plane/Measurement.cs",
+            "Math.Max(Count(kx, ky), 1)",
+            "Math.Max(Count(kx, ky), 2)",
+            "image-kinds"
         ),
         new(
             "curve-overstated",
             "The uncertainty of a curve is a hundred times what it need be.",
-            "Plane/Diagnosis.cs",
-            "pixels = symptoms.Spread +",
-            "pixels = 100 * symptoms.Spread +",
-            "image-few"
+            "Plane/Explanation.cs",
+            "Deviations = 6;",
+            "Deviations = 600;",
+            "image-kinds"
         ),
     ];
 }

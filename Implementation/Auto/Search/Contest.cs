@@ -11,7 +11,7 @@ internal sealed class Contest
     /// <summary>
     /// The log of the prior odds against each departure from plain data: a window, a phase, aliasing, a narrower band.
     /// </summary>
-    private const double Departure = 10;
+    public const double Departure = 10;
 
     private readonly Origin origin;
     private readonly Dictionary<int, Fit> empties = [];

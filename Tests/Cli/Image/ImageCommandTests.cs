@@ -3,6 +3,7 @@ using System.Numerics;
 using System.Text.Json;
 using System.Xml.Linq;
 using EckhoffSpec.Cli.Imaging;
+using EckhoffSpec.Generators.Plane;
 using EckhoffSpec.Tests.Subjects;
 using static System.FormattableString;
 using static EckhoffSpec.Tests.Plane.Shapes;
@@ -61,8 +62,44 @@ internal static class ImageCommandTests
                 ];
                 Assert.AtMost(1e-5, Gaps(values, OnGrid(8, 8, Oval.ValueAt)));
                 var parts = XElement.Load(scratch["p.svg"]).Descendants().ToLookup(element => element.Name.LocalName);
-                Assert.Equal((3, 1), (parts["image"].Count(), parts["polygon"].Count()));
-            }), Case("the example has its three curves", () => Assert.Contains("3 curves", Invoke([Path.Combine(Repository.Root, "examples/image/cell.csv")]))), Refused("no matrix", Matrix(40, 2, (_, _) => Complex.One), ""), Refused("above the limit", Matrix(4, 1030, (_, _) => Complex.One), ""), Refused("must be real", Oval.Coefficients(M), "--samples"), Refused("Leave them out", Oval.Coefficients(M), "--samples --sign plus"), Refused("--grid must be", Oval.Coefficients(M), "--grid 5000"), Refused("not an interval", Oval.Coefficients(M), "--domain 0,1,2"));
+                Assert.Equal((3, 1), (parts["image"].Count(), parts["polyline"].Count()));
+            }), Case("the example has its three curves", () => Assert.Contains("3 curves", Invoke([Path.Combine(Repository.Root, "examples/image/cell.csv")]))), Refused("no matrix", Matrix(40, 2, (_, _) => Complex.One), ""), Refused("above the limit", Matrix(4, 1030, (_, _) => Complex.One), ""), Case("a complex function has pairs, and fronts have one period of close points", IsComplex), Case("--exact guesses no window", IsExact), Refused("Leave them out", Oval.Coefficients(M), "--samples --sign plus"), Refused("--grid must be", Oval.Coefficients(M), "--grid 5000"), Refused("not an interval", Oval.Coefficients(M), "--domain 0,1,2"));
+
+    private static void IsComplex()
+    {
+        Picture picture = new([]) { Stripes = [new(Course.Diagonal, 0.2, 0.3, 1, 1.1, 1)], Phase = [1, 0, 0] };
+        string text = Run(picture.Coefficients(M), "--json --grid 6");
+        Schemas.Check("image", text);
+        var json = JsonElement.Parse(text);
+        static Complex[] Pairs(JsonElement list) =>
+            [.. list.Deserialize<double[][]>()!.Select(p => new Complex(p[0], p[1]))];
+        var truth = OnGrid(6, 6, z => picture.ValueAt(z) * picture.PhaseAt(z)).SelectMany(row => row);
+        Assert.AtMost(
+            1e-9,
+            json.GetProperty("values").EnumerateArray().SelectMany(Pairs).Zip(truth, (a, b) => (a - b).Magnitude)
+        );
+        Assert.Equal(2, json.GetProperty("curves").GetArrayLength());
+        foreach (
+            var points in json.GetProperty("curves")
+                .EnumerateArray()
+                .Select(curve => Pairs(curve.GetProperty("points")))
+        )
+        {
+            Assert.AtMost(
+                0.1,
+                [
+                    .. points.Zip(points[1..], (a, b) => (a - b).Magnitude),
+                    Math.Abs((points[^1] - points[0]).Magnitude - Math.Tau * Math.Sqrt(2)),
+                ]
+            );
+        }
+    }
+
+    private static void IsExact()
+    {
+        var c = new MeasuredPicture(Oval, M) { Taper = Taper.Tukey }.Coefficients();
+        Assert.Equal((true, false), (Run(c, "").Contains("Tukey"), Run(c, "--exact").Contains("Found")));
+    }
 
     private static Test Refused(string cause, Complex[][] matrix, string flags) =>
         Case($"refuses: {cause}", () =>

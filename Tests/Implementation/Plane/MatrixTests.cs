@@ -32,7 +32,7 @@ internal static class MatrixTests
                             : 0
                         )
                         + noise * Complex.ImaginaryOne * Rough[i][j]);
-                Fails(Failure.ModelMismatch, () => Reconstruct.Image(Wave(0.01, 0)), "real function", "in turn");
+                Fails(Failure.ModelMismatch, () => Reconstruct.Image(Wave(0.01, 0)), "real function", "ComplexImage");
                 Fails(Failure.ModelMismatch, () => Reconstruct.Image(Wave(0.5, 0.01)));
                 Assert.AtMost(
                     1e-3,
@@ -70,88 +70,62 @@ internal static class MatrixTests
             }));
 
     [Tests]
-    public static Test Sums => Group("plane/matrices", Case("the sum at a point and on a grid is the direct one", () =>
-            {
-                var c = Oval.Coefficients(8, 10);
-                Assert.AtMost(1e-14, Math.Abs(Stored(c).SumAt(new(0.3, -2)) - PartialSum(c, new(0.3, -2))));
-                Assert.AtMost(1e-14, Gaps(Stored(c).SumOnGrid(6), OnGrid(6, 6, z => PartialSum(c, z))));
-                Assert.Equal((17 * 21 / 2, 8, 10), (Stored(c).Indices.Count(), Stored(c).Top, Stored(c).Widest));
-            }), Case("a level is the size times |k|^(3/2)", () =>
-            {
-                double[] levels = new Coefficients(8, 8, (_, _) => 2).Levels();
-                Assert.Equal(12, levels.Length);
-                Assert.AtMost(1e-12, levels.Select((level, k) => Math.Abs(level - 2 * Math.Pow(k, 1.5))));
-            }), Case("a spectrum is smooth only if it falls to the end of the band and into its corners", () =>
-            {
-                static bool IsSmooth(Func<double, double> size) =>
-                    new Coefficients(20, 20, (x, y) => 1e-3 * size(double.Hypot(x, y))).IsSmooth();
-                Assert.True(IsSmooth(k => Math.Exp(-k)) && IsSmooth(_ => 0));
-                Assert.True(
-                    !IsSmooth(k => Math.Exp(-Math.Min(k, 16)))
-                        && !IsSmooth(k => k < 21 ? 1 : 0)
-                        && !IsSmooth(k => Math.Pow(1 + k, -2.5))
-                );
-            }), Case("a border of zeros is cut off where it ends a rough spectrum of some size", () =>
-            {
-                static (int, int) Kept(int mx, int my, Func<double, double> size, double border = 0) =>
-                    new Coefficients(16, 16, (x, y) =>
-                        1e3 * (Math.Abs(x) > mx || y > my ? border : size(double.Hypot(x, y)))
-                    ).Trimmed()
-                        is var c
-                        ? (c.Mx, c.My)
-                        : default;
-                Assert.Equal(((8, 11), (16, 9)), (Kept(8, 11, k => 1 / (1 + k)), Kept(16, 9, k => 1 / (1 + k))));
-                Assert.Equal((16, 16), Kept(7, 11, k => 1 / (1 + k)));
-                Assert.Equal((16, 16), Kept(9, 9, k => 1 / (1 + k), border: 1e-6));
-                Assert.Equal((16, 16), Kept(10, 10, k => Math.Exp(-k)));
-            }), Case("samples of a sum give its coefficients, on a grid of any shape", () =>
-            {
-                var c = Oval.Coefficients(8, 9);
-                var found = new PixelValues(OnGrid(c.Length + 1, c[0].Length, z => PartialSum(c, z))).Coefficients();
-                Assert.AtMost(1e-15, Stored(c).Indices.Select(k => (found[k.X, k.Y] - Stored(c)[k.X, k.Y]).Magnitude));
-            }), Case("values between samples are bilinear, also across the sides", () =>
-            {
-                PixelValues pixels = new(Matrix(4, 8, (i, j) => (1.0 + i) * (2 + j)));
-                double At(double i, double j) => pixels.At(new(Math.Tau * j / 8 - Math.PI, Math.Tau * i / 4 - Math.PI));
-                Assert.AtMost(1e-13, [Math.Abs(At(1.25, 2.5) - 2.25 * 4.5), Math.Abs(At(3.5, 7.5) - 2.5 * 5.5)]);
-            }), Case("samples are of the function if they jump and do not ring", () =>
-            {
-                static bool AreSharp(Func<Complex, double> f) =>
-                    new PixelValues(OnGrid(24, 30, z => 7 + 1e-3 * f(z))).AreOfTheFunction();
-                var c = Oval.Coefficients(11);
-                Assert.True(AreSharp(z => z.Real > 1 ? 1 : 0) && AreSharp(z => z.Imaginary > 1 ? 1 : 0));
-                Assert.True(!AreSharp(z => PartialSum(c, z)) && !AreSharp(z => Math.Sin(z.Real)) && !AreSharp(_ => 0));
-            }), Case("the error of a band is a power law between its rings, and never less at a lower k", () =>
-            {
-                var band = new Band(new(16, 16, (_, _) => 0)).Resized(800);
-                double Error(double k) =>
-                    k < 8 ? 1e-9
-                    : k < 12 ? 1e-3
-                    : 1e-5;
-                double Radius(int row) => band.Indices[row / 8 * 4 + row % 4] is var k ? double.Hypot(k.X, k.Y) : 0;
-                var next = band.Reweighted([
-                    .. Enumerable.Range(0, 800).Select(row => Error(Radius(row)) / band.ErrorAt(Radius(row))),
-                ]);
-                Assert.Equal(400, band.Indices.Length);
-                Assert.AtMost(1e-12, [Math.Abs(band.ErrorAt(9.6) - Math.Sqrt(0.2)), Math.Abs(band.ErrorAt(30) - 0.2)]);
-                Assert.AtMost(1e-9, [Math.Abs(next.ErrorAt(4) / 1e-3 - 1), Math.Abs(next.ErrorAt(20) / 1e-5 - 1)]);
-            }), Case("a part of the band is as symmetric as the square, and favours low k", () =>
-            {
-                Band whole = new(new(24, 24, (_, _) => 0));
-                var part = whole.Resized(800).Indices.ToHashSet();
-                Assert.AtMost(
-                    3,
-                    part.Count(k =>
-                        !part.Contains(k.X < 0 ? (-k.Y, -k.X) : (k.Y, k.X))
-                        || !part.Contains(k.Y == 0 ? k : (-k.X, k.Y))
-                    )
-                );
-                Assert.AtMost(
-                    0.85 * whole.Resized(9999).Indices.Average(k => double.Hypot(k.X, k.Y)),
-                    part.Average(k => double.Hypot(k.X, k.Y))
-                );
-                Assert.True(part.Count(k => double.Hypot(k.X, k.Y) > 20) > 60);
-            }));
+    public static Test Sums =>
+        Group(
+            "plane/matrices",
+            Case("the sum at a point and on a grid is the direct one", IsDirect),
+            Case("lines of zeros were not measured, if the data end abruptly at them", Pads),
+            Case("samples of a sum give its coefficients, on a grid of any shape", Analyses),
+            Case("values between samples are bilinear, also across the sides", Interpolates),
+            Case("samples are of the function if they jump and do not ring", TellsSamples)
+        );
+
+    private static void IsDirect()
+    {
+        var c = Oval.Coefficients(8, 10);
+        Assert.AtMost(1e-14, (Stored(c).SumAt(0.3, -2) - PartialSum(c, new(0.3, -2))).Magnitude);
+        Assert.AtMost(
+            1e-14,
+            Gaps(
+                [.. Stored(c).SumOnGrid(6).Select(row => Array.ConvertAll(row, z => z.Real))],
+                OnGrid(6, 6, z => PartialSum(c, z))
+            )
+        );
+    }
+
+    private static void Pads()
+    {
+        static (int, int) Kept(int mx, int my, double border = 0, bool isExact = false) =>
+            new Measurement(
+                new(16, 16, (x, y) => Math.Abs(x) > mx || Math.Abs(y) > my ? border : 1 / (1 + double.Hypot(x, y))),
+                isExact
+            ).Paired;
+        Assert.Equal(((8, 11), (16, 9), (16, 11)), (Kept(8, 11), Kept(16, 9), Kept(7, 11)));
+        Assert.Equal(((16, 16), (16, 16)), (Kept(9, 9, border: 1e-6), Kept(9, 9, isExact: true)));
+    }
+
+    private static void Analyses()
+    {
+        var c = Oval.Coefficients(8, 9);
+        var found = new PixelValues(OnGrid(c.Length + 1, c[0].Length, z => (Complex)PartialSum(c, z))).Coefficients();
+        Assert.AtMost(1e-15, Stored(c).Indices.Select(k => (found[k.X, k.Y] - Stored(c)[k.X, k.Y]).Magnitude));
+    }
+
+    private static void Interpolates()
+    {
+        PixelValues pixels = new(Matrix(4, 8, (i, j) => (Complex)((1.0 + i) * (2 + j))));
+        Complex At(double i, double j) => pixels.At(new(Math.Tau * j / 8 - Math.PI, Math.Tau * i / 4 - Math.PI));
+        Assert.AtMost(1e-13, [(At(1.25, 2.5) - 2.25 * 4.5).Magnitude, (At(3.5, 7.5) - 2.5 * 5.5).Magnitude]);
+    }
+
+    private static void TellsSamples()
+    {
+        static bool AreSharp(Func<Complex, double> f) =>
+            new PixelValues(OnGrid(24, 30, z => (Complex)(7 + 1e-3 * f(z)))).AreOfTheFunction();
+        var c = Oval.Coefficients(11);
+        Assert.True(AreSharp(z => z.Real > 1 ? 1 : 0) && AreSharp(z => z.Imaginary > 1 ? 1 : 0));
+        Assert.True(!AreSharp(z => PartialSum(c, z)) && !AreSharp(z => Math.Sin(z.Real)) && !AreSharp(_ => 0));
+    }
 
     private static Complex[][] Ones(int rows, int columns) => Matrix(rows, columns, (_, _) => Complex.One);
 }

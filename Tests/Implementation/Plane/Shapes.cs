@@ -1,6 +1,7 @@
 using System.Numerics;
-using Eckhoff.Plane;
 using EckhoffSpec.Generators.Plane;
+using EckhoffSpec.Spec;
+using Coefficients = Eckhoff.Plane.Coefficients;
 
 namespace EckhoffSpec.Tests.Plane;
 
@@ -13,15 +14,6 @@ internal static class Shapes
 
     public static Region Disc(Complex centre, double radius, double height) =>
         new(Outline.Ellipse, centre, radius, 0, [new(height, 0, 0)]);
-
-    /// <summary>A settled edge along a circle, with constant densities.</summary>
-    public static Edge Circle(Complex centre, double radius, params double[] densities) =>
-        new(
-            new([centre.Real, radius], [0, 0]),
-            new([centre.Imaginary, new(0, -radius)], [0, 0]),
-            [.. densities.Select(density => new Series([density], [0]))],
-            Deviation: 0
-        );
 
     /// <summary>The indicator of a rectangle.</summary>
     public static Complex[][] Box(int m, Complex low, Complex high)
@@ -45,21 +37,7 @@ internal static class Shapes
     public static T[][] OnGrid<T>(int rows, int columns, Func<Complex, T> f) =>
         Matrix(rows, columns, (i, j) => f(new Complex(2.0 * j / columns - 1, 2.0 * i / rows - 1) * Math.PI));
 
-    /// <summary>Term by term.</summary>
-    public static double PartialSum(Complex[][] c, Complex point) =>
-        c.SelectMany(
-                (row, i) =>
-                    row.Select(
-                        (entry, j) =>
-                            (
-                                entry
-                                * Complex.Exp(
-                                    new(0, (j - row.Length / 2) * point.Real + (i - c.Length / 2) * point.Imaginary)
-                                )
-                            ).Real
-                    )
-            )
-            .Sum();
+    public static double PartialSum(Complex[][] c, Complex point) => PictureAnswer.PartialSum(c, point).Real;
 
     public static IEnumerable<double> Gaps(double[][] a, double[][] b) =>
         a.Zip(b, (p, q) => p.Zip(q, (x, y) => Math.Abs(x - y))).SelectMany(row => row);
