@@ -66,18 +66,14 @@ internal static class Trust
 
     /// <summary>
     /// Whether the terms of a breakpoint fail to fall off at k = M. Those of a resolved jump form an asymptotic series.
-    /// Large terms that cancel stand in for something else: two jumps, a steep front, a filter. So do more terms than
-    /// the precision could need, at three bits each.
+    /// Large terms that cancel stand in for something else: two jumps, a steep front, a filter.
     /// </summary>
     public static bool Diverges<T>(this Fit<T> fit)
         where T : struct, IReal<T>
     {
         double Sum(int j, int first, int count) =>
             Enumerable.Range(fit.Breakpoints[j].Lowest + first, count).Sum(order => fit.Size(j, order));
-        return fit.Indices()
-            .Any(j =>
-                fit.Breakpoints[j].Terms > T.Bits / 3 || Sum(j, 3, fit.Breakpoints[j].Terms) > Small * Sum(j, 0, 3)
-            );
+        return fit.Indices().Any(j => Sum(j, 3, fit.Breakpoints[j].Terms) > Small * Sum(j, 0, 3));
     }
 
     /// <summary>The distance from breakpoint j to the nearest other one.</summary>

@@ -15,6 +15,7 @@ internal static class SizeTests
         Group(
             "auto/sizes",
             Case("twenty jumps from 40000 coefficients", TwentyJumps),
+            Case("a search that runs out of work under an unlisted window finishes on a sample", OutOfWork),
             Case("more digits give more accuracy", MoreDigits),
             Case("doubles read into a wide type are taken at their own precision", WidenedDoubles),
             Case("a wide type may hold a scale that double cannot", WideScale)
@@ -25,6 +26,16 @@ internal static class SizeTests
         double[] places = [.. Enumerable.Range(0, 20).Select(j => 0.3 * j - 3 + Math.Sin(j) / 10)];
         var jumps = places.SelectMany(x => new[] { (x, 2 + Math.Sin(9 * x), 0), (x, x, 1) });
         Answers.Finds(Auto(Steps.Coefficients(40_000, [.. jumps])), 1e-13, places);
+    }
+
+    private static void OutOfWork()
+    {
+        double[] places = [.. Enumerable.Range(0, 20).Select(j => 0.3 * j - 3 + Math.Sin(j) / 10)];
+        var steps = Steps.Coefficients(1000, [.. places.Select((x, j) => (x, double.CosPi(j), 0))]);
+        Generators.Measured.Taper bohman = new(Generators.Measured.Window.Bohman, 0);
+        var result = Auto(steps.Select((c, k) => c * bohman.At(k / 1000.0)));
+        Answers.AreAt(result.Jumps.Select(jump => jump.Location.Value), 1e-8, places);
+        Assert.AtMost(1e-3, result.Jumps.Select(jump => Math.Abs(jump.Magnitudes[0].Abs.Value - 1)));
     }
 
     private static void MoreDigits()

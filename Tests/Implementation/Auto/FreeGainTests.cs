@@ -6,7 +6,7 @@ using static EckhoffSpec.Tests.Implementation.Answers;
 namespace EckhoffSpec.Tests.Implementation;
 
 /// <summary>A smooth filter that is in no table is undone, and the uncertainties allow for its level.</summary>
-internal static class SmoothGainTests
+internal static class FreeGainTests
 {
     private static readonly AnalyticFunction Function = new([
         new(-2.13, new(Form.Cosine, 1.2, 0.2, 0.1, 0.3)),
@@ -25,7 +25,7 @@ internal static class SmoothGainTests
     [Tests]
     public static Test All =>
         Group(
-            "auto/smooth gain",
+            "auto/free gain",
             from filter in Filters
             from bandwidth in (int[])[64, 150]
             select Case($"{filter.Name} at M = {bandwidth}", () => IsUndone(filter.Gain, filter.IsBlur, bandwidth))
