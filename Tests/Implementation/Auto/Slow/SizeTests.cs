@@ -1,6 +1,7 @@
 using Eckhoff;
 using Eckhoff.Numbers;
 using EckhoffSpec.Generators.Analytic;
+using EckhoffSpec.Generators.Measured;
 using static Eckhoff.Reconstruct;
 
 namespace EckhoffSpec.Tests.Implementation;
@@ -32,7 +33,7 @@ internal static class SizeTests
     {
         double[] places = [.. Enumerable.Range(0, 20).Select(j => 0.3 * j - 3 + Math.Sin(j) / 10)];
         var steps = Steps.Coefficients(1000, [.. places.Select((x, j) => (x, double.CosPi(j), 0))]);
-        Generators.Measured.Taper bohman = new(Generators.Measured.Window.Bohman, 0);
+        Taper bohman = new(Window.Bohman, 0);
         var result = Auto(steps.Select((c, k) => c * bohman.At(k / 1000.0)));
         Answers.AreAt(result.Jumps.Select(jump => jump.Location.Value), 1e-8, places);
         Assert.AtMost(1e-3, result.Jumps.Select(jump => Math.Abs(jump.Magnitudes[0].Abs.Value - 1)));
