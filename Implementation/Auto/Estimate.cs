@@ -85,14 +85,22 @@ internal sealed class Estimate<T>
             .Max(other => Math.Abs((other.Phase ?? 0) - (taken ?? 0)));
 
     /// <summary>The jumps that are too close or too uncertain to pass without a warning.</summary>
-    public IEnumerable<Diagnostic> Doubts() =>
-        new Diagnostic[]
+    public IEnumerable<Diagnostic> Doubts()
+    {
+        // Where no jump is sharp and no noise is to blame, the model itself is in doubt.
+        int vague = listed.Count(j => errors[j] > Vague * fit.Band.Cell);
+        int unexplained =
+            reading.Fit.Listed().Length
+            - Count
+            + (vague == Count && !reading.IsClose && !fit.Noise.IsLevel ? vague : 0);
+        return new Diagnostic[]
         {
             new(Cause.Crowded, listed.Count(j => !reading.Fit.IsResolved(j))),
-            new(Cause.Vague, listed.Count(j => errors[j] > Vague * fit.Band.Cell)),
+            new(Cause.Vague, vague),
             new(Cause.EndErrors, fit.Breakpoints.Length - reading.Fit.Listed().Length),
-            new(Cause.FineDetail, reading.IsTrusted ? reading.Fit.Listed().Length - Count : 0),
+            new(Cause.FineDetail, reading.IsTrusted ? unexplained : 0),
         }.Where(doubt => doubt.Value > 0);
+    }
 
     /// <summary>So many of the strongest breakpoints, as jumps.</summary>
     public Jump<T>[] Jumps(int count) => [.. listed.OrderByDescending(fit.Strength).Take(count).Select(JumpOf)];

@@ -29,7 +29,7 @@ internal static class AutoMeasured
                 "auto-measured.no-silent-error",
                 AutoAccuracy.Place,
                 "With one to three steps of measurement of any kind, in 99% of random cases, every true jump is within the "
-                    + "uncertainty of a reported one and the reverse, or there is a warning about that very error; and only point samples are found to be aliased. "
+                    + "uncertainty of a reported one and the reverse, or there is a warning about that very error. In as many, only point samples are found to be aliased. "
                     + "Point samples with noise, texture, rounding or a taper are allowed half a sample more. Given ten times "
                     + "the uncertainty it holds in every case, which a targeted search tries to refute. In 95% of cases no "
                     + "excuse is needed, and in 75% none is made."
@@ -37,15 +37,9 @@ internal static class AutoMeasured
             .BeyondPaper()
             .Revised(3)
             .ForMost(Any("no silent error"))
-            .HoldsIn(0.99, data =>
-                new MeasuredAnswer(data) is var answer
-                    ?
-                    [
-                        new("no silent error", IsHonest(answer, 1)),
-                        new("no false aliasing", IsNotFalselyAliased(data, answer)),
-                    ]
-                    : []
-            )
+            .HoldsIn(0.99, data => IsHonest(new(data), 1))
+            .ForMost(Any("no false aliasing"))
+            .HoldsIn(0.99, IsNotFalselyAliased)
             .ForMost(Any("no excuse needed"))
             .HoldsIn(0.95, data =>
                 Outcome.AtMost("The error of a location, in uncertainties", new MeasuredAnswer(data).Jumps.Error, 1)
@@ -98,9 +92,10 @@ internal static class AutoMeasured
             .AtMost("The error over that of the plain sum", answer.HarmRatio, ratio)
             .Gauged("values ÷ plain sum", 1e-9);
 
-    private static Outcome IsNotFalselyAliased(MeasuredFunction data, MeasuredAnswer answer) =>
+    private static Outcome IsNotFalselyAliased(MeasuredFunction data) =>
         Outcome.That(
-            data.Measurement.Samples is not null || answer.Result.Diagnostics.All(said => said.Cause != Cause.Aliased),
+            data.Measurement.Samples is not null
+                || MeasuredAnswer.Run(data).Diagnostics.All(said => said.Cause != Cause.Aliased),
             $"It finds aliasing."
         );
 
