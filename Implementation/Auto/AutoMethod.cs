@@ -100,10 +100,10 @@ internal static class AutoMethod
     private static bool Helps<T>(Remainder<T> remainder, Estimate<T> estimate, Reading reading)
         where T : struct, IReal<T>
     {
-        // To undo a phase or a blur changes the whole function, and one can be traded against the other.
+        // To undo a phase or a blur changes the whole function, so it needs a better fit.
         bool predicts = estimate.Hypothesis.Phase is null
             ? reading.IsTrusted || (remainder.Unexplained < 0.1 && (reading.IsClose || !reading.IsBlurred))
-            : reading.IsTrusted && (reading.IsClose || !reading.IsDamped);
+            : reading.IsTight && reading.IsClose;
 
         // A jump of the wrong size rings too. Under white noise the values gain more by dropping the noise.
         bool knowsSizes =
