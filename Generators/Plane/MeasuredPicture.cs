@@ -3,12 +3,13 @@ using static System.FormattableString;
 
 namespace EckhoffSpec.Generators.Plane;
 
-/// <summary>The windows that are drawn. The first two are applied along each axis, and the others as functions of |k|.</summary>
+/// <summary>The windows that are drawn. The first three are applied along each axis, and the others as functions of |k|.</summary>
 internal enum Taper
 {
     None,
     Tukey,
     Hamming,
+    Hann,
     Fermi,
     Gaussian,
 }
@@ -28,6 +29,9 @@ internal sealed record MeasuredPicture(Picture Picture, int Bandwidth)
 
     /// <summary>So many lines are zero: of the lowest k_y, or if it is negative of the highest k_x.</summary>
     public int Missing { get; init; }
+
+    /// <summary>Whether the window damps the lowest coefficients too.</summary>
+    public bool IsBlurred => Taper is Taper.Hamming or Taper.Hann or Taper.Gaussian;
 
     public Complex[][] Coefficients()
     {
@@ -55,6 +59,7 @@ internal sealed record MeasuredPicture(Picture Picture, int Bandwidth)
         {
             Taper.Tukey => Tukey(x) * Tukey(y),
             Taper.Hamming => (0.54 + 0.46 * double.CosPi(x)) * (0.54 + 0.46 * double.CosPi(y)),
+            Taper.Hann => Math.Pow(double.CosPi(x / 2) * double.CosPi(y / 2), 2),
             Taper.Fermi => 1 / (1 + Math.Exp((double.Hypot(x, y) - 0.8 - 0.2 * Form) / 0.04)),
             Taper.Gaussian => Math.Exp(-(0.5 + 2 * Form) * (x * x + y * y)),
             _ => 1,

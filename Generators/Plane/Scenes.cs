@@ -47,13 +47,13 @@ internal static class Scenes
             select data
         );
 
-    /// <summary>A motif that curves explain, but for the phantom, with one treatment or none.</summary>
+    /// <summary>A real picture that curves explain, but for the phantom, with one treatment or none.</summary>
     public static Arbitrary<MeasuredPicture> Fair(int least, int most) =>
         Shrinking(
             from motif in Gen.Elements(Motif.Curve, Motif.Contact, Motif.Polygon, Motif.Stripe)
-            from count in Gen.Elements(0, 1, 1)
-            from treatments in Gen.Shuffle(Enum.GetValues<Treatment>())
-            from data in Of(motif, least, most, treatments[..count]).Generator
+            from count in Gen.Elements(0, 1, 1, 1)
+            from treatment in Gen.Elements(Treatment.Window, Treatment.PartialFourier, Treatment.Noise)
+            from data in Of(motif, least, most, [.. Enumerable.Repeat(treatment, count)]).Generator
             select data
         );
 

@@ -13,6 +13,9 @@ internal sealed record Apodisation(Window Family, double[] Settings, bool IsRadi
 
     public static Apodisation None { get; } = new(Window.None, []);
 
+    /// <summary>A mild window to start from.</summary>
+    public static Apodisation Blur { get; } = new(Window.All.First(w => w.Name == "a Gaussian window"), [3]);
+
     public bool IsNone => Settings.Length == 0;
 
     /// <summary>

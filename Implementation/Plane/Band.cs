@@ -20,13 +20,14 @@ internal sealed class Band
         (Measurement, Mx, My) = (measurement, Math.Min(top, measurement.Paired.X), Math.Min(top, measurement.Paired.Y));
         (xs, ys) = (Lines(Mx, lines), Lines(My, lines));
 
-        // The corners join the last full ring, since a straight edge may leave nothing there.
-        int RingOf(int i, int j) => Ring(Math.Min(Coefficients.Length(xs[i], ys[j]), Math.Min(Mx, My)));
+        // The last ring takes the corners and at least two lines, since a straight edge may leave little else there.
+        double last = 0.86 * Math.Min(Mx, My);
+        int RingOf(int i, int j) => Ring(Math.Min(Coefficients.Length(xs[i], ys[j]), last));
         var half = xs.SelectMany(
             (_, i) => Coefficients.Range(ys.Length - 1).Where(j => i > 0 || j > 0).Select(j => (i, j))
         );
         var rings = half.ToLookup(k => RingOf(k.i, Math.Abs(k.j)), k => (k.i, Math.Abs(k.j), k.j < 0 ? -1 : 1));
-        for (int ring = 0; ring <= Ring(Math.Min(Mx, My)); ring++)
+        for (int ring = 0; ring <= Ring(last); ring++)
         {
             // Entries with no sign fill a ring up to whole vectors.
             var (first, count) = (2 * entries.Length, rings[ring].Count());

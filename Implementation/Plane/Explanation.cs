@@ -58,6 +58,6 @@ internal sealed class Explanation
     {
         Complex[] others = [.. Fit.Regions.Except([region]).SelectMany(other => other.Curve.Outline(Map.Cell / 2))];
         int Shared() => region.Curve.Outline(Map.Cell).Count(point => Torus.Distance(point, others) < cells * Map.Cell);
-        return misfits[region].Max() > 1e-7 && 3 * Shared() > misfits[region].Length;
+        return Math.Max(misfits[region].Max(), region.Deviation) > 1e-7 && 3 * Shared() > misfits[region].Length;
     }
 }

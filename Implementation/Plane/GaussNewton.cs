@@ -56,10 +56,10 @@ internal sealed class GaussNewton
 
         Linearisation system = new(start);
         Posterior whole = new(start, system, start.Orders);
-        var next = start.After(new(start, system, whole.BestOrders(fit.Orders, price ?? 0)), 1, whole);
+        var next = start.After(new(start, system, whole.BestOrders(fit.Orders, price ?? 0), whole), 1, whole);
         for (double share = 0.7; !Improves(next, fit) && share > 0.1; share /= 4)
         {
-            next = start.After(new(start, system, fit.Orders), share, whole);
+            next = start.After(new(start, system, fit.Orders, whole), share, whole);
         }
 
         return next.Cost < fit.Cost ? next : fit;

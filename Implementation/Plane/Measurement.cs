@@ -93,6 +93,9 @@ internal sealed class Measurement
             (top - Array.FindIndex(sizes, s => s >= least), Array.FindLastIndex(sizes, s => s >= least) - top);
         var (below, above) = Over(1e-5 * sizes.Max());
         bool isAbrupt = Over(2e-7 * sizes.Max()) == (below, above) && Math.Min(below, above) >= 0;
-        return !IsExact && isAbrupt && Math.Max(below, above) >= Least ? (below, above) : (top, top);
+
+        // One line of zeros after a taper is the end of a window.
+        bool isTaper = (below, above) == (top - 1, top - 1) && sizes[1] < 0.1 * sizes[top / 2];
+        return !IsExact && isAbrupt && !isTaper && Math.Max(below, above) >= Least ? (below, above) : (top, top);
     }
 }

@@ -23,8 +23,8 @@ internal sealed class Posterior
     private readonly double[] step;
     private readonly double[][] covariance;
 
-    /// <summary>Each series is cut above the given order.</summary>
-    public Posterior(Fit fit, Linearisation system, int[] orders)
+    /// <summary>Each series is cut above its order. A setting stops at the end of its range if a free step passes that.</summary>
+    public Posterior(Fit fit, Linearisation system, int[] orders, Posterior? free = null)
     {
         var priors = fit.Regions.SelectMany(r => new[] { Prior.Of(r.Curve), Prior.Of(r, fit.Model.Length) }).ToArray();
         series = [.. priors.Select((prior, s) => (prior, priors[..s].Sum(before => before.Values.Length)))];
@@ -41,7 +41,13 @@ internal sealed class Posterior
             }
         }
 
-        all.AddRange(fit.Window.Family.Settings.Select(θ => (0.0, Math.Pow(θ.Most - θ.Least, 2), 0.0)));
+        foreach (var (θ, range) in fit.Window.Settings.Zip(fit.Window.Family.Settings))
+        {
+            double to = θ + (free?.step[all.Count] ?? 0);
+            double end = Math.Clamp(to, range.Least, range.Most);
+            all.Add(end == to ? (0, Math.Pow(range.Most - range.Least, 2), 0) : (θ - end, Zero, 0));
+        }
+
         Cholesky factor = new(system.Matrix, [.. all.Select(x => 1 / x.Variance + x.Damping)]);
         step = factor.Solve([.. all.Select((x, i) => system.Matrix[^1][i] - x.Value / x.Variance)]);
         covariance = factor.Inverse();

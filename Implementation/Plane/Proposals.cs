@@ -18,7 +18,7 @@ internal static class Proposals
             Ellipse(ridge.Period is null ? ridge.Points[..(ridge.Points.Length / 2)] : ridge.Points, cell),
         }.OfType<Curve>();
 
-    /// <summary>What a fitted curve may stand for: a curve of another kind, the walls of a tube, or two small ones.</summary>
+    /// <summary>What a fitted curve may stand for: a curve of another kind, the walls of a tube, or two that have merged.</summary>
     public static IEnumerable<Curve[]> InPlaceOf(Curve curve, double cell)
     {
         var kinds = Along(new(curve.Outline(cell / 2), curve.Period), cell).Chunk(1);
@@ -35,7 +35,7 @@ internal static class Proposals
         Curve Wall(int side) =>
             Curve.Through([.. curve.Times(256).Select(t => Beside(t, side))], curve.Order, curve.Period);
         Curve[] pair = curve.Period == 0 && minor.Magnitude < 3 * cell ? [Half(-1), Half(1)] : [Wall(-1), Wall(1)];
-        return kinds.Where(other => other[0].Order <= 1 && curve.Order > 1).Append(pair);
+        return curve.Order == 1 ? [pair] : [pair, .. kinds.Where(other => other[0].Order <= 1), Parted(curve, cell)];
     }
 
     /// <summary>The disc that best matches the residual under the fit's weights, of radius 1, 2, 4 or more cells.</summary>
@@ -54,6 +54,20 @@ internal static class Proposals
 
         var radii = Enumerable.Range(0, 10).Select(n => Math.ScaleB(residual.Cell, n)).Where(r => r < 1.7);
         return radii.Select(Match).MaxBy(match => match.Gain).Disc;
+    }
+
+    /// <summary>The ellipses through the two arcs between the sharpest bends of a curve.</summary>
+    private static Curve[] Parted(Curve curve, double cell)
+    {
+        var (points, ts) = (curve.Outline(cell / 2), curve.Times(cell / 2));
+        int[] bends =
+        [
+            .. ts.Select((_, j) => j).OrderBy(j => Torus.Dot(curve.Normal(ts[j] - ts[2]), curve.Normal(ts[j] + ts[2]))),
+        ];
+        int second = bends.FirstOrDefault(j => Math.Cos(ts[j] - ts[bends[0]]) < 0.5);
+        var (from, to) = (Math.Min(bends[0], second), Math.Max(bends[0], second));
+        Complex[][] arcs = [points[from..to], [.. points[to..], .. points[..from]]];
+        return [.. arcs.Where(arc => arc.Length > 12).Select(arc => Ellipse(arc[3..^3], cell)).OfType<Curve>()];
     }
 
     private static Curve Smooth(Complex[] points, Complex period)

@@ -110,9 +110,14 @@ internal sealed class RegionSearch(Measurement measurement, Action<string> repor
             // A neighbour moves in a race only if its polynomial is short, since a long one costs much and gains little.
             Region[] light = [.. near.Where(region => region.Degree < 4)];
             var traced = Walk.From(map, seed).SelectMany(ridge => Proposals.Along(ridge, map.Cell));
-            var births = traced.Append(Proposals.Disc(now.Residual, fit.Noise)).Chunk(1);
+            var births = traced.Append(Proposals.Disc(now.Residual, fit.Noise)).Chunk(1).ToArray();
             var swaps = near.Take(1).SelectMany(old => Proposals.InPlaceOf(old.Curve, cell));
-            var windows = Apodisation.Rivals(fit).Select(other => fit.With(fit.Regions, other));
+
+            // Under a strong window no sharp curve gains, so the first is also tried under one.
+            var windows =
+                fit.Regions.Length == 0
+                    ? births.Select(one => fit.With([Region.Inside(one[0])], Apodisation.Blur))
+                    : Apodisation.Rivals(fit).Select(other => fit.With(fit.Regions, other));
             var changes = new[]
             {
                 Change(light, local => Race(local, 0, births)),

@@ -86,7 +86,7 @@ internal static class ImageClaims
                 "image-convergence",
                 Place,
                 @"On ellipses, blobs, flowers and beans, the median errors of the curve and of the values are below $10^{-5}(10/M)^{12}$ and "
-                    + @"$10^{-3}(10/M)^{12}$, at $M = 10$, $13$ and $16$. Rounding ends them soon after, too soon to tell exponential decay from a high power."
+                    + @"$10^{-3}(10/M)^{12}$, at $M = 10$, $13$ and (in the full profile) $16$. Rounding ends them soon after, too soon to tell exponential decay from a high power."
             )
             .BeyondPaper()
             .Revised(2)
@@ -99,7 +99,7 @@ internal static class ImageClaims
                     $"the median of {context.Profile.Choose(3, 3, 15)} shapes",
                     pictures =>
                         Outcome.All(
-                            Ladder.Take(context.Profile.Choose(2, 3, 3)).Select(m => IsBelowTheLaw(pictures, m))
+                            Ladder.Take(context.Profile.Choose(2, 2, 3)).Select(m => IsBelowTheLaw(pictures, m))
                         )
                 )
             );

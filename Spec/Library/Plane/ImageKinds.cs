@@ -48,10 +48,7 @@ internal static class ImageKinds
                 IsExact(data with { Picture = Mild(data.Picture) })
             ),
             new("a window", Scenes.Of(Motif.Polygon, 12, 14, Treatment.Window), data =>
-                IsExact(
-                    data,
-                    data.Taper is Taper.Hamming or Taper.Gaussian ? [Cause.Damped, Cause.Blurred] : [Cause.Damped]
-                )
+                IsExact(data, data.IsBlurred ? [Cause.Damped, Cause.Blurred] : [Cause.Damped])
             ),
             new("partial Fourier", Scenes.Of(Motif.Polygon, 12, 14, Treatment.PartialFourier), data =>
                 IsExact(data, Cause.OneSided)

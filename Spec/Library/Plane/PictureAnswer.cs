@@ -36,7 +36,7 @@ internal sealed record PictureAnswer(
     /// <summary>Nothing is in doubt. That a blur was undone is no doubt.</summary>
     public Outcome IsQuiet =>
         Outcome.That(
-            Found.Warnings.Count == (Data.Taper is Taper.Hamming or Taper.Gaussian ? 1 : 0),
+            Found.Warnings.Count == (Data.IsBlurred ? 1 : 0),
             $"It has {Found.Warnings.Count} warnings. {string.Join(' ', Found.Warnings)}"
         );
 
