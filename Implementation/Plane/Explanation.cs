@@ -42,21 +42,23 @@ internal sealed class Explanation
     /// <summary>
     /// A bound on the distance from a curve to the true one. Its deviation assumes residuals that are alike everywhere, and
     /// is raised where they are not. To that come the moves that the misfit could stand for and that noise could hide where
-    /// the jump fades, and rounding. A patch on other curves, or a cusp, which can hide a spike, leaves it open altogether.
+    /// the jump fades, and rounding. A patch, on it or by it, or a cusp, which can hide a spike, leaves it open.
     /// </summary>
     public double Uncertainty(Region region)
     {
         var (worst, least) = (misfits[region].Max(), region.Curve.Times(64).Min(t => region.JumpAt(t).Magnitude));
-        bool isOpen = IsBeside(region, IsWhite ? 0.5 : 2) || region.Curve.HasCusp(Map.Cell / 4);
+        bool isPatched = Fit.Regions.Any(other => IsBeside(other, 0.5, [region]));
+        bool isOpen =
+            isPatched || IsBeside(region, IsWhite ? 0.5 : 2, Fit.Regions) || region.Curve.HasCusp(Map.Cell / 4);
         double hidden = isOpen ? 1 : Math.Min(Map.Noise / (least + 1e-300) - Map.Noise / region.Height, 1);
         double cells = 2 * (Math.Max(worst - Map.Noise, 0) / region.Height + hidden);
         return Deviations * region.Deviation * Math.Max(1, worst / (Map.Noise + 1e-11)) + cells * Map.Cell + 1e-11;
     }
 
     /// <summary>Whether a third of a curve is within so many cells of others, and not exact. It may be a patch on them.</summary>
-    public bool IsBeside(Region region, double cells)
+    public bool IsBeside(Region region, double cells, Region[] among)
     {
-        Complex[] others = [.. Fit.Regions.Except([region]).SelectMany(other => other.Curve.Outline(Map.Cell / 2))];
+        Complex[] others = [.. among.Except([region]).SelectMany(other => other.Curve.Outline(Map.Cell / 2))];
         int Shared() => region.Curve.Outline(Map.Cell).Count(point => Torus.Distance(point, others) < cells * Map.Cell);
         return Math.Max(misfits[region].Max(), region.Deviation) > 1e-7 && 3 * Shared() > misfits[region].Length;
     }

@@ -9,14 +9,15 @@ internal static class Proposals
 {
     private const int MaxCorners = 24;
 
-    /// <summary>The curves that a ridge may be, or be part of.</summary>
-    public static IEnumerable<Curve> Along(Ridge ridge, double cell) =>
-        new[]
-        {
-            ridge.Period is { } period ? Smooth(ridge.Points, period) : null,
-            ridge.Period == 0 ? Polygon(ridge.Points, cell) : null,
-            Ellipse(ridge.Period is null ? ridge.Points[..(ridge.Points.Length / 2)] : ridge.Points, cell),
-        }.OfType<Curve>();
+    /// <summary>The curves that a ridge may be, or be part of. A series is a poor start for what is nearly an ellipse.</summary>
+    public static IEnumerable<Curve> Along(Ridge ridge, double cell)
+    {
+        var (points, period) = ridge;
+        var ellipse = Ellipse(period is null ? points[..(points.Length / 2)] : points, cell);
+        bool isOval = ellipse?.Outline(cell / 4) is { } near && points.All(z => Torus.Distance(z, near) < cell / 2);
+        var series = period is { } by && !isOval ? Smooth(points, by) : null;
+        return new[] { series, period == 0 ? Polygon(points, cell) : null, ellipse }.OfType<Curve>();
+    }
 
     /// <summary>What a fitted curve may stand for: a curve of another kind, the walls of a tube, or two that have merged.</summary>
     public static IEnumerable<Curve[]> InPlaceOf(Curve curve, double cell)

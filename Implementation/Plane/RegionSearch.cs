@@ -36,7 +36,7 @@ internal sealed class RegionSearch(Measurement measurement, Action<string> repor
         for (int r = now.Fit.Regions.Length - 1; r >= 0 && !solver.IsExhausted; r--)
         {
             var patch = now.Fit.Regions.ElementAtOrDefault(r);
-            bool isPatch = patch is not null && now.IsBeside(patch, 0.8);
+            bool isPatch = patch is not null && now.IsBeside(patch, 0.8, now.Fit.Regions);
             now = isPatch ? Better(now, now.Fit.With([.. now.Fit.Regions.Where(other => other != patch)])) : now;
         }
 
@@ -58,9 +58,11 @@ internal sealed class RegionSearch(Measurement measurement, Action<string> repor
         {
             report($"looking for curves, with {now.Fit.Regions.Length} so far");
 
-            // Every other vain round looks at half the band, where a faint curve stands higher above noise.
+            // Every other vain round looks at another part of the band: the lower half, where a faint curve stands higher
+            // above noise, or else the upper part, where a steep slope makes no ridge.
             int top = Math.Max(now.Residual.Top >> (tried.Count % 2), Reconstruct.LeastImageBandwidth);
-            var map = EdgeMap.Sharp(now.Residual.Cropped(top, top), measurement.Channels);
+            bool isUpper = tried.Count % 2 == 1 && !now.IsWhite;
+            var map = isUpper ? now.Map : EdgeMap.Sharp(now.Residual.Cropped(top, top), measurement.Channels);
             var (seed, height) = map.Summit(tried, 3 * map.Cell);
             if (height < Least)
             {
