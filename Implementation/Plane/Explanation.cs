@@ -33,10 +33,14 @@ internal sealed class Explanation
     /// <summary>Noise is white in x as well as in k.</summary>
     public bool IsWhite => Fit.Noise.IsWhite(Residual.Top) && Map.Mean < 0.37 * Map.Noise;
 
-    /// <summary>The regions that explain their own edges. White noise is no misfit, however large.</summary>
+    /// <summary>
+    /// The regions that explain their own edges. White noise is no misfit, however large. As in auto, none is kept under a
+    /// blur that ends so early that the plain sum resolves every front: the blur may be the function's own.
+    /// </summary>
     public Region[] Sound =>
         Array.FindAll(Fit.Regions, region =>
             Math.Sqrt(misfits[region].Average(x => x * x)) < Tolerated * region.Height + (IsWhite ? 0.6 * Map.Noise : 0)
+            && (Fit.Window.Family.Effect != Auto.Effect.Blur || Fit.Window.Gain(0.7) > 0.05)
         );
 
     /// <summary>
@@ -52,7 +56,11 @@ internal sealed class Explanation
             isPatched || IsBeside(region, IsWhite ? 0.5 : 2, Fit.Regions) || region.Curve.HasCusp(Map.Cell / 4);
         double hidden = isOpen ? 1 : Math.Min(Map.Noise / (least + 1e-300) - Map.Noise / region.Height, 1);
         double cells = 2 * (Math.Max(worst - Map.Noise, 0) / region.Height + hidden);
-        return Deviations * region.Deviation * Math.Max(1, worst / (Map.Noise + 1e-11)) + cells * Map.Cell + 1e-11;
+
+        // A series that goes beyond the shortest wave can be wrong by its last harmonic, unseen.
+        var (curve, deviation) = (region.Curve, region.Deviation * Math.Max(1, worst / (Map.Noise + 1e-11)));
+        double tail = curve.Order > Math.Max(1, curve.Length / Map.Cell / 2) ? curve.Terms[^2..].Sum(Complex.Abs) : 0;
+        return Deviations * deviation + cells * Map.Cell + tail + 1e-11;
     }
 
     /// <summary>Whether a third of a curve is within so many cells of others, and not exact. It may be a patch on them.</summary>
