@@ -25,10 +25,8 @@ internal sealed record Curve(Complex[] Terms, bool IsPolygon = false, Complex Pe
     public static Curve Through(Complex[] points, int order, Complex period)
     {
         var z = Grid.Harmonics([.. points.Select((point, j) => point - period * j / points.Length)]);
-        var pairs = Enumerable
-            .Range(1, order)
-            .Select(n => new[] { z[n] + z[^n], Complex.ImaginaryOne * (z[n] - z[^n]) });
-        return new([z[0], .. pairs.SelectMany(pair => pair)], Period: period);
+        Complex[] Pair(int n) => [z[n] + z[^n], Complex.ImaginaryOne * (z[n] - z[^n])];
+        return new([z[0], .. Enumerable.Range(1, order).SelectMany(Pair)], Period: period);
     }
 
     public (Complex Point, Complex Velocity) At(double t)

@@ -81,7 +81,7 @@ internal sealed class EdgeMap
     public double Near(Complex point) =>
         Enumerable
             .Range(0, 7)
-            .Max(i => Gradient(i == 0 ? point : point + 0.8 * Cell * Torus.Cis(i * Math.PI / 3)).Magnitude);
+            .Max(i => Gradient(point + Math.Sign(i) * 0.8 * Cell * Torus.Cis(i * Math.PI / 3)).Magnitude);
 
     /// <summary>The highest point that is a given distance from some others.</summary>
     public (Complex Point, double Height) Summit(IReadOnlyList<Complex> avoided, double distance)

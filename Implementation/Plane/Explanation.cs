@@ -5,7 +5,7 @@ namespace Eckhoff.Plane;
 /// <summary>A fit, and what it leaves of every coefficient up to its bandwidths. Noise is spread evenly, and a misfit is not.</summary>
 internal sealed class Explanation
 {
-    /// <summary>A curve is sound if the misfit along it is below this share of its jump, in the mean square.</summary>
+    /// <summary>A curve is sound if its mean misfit is below this share of its jump, or twice that on a staircase.</summary>
     private const double Tolerated = 0.25;
 
     /// <summary>An uncertainty in standard deviations.</summary>
@@ -39,7 +39,8 @@ internal sealed class Explanation
     /// </summary>
     public Region[] Sound =>
         Array.FindAll(Fit.Regions, region =>
-            Math.Sqrt(misfits[region].Average(x => x * x)) < Tolerated * region.Height + (IsWhite ? 0.6 * Map.Noise : 0)
+            Math.Sqrt(misfits[region].Average(x => x * x))
+                < (Fit.Band.Measurement.IsAliased ? 2 : 1) * Tolerated * region.Height + (IsWhite ? 0.6 * Map.Noise : 0)
             && (Fit.Window.Family.Effect != Auto.Effect.Blur || Fit.Window.Gain(0.7) > 0.05)
         );
 

@@ -13,9 +13,7 @@ public sealed class JumpCurve
     /// <summary>−1 if the fitted curve runs clockwise.</summary>
     private readonly int sense;
 
-    /// <param name="region">What was fitted.</param>
-    /// <param name="uncertainty">Of its curve.</param>
-    /// <param name="unit">The jump is the real part of this times the fitted one.</param>
+    /// <summary>The jump is the real part of the unit times the fitted one.</summary>
     internal JumpCurve(Region region, double uncertainty, Complex unit)
     {
         var nodes = Array.ConvertAll(region.Curve.Times(64), region.Curve.At);

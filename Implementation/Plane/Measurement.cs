@@ -11,6 +11,7 @@ internal sealed class Measurement
     /// <summary>The lines that were measured, from minus the first to the second.</summary>
     private readonly (int Below, int Above) x;
     private readonly (int Below, int Above) y;
+    private double? aliasing;
 
     public Measurement(Coefficients given, bool isExact)
     {
@@ -40,6 +41,11 @@ internal sealed class Measurement
 
     /// <summary>The matrix holds the function's own coefficients, and nothing is guessed.</summary>
     public bool IsExact { get; }
+
+    /// <summary>The least error of an equation: rounding, or for point samples aliasing, as large as the last ring.</summary>
+    public double Floor => IsAliased ? aliasing ??= Data.Levels()[^1] / Math.Pow(Data.Top, 1.5) / 2 : 3e-15;
+
+    public bool IsAliased { get; init; }
 
     public Coefficients Given { get; }
 

@@ -16,10 +16,8 @@ internal static class Quadrature
         double jerk = curve.IsPolygon ? 0 : curve.Terms.Select((z, i) => Math.Pow((i + 1) / 2, 3) * z.Magnitude).Sum();
         for (int arc = 0; arc < arcs; arc++)
         {
-            double speed = Enumerable
-                .Range(0, 64)
-                .Max(j => curve.Boundary(span * (arc + (j + 0.5) / 64)).Velocity.Magnitude);
-            double waves = wavenumber * speed * span / Math.Tau;
+            double Speed(int j) => curve.Boundary(span * (arc + (j + 0.5) / 64)).Velocity.Magnitude;
+            double waves = wavenumber * Enumerable.Range(0, 64).Max(Speed) * span / Math.Tau;
             double margin = 13 * Math.Cbrt(Math.Max(wavenumber * jerk, waves) / 2) + 2 * degree + curve.Order;
             int count = 4 + (int)((arcs == 1 ? 1 : Math.PI / 2) * waves + margin);
             var rule = arcs > 1 ? Gauss(count) : Enumerable.Range(0, count).Select(j => (j * 1.0 / count, 1.0 / count));

@@ -71,11 +71,8 @@ public static partial class Reconstruct
         ImageBandwidths(samples, nameof(samples));
         PixelValues pixels = new(samples);
         bool isAliased = !isExact && pixels.AreOfTheFunction();
-        return ImageReconstruction.Of(
-            new(pixels.Coefficients(), isExact || isAliased),
-            caller,
-            isAliased ? pixels : null
-        );
+        Measurement measurement = new(pixels.Coefficients(), isExact || isAliased) { IsAliased = isAliased };
+        return ImageReconstruction.Of(measurement, caller, isAliased ? pixels : null);
     }
 
     internal static Measurement Measure(IReadOnlyList<IReadOnlyList<Complex>> coefficients, bool isExact)

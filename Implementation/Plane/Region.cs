@@ -29,11 +29,10 @@ internal sealed record Region(Curve Curve, Complex[] Factors, (Complex Centre, C
     /// <summary>A region with P = 0. A constant jump across a front takes a ramp.</summary>
     public static Region Inside(Curve curve)
     {
-        var points = curve
-            .Times(64)
-            .Select(t => curve.At(t).Point)
-            .SelectMany(z => new[] { z, z + curve.Across })
-            .ToArray();
+        Complex[] points =
+        [
+            .. curve.Times(64).Select(curve.At).SelectMany(at => new[] { at.Point, at.Point + curve.Across }),
+        ];
         Complex low = new(points.Min(z => z.Real), points.Min(z => z.Imaginary));
         Complex high = new(points.Max(z => z.Real), points.Max(z => z.Imaginary));
         return new(curve, new Complex[curve.Period == 0 ? 1 : 3], ((high + low) / 2, (high - low) / 2));

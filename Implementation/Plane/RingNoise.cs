@@ -6,15 +6,11 @@ namespace Eckhoff.Plane;
 /// </summary>
 internal sealed class RingNoise
 {
-    /// <summary>Rounding, in a function of size 1.</summary>
-    public const double Floor = 3e-15;
-
     /// <summary>The last ring has the most weight, and is pooled until it has these degrees of freedom.</summary>
     private const double LeastFreedom = 24;
+    private readonly double floor;
 
-    /// <param name="band">The rings.</param>
-    /// <param name="residuals">Of each channel.</param>
-    /// <param name="leverages">How many of each ring's equations the fit has used up.</param>
+    /// <summary>The leverages say how many of each ring's equations the fit has used up.</summary>
     public RingNoise(Band band, double[][] residuals, double[] leverages)
     {
         double[] squares =
@@ -39,10 +35,11 @@ internal sealed class RingNoise
             pools.Push(pool);
         }
 
+        floor = band.Measurement.Floor;
         Levels =
         [
             .. pools.SelectMany(p =>
-                Enumerable.Repeat(Math.Sqrt(p.Square / Math.Max(p.Freedom, 1) + Floor * Floor), p.Rings)
+                Enumerable.Repeat(Math.Sqrt(p.Square / Math.Max(p.Freedom, 1) + floor * floor), p.Rings)
             ),
         ];
         Cost = Levels.Select((σ, r) => band.Rings[r].Equations * Math.Log(σ) + squares[r] / (2 * σ * σ)).Sum();
@@ -57,5 +54,5 @@ internal sealed class RingNoise
     public double At(double radius) => Levels[Math.Min(Band.Ring(radius), Levels.Length - 1)];
 
     /// <summary>Whether it is level from M/2 on. What a jump leaves falls by 3 from there.</summary>
-    public bool IsWhite(int top) => At(top / 2.0) < 1.3 * At(top) && At(top) > 10 * Floor;
+    public bool IsWhite(int top) => At(top / 2.0) < 1.3 * At(top) && At(top) > 10 * floor;
 }

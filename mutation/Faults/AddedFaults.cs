@@ -255,11 +255,11 @@ internal static class AddedFaults
         ),
         new(
             "few-nodes",
-            "The rule along a curve has a fifth of the margin that rounding needs.",
-            "Plane/Quadrature.cs",
-            "margin = 13 * Math.Cbrt",
-            "margin = 2 * Math.Cbrt",
-            "image-accuracy"
+            "The antiderivatives are summed by a rule of 3 points, and not 10.",
+            "Plane/RegionTransform.cs",
+            "Quadrature.Gauss(10)",
+            "Quadrature.Gauss(3)",
+            "image-few"
         ),
         new(
             "short-polynomial",

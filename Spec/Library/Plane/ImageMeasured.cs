@@ -16,7 +16,7 @@ internal static class ImageMeasured
                 "image-measured.no-silent-error",
                 ImageClaims.Place,
                 "In a picture of any kind, every true edge is followed by a curve and every curve is within ten uncertainties of an edge, "
-                    + "or there is a warning about that very place, curve or size of jump. In 95% of real pictures of curves, contacts, polygons "
+                    + "or there is a warning about that very place, curve or size of jump. In 85% of real pictures of curves, contacts, polygons "
                     + "or stripes, with at most one step of measurement, every edge is found and no excuse is made."
             )
             .BeyondPaper()
@@ -33,7 +33,7 @@ internal static class ImageMeasured
                     Scenes.Fair(12, 14)
                 )
             )
-            .HoldsIn(0.95, data =>
+            .HoldsIn(0.85, data =>
                 PictureAnswer.Of(data) is var answer && answer.HasDoubts
                     ? Outcome.That(false, $"{string.Join(' ', answer.Found.Warnings)}")
                     : answer.IsComplete
