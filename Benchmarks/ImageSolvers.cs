@@ -5,7 +5,7 @@ using Eckhoff.Plane;
 
 namespace EckhoffSpec.Benchmarks;
 
-/// <summary>Why images do not use auto's solver: a least-squares problem of the size that M = 32 poses.</summary>
+/// <summary>Why images do not use auto's solver: a step at M = 32, which solves one system under two priors.</summary>
 public class ImageSolvers
 {
     private readonly double[][] columns =
@@ -16,12 +16,20 @@ public class ImageSolvers
             .Select(random => Enumerable.Range(0, 4224).Select(_ => random.NextDouble()).ToArray()),
     ];
 
+    /// <summary>The Gram matrices of the rings serve both solutions.</summary>
     [Benchmark]
-    public object Normal() => new Cholesky(Products.Of(columns, columns, ..), new double[columns.Length]);
+    public object Normal()
+    {
+        var rings = Enumerable.Range(0, 16).Select(r => Products.Of(columns, columns, (264 * r)..(264 * r + 264)));
+        var gram = rings.Aggregate((sum, ring) => [.. sum.Zip(ring, (x, y) => Products.Plus(x, 1, y))]);
+        return (new Cholesky(gram, new double[columns.Length]), new Cholesky(gram, new double[columns.Length]));
+    }
 
     [Benchmark]
-    public object Orthogonal() =>
-        new Regression<Real64>([.. columns.Select(column => Array.ConvertAll(column, x => (Real64)x))]);
+    public object Orthogonal() => (Factored(), Factored());
+
+    private Regression<Real64> Factored() =>
+        new([.. columns.Select(column => Array.ConvertAll(column, x => (Real64)x))]);
 
     internal static Row Compare()
     {

@@ -2,7 +2,7 @@ namespace Eckhoff.Plane;
 
 /// <summary>
 /// A + D = LLᵀ, for the lower triangle of A and a diagonal D. On normal equations it keeps fewer digits than
-/// <see cref="Algebra.Regression{T}"/>, but it is several times faster, and the next Gauss-Newton step corrects its rounding.
+/// <see cref="Algebra.Regression{T}"/>, but one A serves several D, and the next Gauss-Newton step corrects its rounding.
 /// </summary>
 internal sealed class Cholesky
 {

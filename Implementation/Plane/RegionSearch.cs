@@ -118,7 +118,7 @@ internal sealed class RegionSearch(Measurement measurement, Action<string> repor
             // Under a strong window no sharp curve gains, so the first is also tried under one.
             var windows =
                 fit.Regions.Length == 0 && !measurement.IsExact
-                    ? births.Select(one => fit.With([Region.Inside(one[0])], Apodisation.Blur))
+                    ? births.Take(2).Select(one => fit.With([Region.Inside(one[0])], Apodisation.Blur))
                     : Apodisation.Rivals(fit).Select(other => fit.With(fit.Regions, other));
             var changes = new[]
             {
