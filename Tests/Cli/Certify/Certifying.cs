@@ -1,7 +1,7 @@
-using System.CommandLine;
 using System.Text.Json;
 using Eckhoff.Numbers;
 using EckhoffSpec.Cli.Certifying;
+using EckhoffSpec.Tests.Reports;
 using Wide256 = Eckhoff.Numbers.Wide<Eckhoff.Numbers.Bits256>;
 
 namespace EckhoffSpec.Tests.CertifyCli;
@@ -20,21 +20,8 @@ internal static class Certifying
         return (At(2) - At(-1)) / (new Complex<Wide256>(1, -k) * (2 * Wide256.Pi));
     }
 
-    public static Exit Run(string file, string flags)
-    {
-        using StringWriter output = new(),
-            error = new();
-        var configuration = new InvocationConfiguration
-        {
-            Output = output,
-            Error = error,
-            EnableDefaultExceptionHandler = false,
-        };
-        int code = new CertifyCommand()
-            .Parse([file, .. flags.Split(' ', StringSplitOptions.RemoveEmptyEntries)])
-            .Invoke(configuration);
-        return new(code, output.ToString(), error.ToString());
-    }
+    public static Exit Run(string file, string flags) =>
+        Samples.Invoke(new CertifyCommand(), [file, .. flags.Split(' ', StringSplitOptions.RemoveEmptyEntries)]);
 
     public static Exit RunOn(IEnumerable<string> lines, string flags)
     {
