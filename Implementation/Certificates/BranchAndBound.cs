@@ -14,9 +14,9 @@ internal sealed class BranchAndBound
 
     /// <summary>
     /// A box is bisected if that promises this share of a location's width, falling to half of it as the budget goes.
-    /// Under heavy noise such small gains multiply the boxes, and at 0.95 they used up the budget.
+    /// It is about what the claimed width of 1.15L needs. Under heavy noise such small gains multiply the boxes.
     /// </summary>
-    private const double Promise = 0.8;
+    private const double Promise = 0.92;
 
     private readonly Cover cover;
     private readonly Sites sites;
