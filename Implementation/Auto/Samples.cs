@@ -44,7 +44,15 @@ internal static class Samples
         var remainder = solution.IsPlain
             ? WithNyquist(spectrum, values).Scaled(-solution.Exponent)
             : solution.Remainder;
-        return (solution with { Remainder = remainder }).Periodic();
+        Diagnostic[] folds =
+            Modulus.MayBeFolded(values) && Modulus.LeavesRinging(solution) ? [new(Cause.FineDetail)] : [];
+        return (
+            solution with
+            {
+                Remainder = remainder,
+                Diagnostics = [.. solution.Diagnostics.Union(folds)],
+            }
+        ).Periodic();
     }
 
     /// <summary>The coefficients of the interpolant, without the Nyquist term, which holds c_(n/2) + c_(−n/2).</summary>

@@ -66,6 +66,18 @@ internal static class Modulus
             && values.Any(value => value.Re > 0 && value.Re < low);
     }
 
+    /// <summary>
+    /// Where a sum only crosses zero, its modulus is exactly a function with kinks, and those are all that a fit of the
+    /// high coefficients finds. The jumps of the sum are then left behind, in coefficients that fall no faster than 1/k.
+    /// </summary>
+    public static bool LeavesRinging<T>(Solution<T> solution)
+        where T : struct, IReal<T> =>
+        solution.Jumps.Any(jump => jump.Magnitudes[0] == default)
+        && Enumerable
+            .Range(0, (int)solution.Remainder.Bandwidth)
+            .Skip(2 * AutoMethod.LeastBandwidth)
+            .Any(k => solution.Remainder[k].MaxAbs * k > Ringing);
+
     private static FitData<Real64> Band(double[] sizes, bool[] troughs) =>
         FitData.Of<Real64, Real64>(
             Samples.Transform<Real64>([
