@@ -5,7 +5,8 @@ namespace EckhoffSpec.Cli.Reconstructing;
 
 /// <summary>
 /// Solvers keep Legendre and Jacobi modes under other scalings, which look like a damped series. Where the series as
-/// it stands draws a remark, it is tried under those too, and the user is told if one draws fewer.
+/// it stands draws a remark, it is tried under those too, and the user is told if one draws fewer and no warning.
+/// Between two fits that are both in doubt, a count of remarks decides nothing.
 /// </summary>
 internal sealed record JacobiScaling<T>(JacobiProblem<T> Given) : Problem<T>
     where T : struct, IReal<T>
@@ -18,7 +19,10 @@ internal sealed record JacobiScaling<T>(JacobiProblem<T> Given) : Problem<T>
         var stated = Given.Solve();
         foreach (bool areMoments in Remarks(stated) == 0 ? [] : new[] { false, true })
         {
-            if (Rescaled(areMoments) is { Jumps.Count: > 0 } other && Remarks(other) < Remarks(stated))
+            if (
+                Rescaled(areMoments) is { Jumps.Count: > 0, Warnings.Count: 0 } other
+                && Remarks(other) < Remarks(stated)
+            )
             {
                 string factor =
                     Given.Options.Basis == Basis.Legendre ? "n + 1/2" : "1/h_n, where h_n is the squared norm of P_n";

@@ -15,6 +15,10 @@ internal static class Crowds
     public static Arbitrary<AnalyticFunction> ManySteps =>
         Of(Gen.Choose(4, 20).SelectMany(half => Spread(2 * half, 2)), height: 0);
 
+    /// <summary>24 to 40 steps at random places, so that some are far closer than a cell.</summary>
+    public static Arbitrary<AnalyticFunction> ScatteredSteps =>
+        Of(Gen.Choose(12, 20).SelectMany(half => Spread(2 * half, 0)), height: 0);
+
     /// <summary>8 to 16 jumps, 6 cells or more apart, between curved pieces.</summary>
     public static Arbitrary<AnalyticFunction> ManyPieces =>
         Of(Gen.Choose(4, 8).SelectMany(half => Spread(2 * half, 6)), height: 0.1);

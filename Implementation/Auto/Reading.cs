@@ -39,16 +39,22 @@ internal sealed class Reading
             doubts.Add(new(Cause.Unfinished));
         }
 
-        if (WhyNoJumps(fit, hints) is { } cause)
+        if (WhyNoJumps(fit, contest) is { } cause)
         {
             doubts.AddRange(
-                cause == Cause.Singularity && IsSunk(fit) ? [] : [new(data.HasLevelTop() ? Cause.NoDecay : cause)]
+                fit.Hypothesis.Effect == Effect.Singularity && IsSunk(fit)
+                    ? []
+                    : [new(data.HasLevelTop() ? Cause.NoDecay : cause)]
             );
             fit = contest.Nothing;
         }
 
         Fit = fit = new Search(contest).Completed(fit);
         (Bandwidth, IsClose, Rivals) = (data.Top, contest.Digits(fit) > Trust.CloseDigits, [.. contest.Rivals(fit)]);
+        Delay =
+            IsClose || data.Basis.IsReal ? 0
+            : contest.IsNarrow(fit) ? fit.Band.Cell
+            : Rivals.Append(fit).Max(DelayOf);
         LeastVisible = Scan.LeastVisible(fit);
         IsTight = LeastVisible <= (fit.Noise.Rises && fit.Breakpoints.Length > 0 ? Slight * Slight : Slight);
         bool isScarce = fit.Freedom < (contest.Digits(fit) < Search.Poor ? AmpleFreedom : AmpleFreedom / 3);
@@ -94,7 +100,12 @@ internal sealed class Reading
     /// </summary>
     public double Resolution =>
         (2 * Math.PI / Fit.Hypothesis.Samples ?? HiddenSpacing)
-        + (!IsTrusted || IsBlurred || (Fit.Hypothesis.Phase is not null && !IsClose) ? Fit.Band.Cell : 0);
+        + (!IsTrusted || IsBlurred || (Fit.Hypothesis.Phase is not null && !IsClose) ? Fit.Band.Cell : Delay);
+
+    /// <summary>
+    /// A damping that is found, or that a rival has, may be causal. A close fit would show the curve of its phase.
+    /// </summary>
+    private double Delay { get; }
 
     /// <summary>
     /// Errors at the ends of an interval betray point values. Their spacing h changes the coefficient k by (kh)²/24 of
@@ -150,17 +161,32 @@ internal sealed class Reading
     /// <summary>
     /// Why the function is taken to have no jumps, whatever the model says. A blurred jump and a smooth front are the same
     /// data. A window is tied to the end of the band and a function has no reason to be, so a blur that leaves a
-    /// hundredth well before that end is the function's own.
+    /// hundredth well before that end is the function's own. Damped kinks with no step among them are peaks,
+    /// unless the fit is close.
     /// </summary>
-    private static Cause? WhyNoJumps(Fit fit, Hints hints) =>
+    private static Cause? WhyNoJumps(Fit fit, Contest contest) =>
         fit.Hypothesis.Effect switch
         {
             Effect.Singularity => Cause.Singularity,
-            _ when hints.Jumps > 0 || hints.IsStated => null,
+            _ when contest.Hints.Jumps > 0 || contest.Hints.IsStated => null,
             _ when fit.Breakpoints.Length == 0 => fit.Band.EndsLikeFilter() ? Cause.SmoothFronts : null,
             Effect.Blur when Math.Abs(fit.Hypothesis.Gain(fit.Band.Top * 3 / 4)) < 0.01 => Cause.SmoothFronts,
+            Effect.Blur
+            or Effect.Filter
+                when contest.Digits(fit) < Trust.CloseDigits
+                    && fit.Indices().All(j => fit.IsSatellite(j) || fit.Size(j, 0) <= fit.Size(j, 1)) =>
+                Cause.Singularity,
             _ => null,
         };
+
+    /// <summary>One pole that delays by τ has 1/|H|² = 1 + (kτ)². This is twice that τ, since more poles delay more.</summary>
+    private static double DelayOf(Fit fit) =>
+        fit.Hypothesis.Effect is Effect.Blur or Effect.Filter
+            ? Math.Min(
+                fit.Band.Cell,
+                2 * Math.Sqrt(Math.Max(0, Math.Pow(fit.Hypothesis.Gain(fit.Band.Top), -2) - 1)) / fit.Band.Top
+            )
+            : 0;
 
     /// <summary>Whether a peak has died away at the top of the band, so that the plain sum resolves it.</summary>
     private static bool IsSunk(Fit fit) =>

@@ -35,6 +35,13 @@ internal static class SavedFileTests
         }
 
         var result = Run().Json();
+        if (entry.TryGetProperty("never", out var never))
+        {
+            string warnings = result.GetProperty("warnings").GetRawText();
+            Assert.True(!Regex.IsMatch(warnings, never.GetString()!), warnings);
+            return;
+        }
+
         if (entry.TryGetProperty("warning", out var warning))
         {
             Assert.True(Regex.IsMatch(result.GetProperty("warnings").GetRawText(), warning.GetString()!));

@@ -23,9 +23,13 @@ internal sealed record Hypothesis(int Bandwidth, IBasis Basis, Window Window, do
             ? Math.PI * Bandwidth / Math.Sqrt(Settings[0])
             : (Basis as SampledBasis)?.Count;
 
-    /// <summary>A blur's loss grows like η² at most, so at η = 1/8 it has a 64th of its last value, or more.</summary>
+    /// <summary>
+    /// A filter whose flat top ends below the fitted band is a blur. A blur's loss grows like η² at most, so at η = 1/8
+    /// it has a 64th of its last value, or more.
+    /// </summary>
     public Effect Effect =>
-        Window.Effect != Effect.Free ? Window.Effect
+        Window.Effect == Effect.Filter && Window.Gain(0.1, Settings) < 0.99 ? Effect.Blur
+        : Window.Effect != Effect.Free ? Window.Effect
         : Math.Abs(1 - Window.Gain(1.0 / 8, Settings)) < (1 - Window.Gain(1, Settings)) / 100 ? Effect.Filter
         : Effect.Blur;
 

@@ -71,6 +71,7 @@ internal sealed record Window(
         new("a sinc window", Effect.Blur, (η, θ) => Sinc(Math.PI * θ[0] * η), new Setting(0.2, 1.1, 0.5, 1)),
         new("a Kaiser window", Effect.Blur, Kaiser, new Setting(0.5, 12, 2, 5)),
         new("a cosine window", Effect.Blur, Cosine, new(0.5, 1.1, 0.96), new(-0.1, 0.3, 0.01, 0.16), new(0.9, 1.1, 1)),
+        new("a half-cosine window", Effect.Blur, (η, θ) => double.CosPi(θ[0] * η / 2), new Setting(0.9, 1.1, 1)),
         new("a Parzen window", Effect.Blur, Parzen, new Setting(0.9, 1.1, 1)),
         new(
             "an exponential filter",

@@ -78,13 +78,17 @@ internal sealed class Search(Contest contest)
             return best;
         }
 
-        if (contest.Best(best, Singular(best)) is var singular && singular != best)
+        // A free gain imitates much, so it comes last. The wrong windows may have used up the budget.
+        var singular = contest.Best(best, Singular(best));
+        contest.RenewBudget();
+        if (singular != best)
         {
-            return singular;
+            // Under noise a positive power also imitates a window with a long tail.
+            return singular.Hypothesis[0] > 0 && contest.Digits(singular) < Trust.CloseDigits
+                ? contest.Best(singular, Freed(best))
+                : singular;
         }
 
-        // A free gain imitates much, so it comes last. The wrong windows may have used up the budget.
-        contest.RenewBudget();
         best = Freed(best) is var freed && freed != best ? Improved(freed, Moves.Usual, Moves.Escapes) : best;
         return best.Noise.Rises || best.Hypothesis.Window.Effect == Effect.Free ? BelowMisfit(best) : best;
     }
@@ -296,28 +300,37 @@ internal sealed class Search(Contest contest)
             );
 
     /// <summary>
-    /// The highest peaks as singularities, if their power is not that of a jump or a kink. Three more unknowns also fit
-    /// an unknown filter a little better, so it must be close, or have half as much evidence again.
+    /// The highest peaks, or the places of a model, as singularities, if their power is not that of a jump or a kink.
+    /// Three more unknowns also fit an unknown filter a little better, so it must be close, have half as much evidence
+    /// again, or clearly win and leave only white noise.
     /// </summary>
     private IEnumerable<Fit> Singular(Fit best) =>
-        from first in contest.Hints.Jumps > 0
-            ? []
-            : Entered(
-                Nothing,
-                Moves.DistantPeaks(Nothing, order: 0),
-                from θ in Window.Singularity.Starts
-                from phase in contest.Data.Basis.IsReal ? [null] : new double?[] { 0, 1, 2 }
-                select contest.Plain with
-                {
-                    Window = Window.Singularity,
-                    Settings = θ,
-                    Phase = phase,
-                }
-            )
+        from points in new[]
+        {
+            Moves.DistantPeaks(Nothing, order: 0),
+            [.. best.Leaders().Select(point => point with { Lowest = 0, Highest = 0 })],
+        }
+        where contest.Hints.Jumps is null or 0
+        from first in Entered(
+            Nothing,
+            points,
+            from θ in Window.Singularity.Starts
+            from phase in contest.Data.Basis.IsReal ? [null] : new double?[] { 0, 1, 2 }
+            select contest.Plain with
+            {
+                Window = Window.Singularity,
+                Settings = θ,
+                Phase = phase,
+            }
+        )
         let fit = first.Climbed()
         let power = fit.Hypothesis[0]
         where Math.Abs(power - Math.Max(0, Math.Round(power))) > 0.15
-        where contest.Digits(fit) > (contest.Evidence(fit) > 1.5 * contest.Evidence(best) ? Poor : Trust.CloseDigits)
+        where
+            contest.Digits(fit) > (contest.Evidence(fit) > 1.5 * contest.Evidence(best) ? Poor : Trust.CloseDigits)
+            || (
+                fit.Noise.IsLevel && !fit.IsStructured() && contest.Score(fit) > contest.Score(best) + Contest.Departure
+            )
         select fit;
 
     /// <summary>

@@ -26,13 +26,17 @@ internal static class Trust
 
     /// <summary>
     /// Whether 1. the terms of each breakpoint fall off; 2. a close pair is two large steps that the data tell apart;
-    /// 3. a satellite leaves only noise, or stands far above what it leaves; and 4. a free gain is a window.
+    /// 3. a satellite leaves only noise, or stands far above what it leaves; and 4. a free gain is a window. Bare steps
+    /// that fit exactly need no such check.
     /// </summary>
     public static bool IsBelievable(this Fit fit) =>
-        !fit.Diverges()
-        && (fit.Hypothesis.Window.Effect != Effect.Free || fit.IsWindow())
-        && fit.Indices().All(j => fit.IsResolved(j) || (fit.IsStep(j, bend: 2) && fit.IsOfPair(j)))
-        && !(fit.Indices().Any(j => fit.IsSatellite(j) && fit.Significance(j) < Lobe) && fit.IsStructured());
+        fit.IsStaircase()
+        || (
+            !fit.Diverges()
+            && (fit.Hypothesis.Window.Effect != Effect.Free || fit.IsWindow())
+            && fit.Indices().All(j => fit.IsResolved(j) || (fit.IsStep(j, bend: 2) && fit.IsOfPair(j)))
+            && !(fit.Indices().Any(j => fit.IsSatellite(j) && fit.Significance(j) < Lobe) && fit.IsStructured())
+        );
 
     /// <summary>
     /// The breakpoints that are jumps. In a series on an interval, one within a cell of an end takes up the errors that
@@ -53,10 +57,11 @@ internal static class Trust
 
     /// <summary>
     /// Whether each unknown of the hypothesis that is slight stands well clear of zero. What a close fit leaves is no
-    /// independent noise, and a slight gain can take up some of it.
+    /// independent noise, and a slight gain can take up some of it. A singularity departs by its power alone.
     /// </summary>
     public static bool DepartsClearly(this Fit fit) =>
-        Enumerable
+        fit.Hypothesis.Effect == Effect.Singularity
+        || Enumerable
             .Range(0, fit.Hypothesis.Unknowns.Length)
             .Where(p => p == 0 || p >= fit.Hypothesis.Settings.Length)
             .All(p => Math.Abs(fit.Hypothesis[p]) > Math.Min(Small * Small, Lobe / 2 * fit.SettingDeviation(p)));
@@ -100,6 +105,12 @@ internal static class Trust
                             )
                 ),
         ];
+
+    /// <summary>A sum of cosines as a window also makes exact steps, but none alone. A point mass makes two with no gap.</summary>
+    private static bool IsStaircase(this Fit fit) =>
+        fit.Breakpoints.All(point => point.Highest == 0)
+        && fit.Indices().Any(j => fit.IsResolved(j) && fit.NoiseLevel < 1e-10 * fit.Strength(j))
+        && fit.Indices().All(j => fit.Gap(j) > fit.Band.Cell / 1000);
 
     /// <summary>A free gain also imitates peaks and pulses, but then it rises, or its level is loose.</summary>
     private static bool IsWindow(this Fit fit) =>

@@ -1,4 +1,5 @@
 using Eckhoff;
+using Eckhoff.Auto;
 using Eckhoff.Numbers;
 using EckhoffSpec.Generators.Analytic;
 using EckhoffSpec.Spec.Auto;
@@ -33,13 +34,15 @@ internal static class AutoCrowds
                 "auto-crowded-jumps",
                 AutoAccuracy.Place,
                 "From $M = 128$ it counts the jumps, and locates them to a hundredth of a cell, in 95% of runs of 4 to 8 jumps that are "
-                    + "2 to 7 cells apart, and of pulses that are 0.2 to 2 cells wide."
+                    + "2 to 7 cells apart, and of pulses that are 0.2 to 2 cells wide. So it does for 24 to 40 exact steps at random places, in 90% of cases."
             )
             .BeyondPaper()
             .ForMost<AnalyticFunction>(new("a run of close jumps", Crowds.Run))
             .HoldsIn(0.95, IsResolved)
             .ForMost<AnalyticFunction>(new("a narrow pulse", Crowds.Pulse))
-            .HoldsIn(0.95, IsResolved);
+            .HoldsIn(0.95, IsResolved)
+            .ForMost<AnalyticFunction>(new("steps at random places", Crowds.ScatteredSteps))
+            .HoldsIn(0.9, IsResolved);
 
     public static Claim GivenCount =>
         Claim
@@ -58,13 +61,15 @@ internal static class AutoCrowds
                 "auto-singularities",
                 AutoAccuracy.Place,
                 "A narrow analytic peak, a cusp or a square root is not reported as a jump or as a measurement, and its values are no "
-                    + "worse than the plain sum, in 95% of cases."
+                    + "worse than the plain sum, in 95% of cases. The same holds for a peak under white noise of 1e-5 of its height, but for the finding of that noise."
             )
             .BeyondPaper()
             .ForMost<Singularity>(new("a peak 1 to 4 cells wide", Singularity.Peaks))
             .HoldsIn(0.95, IsLeftAlone)
             .ForMost<Singularity>(new("a power from 0.3 to 1.8", Singularity.Cusps))
-            .HoldsIn(0.95, IsLeftAlone);
+            .HoldsIn(0.95, IsLeftAlone)
+            .ForMost<Singularity>(new("a peak under noise", Singularity.Peaks))
+            .HoldsIn(0.95, f => IsLeftAlone(f, 1e-5 * f.ValueAt(f.Place)));
 
     private static Criterion[] IsResolved(AnalyticFunction f)
     {
@@ -84,9 +89,11 @@ internal static class AutoCrowds
             : Outcome.Pass;
     }
 
-    private static Criterion[] IsLeftAlone(Singularity f)
+    private static Criterion[] IsLeftAlone(Singularity f) => IsLeftAlone(f, 0);
+
+    private static Criterion[] IsLeftAlone(Singularity f, double noise)
     {
-        var spectrum = Spectrum.OfReal(f.Coefficients(Crowds.Bandwidth));
+        var spectrum = Spectrum.OfReal((Target.Noisy with { Noise = noise }).Spoil(f.Coefficients(Crowds.Bandwidth)));
         var result = Reconstruct.Auto(spectrum);
         double Error(Reconstruction<Real64> values) =>
             Math.Sqrt(
@@ -98,7 +105,15 @@ internal static class AutoCrowds
         return
         [
             new("no jump", Outcome.That(result.Jumps.Count == 0, $"It finds {result.Jumps.Count} jumps.")),
-            Answer.NoFinding(result),
+            new(
+                "no measurement",
+                Outcome.That(
+                    result.Diagnostics.All(said =>
+                        said.Finding is null || (noise > 0 && said.Cause == Cause.WhiteNoise)
+                    ),
+                    $"It finds: {string.Join("; ", result.Findings)}."
+                )
+            ),
             new(
                 "no harm",
                 Outcome.AtMost(

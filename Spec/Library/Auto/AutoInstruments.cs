@@ -15,7 +15,7 @@ internal static class AutoInstruments
             .Of(
                 "auto-windows",
                 AutoAccuracy.Place,
-                "Under any one of thirteen windows and filters, the jumps are counted and have their sizes from before it to 2%, in 95% of cases."
+                "Under any one of fourteen windows and filters, the jumps are counted and have their sizes from before it to 2%, in 95% of cases."
             )
             .BeyondPaper()
             .ForMost(new MeasuredFamily(Tapered).Named("M = 48 to 128, and a taper"))

@@ -16,7 +16,9 @@ internal static class HardCaseTests
     public static Test All =>
         Group(
             "auto/hard cases",
-            Cases.In<HardCase>("measured.jsonl").Select(hard => Case($"seed {hard.Measurement.Seed}", Solving(hard)))
+            Cases
+                .In<HardCase>("measured.jsonl")
+                .Select((hard, i) => Case($"line {i + 1}, seed {hard.Measurement.Seed}", Solving(hard)))
         );
 
     /// <summary>To make the data takes longer than to solve them, so it is done once.</summary>
