@@ -30,6 +30,9 @@ internal sealed record MeasuredPicture(Picture Picture, int Bandwidth)
     /// <summary>So many lines are zero: of the lowest k_y, or if it is negative of the highest k_x.</summary>
     public int Missing { get; init; }
 
+    /// <summary>Each line is exp(−Decay·k_y) times its true value, as under T2 decay.</summary>
+    public double Decay { get; init; }
+
     /// <summary>Whether the window damps the lowest coefficients too.</summary>
     public bool IsBlurred => Taper is Taper.Hamming or Taper.Hann or Taper.Gaussian;
 
@@ -42,13 +45,15 @@ internal sealed record MeasuredPicture(Picture Picture, int Bandwidth)
         Complex Entry(int i, int j) =>
             i < Missing || 2 * m - j < -Missing
                 ? 0
-                : (c[i][j] + Complex.ImaginaryOne * more[i][j]) * Gain(1.0 * (j - m) / m, 1.0 * (i - m) / m);
+                : (c[i][j] + Complex.ImaginaryOne * more[i][j])
+                    * Gain(1.0 * (j - m) / m, 1.0 * (i - m) / m)
+                    * Math.Exp(Decay * (m - i));
         return [.. c.Select((row, i) => row.Select((_, j) => Entry(i, j)).ToArray())];
     }
 
     public override string ToString() =>
         Invariant(
-            $"{Picture}\nM = {Bandwidth}, noise {Noise:R} of seed {Seed}, window {Taper} of form {Form:R}, {Missing} lines missing"
+            $"{Picture}\nM = {Bandwidth}, noise {Noise:R} of seed {Seed}, window {Taper} of form {Form:R}, decay {Decay:R}, {Missing} lines missing"
         );
 
     private double Gain(double x, double y)

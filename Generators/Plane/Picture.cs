@@ -18,9 +18,17 @@ internal sealed record Picture(Region[] Regions, double Background = 0)
     /// <summary>(a, b, c), if the function is multiplied by exp(i(a + b sin x + c sin y)). Neither b nor c is above 1.</summary>
     public double[]? Phase { get; init; }
 
+    /// <summary>With a phase: the echo is so many lines above k_x = 0, which multiplies the function by exp(i·Echo·x).</summary>
+    public int Echo { get; init; }
+
     /// <summary>The centred matrix: row i and column j hold c_k for k_y = i − M_y and k_x = j − M_x.</summary>
     public Complex[][] Coefficients(int mx, int my)
     {
+        if (Echo > 0)
+        {
+            return [.. (this with { Echo = 0 }).Coefficients(mx + Echo, my).Select(row => row[..(2 * mx + 1)])];
+        }
+
         if (Phase is [var a, var b, var c])
         {
             // Jacobi and Anger: exp(ib sin x) = Σ J_n(b) e^(inx).
@@ -88,7 +96,7 @@ internal sealed record Picture(Region[] Regions, double Background = 0)
 
     public Complex PhaseAt(Complex point) =>
         Phase is [var a, var b, var c]
-            ? Complex.Exp(new(0, a + b * Math.Sin(point.Real) + c * Math.Sin(point.Imaginary)))
+            ? Complex.Exp(new(0, a + Echo * point.Real + b * Math.Sin(point.Real) + c * Math.Sin(point.Imaginary)))
             : 1;
 
     /// <summary>The value without the phase.</summary>
@@ -108,7 +116,7 @@ internal sealed record Picture(Region[] Regions, double Background = 0)
                 .Select(patch => $"{patch}")
                 .Append(
                     Invariant(
-                        $"background {Background:R}, {Texture.Length} waves of texture, phase {string.Join(' ', (Phase ?? [0]).Select(x => Invariant($"{x:R}")))}"
+                        $"background {Background:R}, {Texture.Length} waves of texture, echo {Echo}, phase {string.Join(' ', (Phase ?? [0]).Select(x => Invariant($"{x:R}")))}"
                     )
                 )
         );

@@ -3,7 +3,7 @@ using static System.FormattableString;
 
 namespace EckhoffSpec.Generators.Plane;
 
-/// <summary>The kinds of closed curve, from the plainest up. Those up to the horseshoe are analytic.</summary>
+/// <summary>The kinds of closed curve, from the plainest up. Those before the polygon are analytic.</summary>
 internal enum Outline
 {
     Ellipse,
@@ -19,6 +19,9 @@ internal enum Outline
 
     /// <summary>A horseshoe, which is not star-shaped.</summary>
     Horseshoe,
+
+    /// <summary>A circle with 9 to 14 waves, of half a percent of its radius.</summary>
+    Rippled,
 
     /// <summary>Three to six corners, at uneven angles and distances.</summary>
     Polygon,
@@ -80,6 +83,7 @@ internal sealed record Region(Outline Outline, Complex Centre, Complex Size, dou
             Outline.Ellipse => new(Math.Cos(t), (1 - 0.6 * Form) * Math.Sin(t)),
             Outline.Blob => Complex.Exp(new(0.12 * Math.Cos(3 * t) + 0.1 * Math.Sin(2 * t + 6 * Form) - 0.22, t)),
             Outline.Flower => Complex.FromPolarCoordinates(0.87 + 0.13 * Math.Cos((3 + (int)(4 * Form)) * t), t),
+            Outline.Rippled => Complex.FromPolarCoordinates(0.995 + 0.005 * Math.Cos((9 + (int)(6 * Form)) * t), t),
             Outline.Bean => new(0.55 * Math.Cos(t) + (0.2 + 0.15 * Form) * (Math.Cos(2 * t) - 0.3), 0.85 * Math.Sin(t)),
             _ => Complex.FromPolarCoordinates(0.72 + 0.28 * Math.Cos(t), (1.7 + 0.6 * Form) * Math.Sin(t)),
         };

@@ -11,6 +11,12 @@ internal enum Motif
     /// <summary>An ellipse, a blob, a flower or a bean, with a jump that varies.</summary>
     Curve,
 
+    /// <summary>An ellipse or a blob, along which the jump changes its sign.</summary>
+    SignChange,
+
+    /// <summary>A circle with waves that are far lower than a cell.</summary>
+    FineShape,
+
     /// <summary>Two or three ellipses, of which the first two cross or touch.</summary>
     Contact,
     Polygon,
@@ -99,6 +105,11 @@ internal static class Scenes
         motif switch
         {
             Motif.Curve => new Pictures(Outline.Bean).OneCurve.Generator,
+            Motif.SignChange => from region in Flat(Anywhere, 1.5, 2.2, Outline.Ellipse, Outline.Blob)
+            from k in Gen.Zip(Uniform(0.3, 0.8), Turns).Select(polar => polar.Item1 * polar.Item2)
+            let wave = new Ripple(4 * Complex.ImaginaryOne, new(0, k.Real), new(0, k.Imaginary))
+            select new Picture([region with { Ripples = [.. region.Ripples, wave] }]),
+            Motif.FineShape => Flat(Anywhere, 2, 2.6, Outline.Rippled).Select(region => new Picture([region])),
             Motif.Contact => Contact,
             Motif.Polygon => from region in Flat(Anywhere, 2, 2.8, Outline.Polygon, Outline.Polygon, Outline.Ell)
             from slope in Gen.Elements(0, 0.15)

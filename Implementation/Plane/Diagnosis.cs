@@ -10,11 +10,13 @@ internal sealed record Remark(Diagnostic Diagnostic, Complex? Place = null)
     public Cause Cause => Diagnostic.Cause;
 
     public string? Finding =>
-        Cause == Cause.WhiteNoise ? $"white noise, dropped: it could hide a jump below about {Size}"
+        Cause == Cause.WhiteNoise ? "white noise, dropped" + (Diagnostic.Value > 0 ? $": it {Limit}" : "")
         : Cause == Cause.Aliased ? null
         : Diagnostic.Finding;
 
     private string Size => Invariant($"{Diagnostic.Value:g2}");
+
+    private string Limit => $"could hide a jump below about {Size}, though a long edge may show a smaller one";
 
     /// <summary>The reason for doubt, in the words of two dimensions.</summary>
     public string? Warning(Caller caller) =>
@@ -27,9 +29,9 @@ internal sealed record Remark(Diagnostic Diagnostic, Complex? Place = null)
             Cause.PlainSum => "No curve fits the data, as with texture or blurred edges. The values are the plain sum.",
             Cause.FineDetail =>
                 $"No curve explains a feature of size {Size} near {caller.Name(Place!.Value)}, such as a corner between curved sides, an edge that ends, or a detail too small to resolve. Its ringing stays.",
-            Cause.Hidden => $"Noise or unexplained detail could hide a jump below about {Size}.",
+            Cause.Hidden => $"Noise or unexplained detail {Limit}.",
             Cause.Vague =>
-                $"The curve through {caller.Name(Place!.Value)} is not resolved to half a cell: it is too faint, or too close to another. It may be false.",
+                $"The curve through {caller.Name(Place!.Value)} is not resolved to half a cell: it is too faint, or too close to another. It may be false, and the values there are the plain sum.",
             _ => null,
         };
 }
@@ -54,7 +56,6 @@ internal static class Diagnosis
         int flat = Enumerable.Range(1, top).TakeWhile(k => fit.Window.Gain(1.0 * k / top) > 0.99).Count();
         Add(!fit.Window.IsNone, Cause.Damped, flat);
         Add(fit.Window.Family.Effect == Effect.Blur, Cause.Blurred);
-        Add(isFiltered, Cause.WhiteNoise, unit * map.Noise);
         if (fit.Regions.Length == 0)
         {
             Add(map.Summit([], 0).Height > Slight, Cause.PlainSum);
@@ -72,10 +73,10 @@ internal static class Diagnosis
         }
 
         double level = Math.Max(map.Noise, summit.Height);
-        Add(level > (found.IsWhite && named.Count == 0 ? Rough : 10 * Slight), Cause.Hidden, unit * level);
-        Array.ForEach(fit.Regions, region =>
-            Add(found.Uncertainty(region) > map.Cell / 2, Cause.Vague, place: region.Curve.At(0).Point)
-        );
+        bool isHigh = level > (found.IsWhite && named.Count == 0 ? Rough : 10 * Slight);
+        Add(isFiltered, Cause.WhiteNoise, isHigh ? 0 : unit * map.Noise);
+        Add(isHigh, Cause.Hidden, unit * level);
+        Array.ForEach(fit.Regions, r => Add(!found.Resolved.Contains(r), Cause.Vague, place: r.Curve.At(0).Point));
         return remarks;
     }
 }

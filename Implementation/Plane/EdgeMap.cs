@@ -77,6 +77,15 @@ internal sealed class EdgeMap
         return Math.Sqrt(square);
     }
 
+    /// <summary>Whether the slope across a curve changes its sign or its phase so much that its mean is far too small.</summary>
+    public bool Turns(Curve curve)
+    {
+        double Slope(Grid grid, double t) => Torus.Dot(grid.At(curve.At(t).Point), curve.Normal(t));
+        Complex Jump(double t) => new(Slope(gradients[0], t), gradients is [_, var im] ? Slope(im, t) : 0);
+        var jumps = Array.ConvertAll(curve.Times(64), Jump);
+        return jumps.Aggregate(Complex.Add).Magnitude < 0.7 * jumps.Sum(Complex.Abs);
+    }
+
     /// <summary>The greatest height within about a cell.</summary>
     public double Near(Complex point) =>
         Enumerable

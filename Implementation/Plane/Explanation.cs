@@ -64,6 +64,9 @@ internal sealed class Explanation
         return Deviations * deviation + cells * Map.Cell + tail + 1e-11;
     }
 
+    /// <summary>The regions that are known to half a cell. The data do not pin down the polynomials of the others.</summary>
+    public Region[] Resolved => field ??= Array.FindAll(Fit.Regions, region => Uncertainty(region) <= Map.Cell / 2);
+
     /// <summary>Whether a third of a curve is within so many cells of others, and not exact. It may be a patch on them.</summary>
     public bool IsBeside(Region region, double cells, Region[] among)
     {

@@ -4,7 +4,8 @@ namespace Eckhoff.Plane;
 /// Improves fits by damped Gauss-Newton steps. A step offers each series some more orders, and keeps those that raise the
 /// evidence. One solver serves one band, and counts its work.
 /// </summary>
-internal sealed class GaussNewton
+/// <param name="reach">Every curve is offered this order, as far as the band resolves it.</param>
+internal sealed class GaussNewton(int reach = 0)
 {
     /// <summary>A gain per equation that is not worth another step.</summary>
     public const double Tolerance = 0.005;
@@ -71,10 +72,10 @@ internal sealed class GaussNewton
         && (double.IsFinite(fit.Cost) || next.Noise.Cost < fit.Noise.Cost + Fit.RegionCharge * fit.Unknowns);
 
     /// <summary>A ripple on a curve that is shorter than the shortest wave leaves little trace in the data.</summary>
-    private static Region Extended(Region region, double cell)
+    private Region Extended(Region region, double cell)
     {
         var (order, resolved) = (region.Curve.Order, (int)(region.Curve.Length / cell));
-        int longer = Math.Min(order + 5 + order / 4, Math.Min(MaxOrder, resolved));
+        int longer = Math.Clamp(order + 5 + order / 4, Math.Min(reach, resolved / 2), Math.Min(MaxOrder, resolved));
         return region.Resized(Math.Max(order, longer), Math.Min(region.Degree + 2 + region.Degree / 4, MaxDegree));
     }
 }

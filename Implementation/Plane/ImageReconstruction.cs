@@ -6,7 +6,7 @@ namespace Eckhoff;
 
 /// <summary>
 /// A real function on [−π, π)², reconstructed from its Fourier coefficients. Batenkov, §7, item 5. Its values are a
-/// function with the jumps that were found, plus the partial sum of the rest.
+/// function with the jumps that were resolved, plus the partial sum of the rest.
 /// </summary>
 public sealed class ImageReconstruction
 {
@@ -23,7 +23,7 @@ public sealed class ImageReconstruction
         var (measurement, regions) = (found.Fit.Band.Measurement, found.Fit.Regions);
         (given, this.remainder, this.pixels) = (measurement.Given, remainder, pixels);
         unit = measurement.Unit * (channel == 0 ? 1 : -Complex.ImaginaryOne);
-        rasters = [.. regions.Select(region => new Raster(region))];
+        rasters = [.. found.Resolved.Select(region => new Raster(region))];
 
         // Point samples say nothing of where an edge lies between them.
         JumpCurve Curve(Region r) => new(r, found.Uncertainty(r) + (pixels is null ? 0 : given.Cell), unit);

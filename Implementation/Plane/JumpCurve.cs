@@ -17,10 +17,8 @@ public sealed class JumpCurve
     internal JumpCurve(Region region, double uncertainty, Complex unit)
     {
         var nodes = Array.ConvertAll(region.Curve.Times(64), region.Curve.At);
-        sense =
-            region.Curve.Period == 0 && nodes.Sum(at => Torus.Cross(at.Point - nodes[0].Point, at.Velocity)) < 0
-                ? -1
-                : 1;
+        double area = nodes.Sum(at => Torus.Cross(at.Point - nodes[0].Point, at.Velocity));
+        sense = region.Curve.Period == 0 && area < 0 ? -1 : 1;
         shift = -Torus.Period(nodes.Select(at => at.Point).Aggregate(Complex.Add) / nodes.Length);
         (this.region, this.unit, Uncertainty) = (region, unit, uncertainty);
     }

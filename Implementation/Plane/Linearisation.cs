@@ -25,12 +25,8 @@ internal sealed class Linearisation
             IEnumerable<double[]?> Own(double[] column) =>
                 Enumerable.Range(0, parts).Select(p => p == c ? column : null);
             var regions = fit.Transforms.SelectMany((t, r) => Columns(t.InTerms(c)).Concat(factors[r].SelectMany(Own)));
-            double[]?[] all =
-            [
-                .. regions,
-                .. slopes.Select(slope => Products.Times(slope, fit.Model[c])),
-                fit.Residuals[c],
-            ];
+            var settings = slopes.Select(slope => Products.Times(slope, fit.Model[c]));
+            double[]?[] all = [.. regions, .. settings, fit.Residuals[c]];
             double[][] columns = [.. all.OfType<double[]>()];
             int[] unknowns = [.. Enumerable.Range(0, all.Length).Where(i => all[i] is not null)];
             channels.Add((unknowns, [.. band.Rings.Select(ring => Products.Of(columns, columns, ring.Rows))]));

@@ -81,12 +81,12 @@ internal sealed class Posterior
         return [.. best.Select((order, s) => s == 2 * dropped + 1 ? -1 : order)];
     }
 
-    /// <summary>The model after a share of the step, with the deviations of a posterior that cuts nothing.</summary>
+    /// <summary>The model after a share of the step, beside a posterior that cuts nothing.</summary>
     public (Region[] Regions, Apodisation Window) Moved(double share, Posterior whole)
     {
         var kept = Enumerable.Range(0, fit.Regions.Length).Where(r => orders[2 * r + 1] >= 0);
         var window = fit.Window.Moved([.. step[^fit.Window.Settings.Length..].Select(x => share * x)]);
-        return ([.. kept.Select(r => Moved(r, share) with { Deviation = whole.Deviation(r) })], window);
+        return ([.. kept.Select(r => Moved(r, share) with { Deviation = Deviation(r, whole) })], window);
     }
 
     /// <summary>As in auto, an unknown costs the logarithm of its range over its precision, and a fixed charge.</summary>
@@ -122,16 +122,18 @@ internal sealed class Posterior
         return (region with { Curve = curve, Factors = factors }).Resized(orders[2 * r], orders[2 * r + 1]);
     }
 
-    private double Deviation(int r)
+    private double Deviation(int r, Posterior whole)
     {
         var (curve, (prior, first)) = (fit.Regions[r].Curve, series[2 * r]);
-        double Variance(double t, Complex normal)
+        double At(double t, Complex normal)
         {
             double[] v = [.. prior.Values.Select((_, i) => curve.Basis(i / 2, t) * Torus.Part(normal, i % 2))];
             double Row(int i) => Products.Dot(covariance[first + i].AsSpan(first, i), v.AsSpan(0, i));
-            return v.Select((x, i) => x * (2 * Row(i) + x * covariance[first + i][first + i])).Sum();
+            double variance = v.Select((x, i) => x * (2 * Row(i) + x * covariance[first + i][first + i])).Sum();
+            double bias = v.Select((x, i) => x * (whole.step[first + i] - step[first + i])).Sum();
+            return Math.Sqrt(variance) + Math.Abs(bias) / 4;
         }
 
-        return Math.Sqrt(curve.Times(24).Max(t => Variance(t, curve.Normal(t))));
+        return curve.Times(24).Max(t => At(t, curve.Normal(t)));
     }
 }

@@ -14,9 +14,15 @@ internal static class Proposals
     {
         var (points, period) = ridge;
         var ellipse = Ellipse(period is null ? points[..(points.Length / 2)] : points, cell);
-        bool isOval = ellipse?.Outline(cell / 4) is { } near && points.All(z => Torus.Distance(z, near) < cell / 2);
-        var series = period is { } by && !isOval ? Smooth(points, by) : null;
+        var series = period is { } by && Oval(points, cell) is null ? Smooth(points, by) : null;
         return new[] { series, period == 0 ? Polygon(points, cell) : null, ellipse }.OfType<Curve>();
+    }
+
+    /// <summary>The ellipse that passes within half a cell of all the points, if there is one.</summary>
+    public static Curve? Oval(Complex[] points, double cell)
+    {
+        var oval = Ellipse(points, cell);
+        return oval?.Outline(cell / 4) is { } near && points.All(z => Torus.Distance(z, near) < cell / 2) ? oval : null;
     }
 
     /// <summary>What a fitted curve may stand for: a curve of another kind, the walls of a tube, or two that have merged.</summary>
@@ -36,7 +42,8 @@ internal static class Proposals
         Curve Wall(int side) =>
             Curve.Through([.. curve.Times(256).Select(t => Beside(t, side))], curve.Order, curve.Period);
         Curve[] pair = curve.Period == 0 && minor.Magnitude < 3 * cell ? [Half(-1), Half(1)] : [Wall(-1), Wall(1)];
-        return curve.Order == 1 ? [pair] : [pair, .. kinds.Where(other => other[0].Order <= 1), Parted(curve, cell)];
+        var others = kinds.Where(other => other[0].Order <= 1);
+        return curve.Order == 1 ? [pair] : [pair, .. others, Parted(curve, cell, 2), Parted(curve, cell, 4)];
     }
 
     /// <summary>The disc that best matches the residual under the fit's weights, of radius 1, 2, 4 or more cells.</summary>
@@ -57,18 +64,20 @@ internal static class Proposals
         return radii.Select(Match).MaxBy(match => match.Gain).Disc;
     }
 
-    /// <summary>The ellipses through the two arcs between the sharpest bends of a curve.</summary>
-    private static Curve[] Parted(Curve curve, double cell)
+    /// <summary>The ellipses through alternate arcs between so many of the sharpest bends of a curve.</summary>
+    private static Curve[] Parted(Curve curve, double cell, int count)
     {
         var (points, ts) = (curve.Outline(cell / 2), curve.Times(cell / 2));
-        int[] bends =
-        [
-            .. ts.Select((_, j) => j).OrderBy(j => Torus.Dot(curve.Normal(ts[j] - ts[2]), curve.Normal(ts[j] + ts[2]))),
-        ];
-        int second = bends.FirstOrDefault(j => Math.Cos(ts[j] - ts[bends[0]]) < 0.5);
-        var (from, to) = (Math.Min(bends[0], second), Math.Max(bends[0], second));
-        Complex[][] arcs = [points[from..to], [.. points[to..], .. points[..from]]];
-        return [.. arcs.Where(arc => arc.Length > 12).Select(arc => Ellipse(arc[3..^3], cell)).OfType<Curve>()];
+        double Straightness(int j) => Torus.Dot(curve.Normal(ts[j] - ts[2]), curve.Normal(ts[j] + ts[2]));
+        int[] Add(int[] old, int j) => old.All(i => Math.Cos(ts[j] - ts[i]) < 0.5) ? [.. old, j] : old;
+        var bends = ts.Select((_, j) => j)
+            .OrderBy(Straightness)
+            .Aggregate(Array.Empty<int>(), Add)
+            .Take(count)
+            .ToArray();
+        var clear = points.Index().Where(at => bends.All(j => Torus.Distance(at.Item, points[j]) > 1.4 * cell));
+        var arcs = clear.GroupBy(at => bends.Count(j => j < at.Index) % 2, at => at.Item);
+        return [.. arcs.Where(arc => arc.Count() > 6).Select(arc => Ellipse([.. arc], cell)).OfType<Curve>()];
     }
 
     private static Curve Smooth(Complex[] points, Complex period)

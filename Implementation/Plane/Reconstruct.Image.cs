@@ -59,11 +59,8 @@ public static partial class Reconstruct
     )
     {
         ArgumentNullException.ThrowIfNull(samples);
-        return ImageFromSamples(
-            [.. samples.Select(row => row.Select(x => (Complex)x).ToArray())],
-            false,
-            Caller.Of(progress)
-        )[0];
+        Complex[][] values = [.. samples.Select(row => row.Select(x => (Complex)x).ToArray())];
+        return ImageFromSamples(values, isExact: false, Caller.Of(progress))[0];
     }
 
     internal static ImageReconstruction[] ImageFromSamples(Complex[][] samples, bool isExact, Caller caller)

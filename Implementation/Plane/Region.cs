@@ -11,7 +11,7 @@ namespace Eckhoff.Plane;
 /// <param name="Box">Where the variables u and v go from −1 to 1.</param>
 internal sealed record Region(Curve Curve, Complex[] Factors, (Complex Centre, Complex Half) Box)
 {
-    /// <summary>The standard deviation of the curve along its normal, where that is largest.</summary>
+    /// <summary>The most, along the normal, of the standard deviation plus a quarter of the move under a longer series.</summary>
     public double Deviation { get; init; }
 
     public int Degree => (int)Math.Sqrt(2 * Factors.Length) - 1;

@@ -31,13 +31,19 @@ internal sealed class RegionSearch(Measurement measurement, Action<string> repor
         bool isWider = whole.Equations > now.Fit.Band.Equations || Math.Max(whole.Mx, whole.My) > Start;
         now = isWider ? Extend(solver.Converge(new(whole, now.Fit.Window, now.Fit.Regions), 0)) : now;
 
-        // A window or a patch that was needed on the way may not be needed now.
+        // Noise hides the fine shape of a curve from the map, so every series is offered many more terms at once.
+        solver = now.IsWhite ? new(reach: 32) : solver;
+        now = now.IsWhite ? new(solver.Converge(now.Fit.With(now.Fit.Regions), 0)) : now;
+
+        // A window, a patch, or more than an ellipse may have been needed on the way, and not now.
         now = now.Fit.Window.IsNone ? now : Better(now, now.Fit.With(now.Fit.Regions, Apodisation.None));
-        for (int r = now.Fit.Regions.Length - 1; r >= 0 && !solver.IsExhausted; r--)
+        for (int r = int.MaxValue; (r = Math.Min(r, now.Fit.Regions.Length) - 1) >= 0 && !solver.IsExhausted; )
         {
-            var patch = now.Fit.Regions.ElementAtOrDefault(r);
-            bool isPatch = patch is not null && now.IsBeside(patch, 0.8, now.Fit.Regions);
-            now = isPatch ? Better(now, now.Fit.With([.. now.Fit.Regions.Where(other => other != patch)])) : now;
+            var (all, old) = (now.Fit.Regions, now.Fit.Regions[r]);
+            var oval = old.Curve.Order != 1 ? Proposals.Oval(old.Curve.Outline(whole.Cell / 2), whole.Cell) : null;
+            Region[] instead = oval is null ? [] : [Region.Inside(oval).Resized(1, old.Degree)];
+            Region[] rival = [.. all[..r], .. instead, .. all[(r + 1)..]];
+            now = oval is not null || now.IsBeside(old, 0.8, all) ? Better(now, now.Fit.With(rival)) : now;
         }
 
         while (now.Sound is var sound && sound.Length < now.Fit.Regions.Length)
@@ -100,41 +106,40 @@ internal sealed class RegionSearch(Measurement measurement, Action<string> repor
             return (after, [.. fit.Regions.Except(free)], gain / Math.Max(after.Unknowns - before.Unknowns, 7));
         }
 
-        Fit Race(Fit local, int replaced, IEnumerable<Curve[]> all) =>
-            solver.Race(
-                all.Select(one => local.With([.. local.Regions.Skip(replaced), .. one.Select(Region.Inside)])),
-                local
-            );
+        Fit Race(Fit local, int replaced, IEnumerable<IEnumerable<Region>> all) =>
+            solver.Race(all.Select(one => local.With([.. local.Regions.Skip(replaced), .. one])), local);
         var growth = Change(near, local => solver.Converge(local, Decisive * equations / 40, steps: 2));
         var best = growth;
         if (growth.Yield < Decisive * equations)
         {
             // A neighbour moves in a race only if its polynomial is short, since a long one costs much and gains little.
             Region[] light = [.. near.Where(region => region.Degree < 4)];
-            var traced = Walk.From(map, seed).SelectMany(ridge => Proposals.Along(ridge, map.Cell));
-            var births = traced.Append(Proposals.Disc(now.Residual, fit.Noise)).Chunk(1).ToArray();
+            var traced = Walk.From(map, seed).SelectMany(ridge => Proposals.Along(ridge, map.Cell)).ToArray();
+            Region[] births = [.. traced.Select(Region.Inside), Region.Inside(Proposals.Disc(now.Residual, fit.Noise))];
+
+            // A constant is a false start for a jump that turns in sign or in phase.
+            var turning = traced.Where(map.Turns).Select(c => Region.Inside(c).Resized(c.Order, 3 * fit.Model.Length));
             var swaps = near.Take(1).SelectMany(old => Proposals.InPlaceOf(old.Curve, cell));
 
             // Under a strong window no sharp curve gains, so the first is also tried under one.
             var windows =
                 fit.Regions.Length == 0 && !measurement.IsExact
-                    ? births.Take(2).Select(one => fit.With([Region.Inside(one[0])], Apodisation.Blur))
+                    ? births.Take(2).Select(one => fit.With([one], Apodisation.Blur))
                     : Apodisation.Rivals(fit).Select(other => fit.With(fit.Regions, other));
             var changes = new[]
             {
-                Change(light, local => Race(local, 0, births)),
-                Change([.. near.Take(1).Union(light)], local => Race(local, 1, swaps)),
+                Change(light, local => Race(local, 0, births.Chunk(1))),
+                Change([], local => Race(local, 0, turning.Chunk(1))),
+                Change([.. near.Take(1).Union(light)], local =>
+                    Race(local, 1, swaps.Select(s => s.Select(Region.Inside)))
+                ),
                 Change(fit.Regions, _ => solver.Race(windows, fit)),
             };
             best = changes.Prepend(growth).MaxBy(change => change.Yield);
         }
 
         var changed = best.Yield > 0 ? fit.With([.. best.Held, .. best.Fit.Regions], best.Fit.Window) : fit;
-        return solver.Converge(
-            changed,
-            changed == fit ? 0
-                : best == growth ? growth.Yield / 40
-                : null
-        );
+        double? price = best == growth ? growth.Yield / 40 : null;
+        return solver.Converge(changed, changed == fit ? 0 : price);
     }
 }

@@ -3,7 +3,7 @@ using System.Numerics;
 namespace Eckhoff.Plane;
 
 /// <summary>
-/// The part of the values that the regions leave: the partial sum of the residual. Where that ends in white noise it goes
+/// The part of the values that the resolved regions leave, as a partial sum. A residual that ends in white noise goes
 /// through a Wiener filter, except at spots that stand out of the noise.
 /// </summary>
 internal sealed class Remainder
@@ -17,10 +17,9 @@ internal sealed class Remainder
     {
         var (fit, measurement) = (found.Fit, found.Fit.Band.Measurement);
         var (data, top) = (measurement.Data, found.Residual.Top);
-        var residual =
-            (data.Mx, data.My) == (fit.Band.Mx, fit.Band.My)
-                ? found.Residual
-                : measurement.Residual(fit.Regions, fit.Window, data.Mx, data.My);
+        Coefficients Less(Region[] regions) => measurement.Residual(regions, fit.Window, data.Mx, data.My);
+        var residual = (data.Mx, data.My) == (fit.Band.Mx, fit.Band.My) ? found.Residual : Less(fit.Regions);
+        var rest = found.Resolved.Length == fit.Regions.Length ? residual : Less(found.Resolved);
         double Signal(int kx, int ky) =>
             (kx, ky) == (0, 0)
                 ? 1
@@ -28,12 +27,9 @@ internal sealed class Remainder
         IsFiltered = found.IsWhite && fit.Regions.Length > 0 && !measurement.IsExact;
 
         // The window is undone only on the signal, and by no more than a factor of 2.
-        Kept = residual.Select(
-            (kx, ky, r) =>
-                Signal(kx, ky) is var share
-                    ? r * (share / Math.Max(fit.Window.Gain(kx, ky, data), 0.5) + (IsFiltered ? 0 : 1 - share))
-                    : 0
-        );
+        double Gain(int kx, int ky) =>
+            double.Lerp(IsFiltered ? 0 : 1, 1 / Math.Max(fit.Window.Gain(kx, ky, data), 0.5), Signal(kx, ky));
+        Kept = residual.Select((kx, ky, r) => r * Gain(kx, ky) + (rest[kx, ky] - r));
         if (IsFiltered)
         {
             // The blur is the matched filter for a spot with a radius of one cell.

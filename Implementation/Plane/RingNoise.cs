@@ -13,10 +13,8 @@ internal sealed class RingNoise
     /// <summary>The leverages say how many of each ring's equations the fit has used up.</summary>
     public RingNoise(Band band, double[][] residuals, double[] leverages)
     {
-        double[] squares =
-        [
-            .. band.Rings.Select(ring => residuals.Sum(r => Products.Dot(r.AsSpan(ring.Rows), r.AsSpan(ring.Rows)))),
-        ];
+        double Square(Range rows) => residuals.Sum(r => Products.Dot(r.AsSpan(rows), r.AsSpan(rows)));
+        double[] squares = [.. band.Rings.Select(ring => Square(ring.Rows))];
         Stack<(double Square, double Freedom, int Rings)> pools = [];
         for (int r = squares.Length - 1; r >= 0; r--)
         {
@@ -36,12 +34,8 @@ internal sealed class RingNoise
         }
 
         floor = band.Measurement.Floor;
-        Levels =
-        [
-            .. pools.SelectMany(p =>
-                Enumerable.Repeat(Math.Sqrt(p.Square / Math.Max(p.Freedom, 1) + floor * floor), p.Rings)
-            ),
-        ];
+        double Level(double square, double freedom) => Math.Sqrt(square / Math.Max(freedom, 1) + floor * floor);
+        Levels = [.. pools.SelectMany(pool => Enumerable.Repeat(Level(pool.Square, pool.Freedom), pool.Rings))];
         Cost = Levels.Select((σ, r) => band.Rings[r].Equations * Math.Log(σ) + squares[r] / (2 * σ * σ)).Sum();
     }
 

@@ -59,17 +59,13 @@ internal sealed class Walk(EdgeMap map, double crease, Walk.Steering onRidge, Wa
             );
             if (met >= 0)
             {
-                return new(
-                    [.. path.Skip(met + 1).Select(old => old.Point), point],
-                    Torus.Period(point - path[met].Point)
-                );
+                var period = Torus.Period(point - path[met].Point);
+                return new([.. path.Skip(met + 1).Select(old => old.Point), point], period);
             }
 
             path.Add((point, heading));
-            var half = Coefficients
-                .Range(turns)
-                .Select(i => Torus.Cis(0.003 * i * Math.Abs(i)))
-                .MaxBy(turn => Promise(point, heading, turn, foresight));
+            var arcs = Coefficients.Range(turns).Select(i => Torus.Cis(0.003 * i * Math.Abs(i)));
+            var half = arcs.MaxBy(turn => Promise(point, heading, turn, foresight));
             (point, heading) = (point + step * heading * half, heading * half * half);
             lost = Height(point, heading) < low ? lost + 1 : 0;
         }

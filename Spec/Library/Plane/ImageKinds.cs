@@ -18,10 +18,11 @@ internal static class ImageKinds
             .Of(
                 "image-kinds",
                 ImageClaims.Place,
-                @"With $M \le 18$, curves that touch or cross, polygons, stripes, phantoms, a complex phase, a window, partial Fourier and samples that ring "
+                @"With $M \le 18$, curves that touch or cross, polygons, stripes, phantoms, a jump that changes its sign, a complex phase, an echo off centre, "
+                    + "a window, partial Fourier and samples that ring "
                     + @"give the curves to $10^{-6}$, and the jumps and values to $10^{-5}$. Noise is halved in the values, and leaves errors of 3% to 100% "
-                    + "of the uncertainty. Faint spots keep 40% of their height. Texture gives the plain sum, and point samples keep their values. "
-                    + "The diagnostics name the kind and nothing else. Each holds for at least one of three random pictures."
+                    + "of the uncertainty. A fine shape under noise is within the uncertainty, with no doubt but the level of the noise. Faint spots keep 40% of their height. Texture gives the plain sum, and point samples keep their values. "
+                    + "The diagnostics otherwise name the kind and nothing else. Each holds for at least one of three random pictures."
             )
             .BeyondPaper()
             .CheckedBy(context =>
@@ -47,6 +48,11 @@ internal static class ImageKinds
             new("a phase", Scenes.Of(Motif.Polygon, 12, 12, Treatment.Phase), data =>
                 IsExact(data with { Picture = Mild(data.Picture) })
             ),
+            new("a change of sign", Scenes.Of(Motif.SignChange, 14, 16), data => IsExact(data)),
+            new("an echo", Scenes.Of(Motif.Polygon, 12, 12), data =>
+                IsExact(data with { Picture = data.Picture with { Phase = [0, 0, 0], Echo = 1 } })
+            ),
+            new("fine shape", Scenes.Of(Motif.FineShape, 16, 18), data => IsCovered(data with { Noise = 2e-4 })),
             new("a window", Scenes.Of(Motif.Polygon, 12, 14, Treatment.Window), data =>
                 IsExact(data, data.IsBlurred ? [Cause.Damped, Cause.Blurred] : [Cause.Damped])
             ),
@@ -95,6 +101,16 @@ internal static class ImageKinds
             Outcome.AtMost("The error of a curve, in uncertainties", answer.Coverage, 1),
             Outcome.AtMost("The uncertainty of a curve, in errors", 1 / answer.Coverage, 1 / 0.03),
             Outcome.AtMost("The error of the values, over the noise of a pixel", answer.MeanValueError / pixel, 0.5)
+        );
+    }
+
+    private static Outcome IsCovered(MeasuredPicture data)
+    {
+        var answer = PictureAnswer.Of(data);
+        return Outcome.All(
+            answer.IsComplete,
+            Outcome.That(!answer.HasDoubts, $"{string.Join(' ', answer.Found.Warnings)}"),
+            Outcome.AtMost("The error of a curve, in uncertainties", answer.Coverage, 1)
         );
     }
 

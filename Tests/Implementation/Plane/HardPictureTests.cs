@@ -31,13 +31,39 @@ internal static class HardPictureTests
             ),
             Case("faint noise", () => IsFound(new(Round, 12) { Noise = 1e-6, Seed = 1 })),
             Case("loud noise", () => IsFound(new(Round, 12) { Noise = 5e-4, Seed = 1 })),
+            Case("the limit of loud noise is given once", () =>
+            {
+                var found = PictureAnswer.Of(new(Round, 12) { Noise = 5e-4, Seed = 1 }).Found;
+                Assert.Equal(1, found.Findings.Concat(found.Warnings).Count(line => line.Contains("hide a jump")));
+            }),
             Case("a dot", () => IsFound(new(new([Disc(new(1, -2), 0.25, 1)]), 10))),
             Case("curves that cross", () => IsFound(new(new([Disc(-0.7, 1.6, 1), Disc(0.8, 1.5, 0.6)]), 10))),
+            Case("equal jumps that cross four times", () => IsFound(new(new([Oval(0, 0.3), Oval(0.1, 1.7)]), 20))),
             Case("a band", () => IsFound(new(new([]) { Stripes = [new(Course.Across, 0, 0, 0, 1, 1)] }, 10))),
+            Case("a jump that changes its sign", () =>
+                IsFound(
+                    new(new([Round.Regions[0] with { Ripples = [new(0.2, 0, 0), new(new(0, 2), new(0, 0.4), 0)] }]), 16)
+                )
+            ),
+            Case("a ripple under noise", () =>
+                IsFound(
+                    new(new([Round.Regions[0] with { Outline = Outline.Rippled, Form = 0.9 }]), 20)
+                    {
+                        Noise = 2e-4,
+                        Seed = 1,
+                    }
+                )
+            ),
+            Case("a decay along k_y errs by less than the jump at the edge", () =>
+                Assert.AtMost(1, PictureAnswer.Of(new(Round, 10) { Decay = 0.01 }).EdgeValueError(1e-4))
+            ),
             Case("a slight blur", () => IsFound(Blurred(0.05))),
             Case("a blur", () => IsFound(Blurred(2))),
             Case("a smooth front", () => IsHonest(PictureAnswer.Of(Blurred(9))))
         );
+
+    private static Region Oval(double x, double turn) =>
+        new(Outline.Ellipse, x, System.Numerics.Complex.FromPolarCoordinates(2, turn), 0.99, [new(1, 0, 0)]);
 
     private static MeasuredPicture Blurred(double strength) =>
         new(Round, 10) { Taper = Taper.Gaussian, Form = (strength - 0.5) / 2 };
