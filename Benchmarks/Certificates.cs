@@ -6,7 +6,7 @@ namespace EckhoffSpec.Benchmarks;
 /// <summary>How the time and the memory of `certify` grow with M, for three jumps of order 3.</summary>
 internal static class Certificates
 {
-    private const string Bounds = "--jumps 3 --order 3 --separation 1.5 --max-magnitude 4 --min-jump 0.5 --tail 0.5";
+    private const string Bounds = "--jumps 3 --order 3 --separation 0.8 --max-magnitude 11 --min-jump 0.3 --tail 0.5";
 
     public static IEnumerable<Row> Rows()
     {
