@@ -22,7 +22,7 @@ internal static class ImageKinds
                     + "a window, partial Fourier and samples that ring "
                     + @"give the curves to $10^{-6}$, and the jumps and values to $10^{-5}$. Noise is halved in the values, and leaves errors of 3% to 100% "
                     + "of the uncertainty. A fine shape under noise is within the uncertainty, with no doubt but the level of the noise. Faint spots keep 40% of their height. Texture gives the plain sum, and point samples keep their values. "
-                    + "The diagnostics otherwise name the kind and nothing else. Each holds for at least one of three random pictures."
+                    + "The diagnostics otherwise name the kind, and the level of any noise, and nothing else. Each holds for at least one of three random pictures."
             )
             .BeyondPaper()
             .CheckedBy(context =>
@@ -97,7 +97,10 @@ internal static class ImageKinds
         var (answer, pixel) = (PictureAnswer.Of(data), data.Noise * Math.Sqrt(2) * (2 * data.Bandwidth + 1));
         return Outcome.All(
             answer.IsComplete,
-            Says(answer, Cause.WhiteNoise),
+            // The level of the noise is a warning of its own once it is high beside the picture.
+            Says(answer, Cause.WhiteNoise, Cause.Hidden) is { Passed: true } said
+                ? said
+                : Says(answer, Cause.WhiteNoise),
             Outcome.AtMost("The error of a curve, in uncertainties", answer.Coverage, 1),
             Outcome.AtMost("The uncertainty of a curve, in errors", 1 / answer.Coverage, 1 / 0.03),
             Outcome.AtMost("The error of the values, over the noise of a pixel", answer.MeanValueError / pixel, 0.5)
